@@ -1,0 +1,42 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALL := FARKAS_BUILD=none $(BIN)/pip install --quiet --constraint constraints.txt
+
+.PHONY: run test lint format bench build clean
+
+run: build  ## Serve on FARKAS_PORT (8000), with an embedded store and workers
+	exec $(BIN)/farkas serve
+
+test: build $(VENV)/.dev
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --quiet
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+
+format: $(VENV)/.dev
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+bench: build $(VENV)/.dev
+	$(BIN)/python -m benchmarks $(BENCH)
+
+build: $(VENV)/.runtime  ## Compile what changed, in place
+	$(BIN)/python setup.py --quiet build_ext --inplace
+
+clean:
+	rm -rf build dist
+	find solver -name '*.so' -delete
+
+$(VENV)/.runtime: pyproject.toml constraints.txt
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(INSTALL) --upgrade setuptools Cython
+	$(INSTALL) --no-build-isolation --editable .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.runtime
+	$(INSTALL) --no-build-isolation --editable '.[dev]'
+	touch $@

@@ -1,0 +1,172 @@
+"""A linear or integer program under its user's names, validated once."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from farkas.arrays import Floats, Mask
+from farkas.errors import ModelError
+from farkas.problem import Problem
+
+Sense: TypeAlias = Literal["minimize", "maximize"]
+
+NO_LIMIT = 1e20  # A bound of this size or more is no bound, and a cost or coefficient may not reach it.
+
+
+class Model:
+    """Minimise or maximise cost·x + objective_constant, with lower ≤ x ≤ upper and row_lower ≤ matrix·x ≤ row_upper.
+
+    A scalar stands for every entry, and an absent limit is an infinity. The engine runs without bounds checks, so
+    every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
+    `warnings` are notes from the reader, which every solution of this model repeats.
+    """
+
+    def __init__(
+        self,
+        *,
+        cost: ArrayLike,
+        matrix: "ArrayLike | sparse.sparray | sparse.spmatrix | None" = None,
+        row_lower: ArrayLike = -np.inf,
+        row_upper: ArrayLike = np.inf,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = np.inf,
+        integer: ArrayLike = False,
+        sense: Sense = "minimize",
+        objective_constant: float = 0.0,
+        variable_names: Sequence[str] | None = None,
+        constraint_names: Sequence[str] | None = None,
+        name: str = "",
+        warnings: Sequence[str] = (),
+    ) -> None:
+        if sense not in ("minimize", "maximize"):
+            raise ModelError(f'sense: "{sense}" is neither "minimize" nor "maximize"')
+        self.name = name
+        self.sense: Sense = sense
+        self.warnings = tuple(warnings)
+        self.objective_constant = float(objective_constant)
+        self.cost = _floats("cost", cost)
+        if self.cost.ndim != 1:
+            raise ModelError("cost: expected a flat list with one number for each variable")
+        columns = len(self.cost)
+        self.matrix = _matrix(matrix, columns)
+        rows = self.matrix.shape[0]
+        self.variable_names = _names("variable", variable_names, columns, "x")
+        self.constraint_names = _names("constraint", constraint_names, rows, "c")
+        self.integer: Mask = _vector("integer", integer, columns) != 0
+        self.lower, self.upper = _limits("variable", self.variable_names, lower, upper)
+        self.row_lower, self.row_upper = _limits("constraint", self.constraint_names, row_lower, row_upper)
+        self._check_coefficients()
+
+    def __repr__(self) -> str:
+        rows, columns = self.matrix.shape
+        return f"<Model {self.name!r}: {self.sense}, {columns} variables, {rows} constraints>"
+
+    def replace(self, **changes: Any) -> "Model":
+        """A copy with some of the constructor's arguments changed."""
+        return Model(**{**vars(self), **changes})
+
+    def _check_coefficients(self) -> None:
+        advice = "it must be a number smaller than 1e20 in size"
+        if not abs(self.objective_constant) < NO_LIMIT:
+            raise ModelError(f"the objective constant is {self.objective_constant}; {advice}")
+        if (j := _first(~(abs(self.cost) < NO_LIMIT))) is not None:
+            raise ModelError(f'variable "{self.variable_names[j]}": the cost is {self.cost[j]}; {advice}')
+        if (k := _first(~(abs(self.matrix.data) < NO_LIMIT))) is not None:
+            variable = self.variable_names[int(np.searchsorted(self.matrix.indptr, k, side="right")) - 1]
+            constraint = self.constraint_names[self.matrix.indices[k]]
+            raise ModelError(
+                f'constraint "{constraint}": the coefficient of "{variable}" is {self.matrix.data[k]}; {advice}'
+            )
+
+
+def objective_sign(model: Model) -> float:
+    """What turns the model's objective, costs and duals into those of a minimisation, and back."""
+    return -1.0 if model.sense == "maximize" else 1.0
+
+
+def as_problem(model: Model) -> Problem:
+    sign = objective_sign(model)
+    return Problem(
+        start=model.matrix.indptr,
+        index=model.matrix.indices,
+        value=model.matrix.data,
+        cost=sign * model.cost,
+        lower=model.lower,
+        upper=model.upper,
+        row_lower=model.row_lower,
+        row_upper=model.row_upper,
+        integer=model.integer.view(np.int8),
+        offset=sign * model.objective_constant,
+    )
+
+
+def _first(mask: Mask) -> int | None:
+    return int(mask.argmax()) if mask.any() else None
+
+
+def _floats(field: str, values: Any) -> Floats:
+    try:
+        return np.array(values, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ModelError(f"{field}: expected numbers ({error})") from None
+
+
+def _vector(field: str, values: ArrayLike, size: int) -> Floats:
+    vector = _floats(field, values)
+    if vector.ndim == 0:
+        return np.full(size, vector)
+    if vector.shape != (size,):
+        raise ModelError(f"{field}: expected {size} entries, got the shape {vector.shape}")
+    return vector
+
+
+def _matrix(given: Any, columns: int) -> "sparse.csc_array[np.float64]":
+    if given is None:
+        given = np.zeros((0, columns))
+    if not sparse.issparse(given):
+        given = _floats("matrix", given)
+    if given.ndim != 2 or given.shape[1] != columns:
+        raise ModelError(f"matrix: expected rows of {columns} entries, one for each cost; got the shape {given.shape}")
+    try:
+        if hasattr(given, "check_format"):
+            given.check_format(full_check=True)
+        matrix: sparse.csc_array[np.float64] = sparse.csc_array(given, dtype=np.float64, copy=True)
+    except ValueError as error:
+        raise ModelError(f"matrix: {error}") from None
+    matrix.sum_duplicates()
+    matrix.eliminate_zeros()
+    if max(matrix.nnz, sum(matrix.shape)) >= 2**30:
+        raise ModelError("matrix: more than a billion nonzeros, rows or columns")
+    matrix.indptr = np.ascontiguousarray(matrix.indptr, np.int32)
+    matrix.indices = np.ascontiguousarray(matrix.indices, np.int32)
+    return matrix
+
+
+def _names(kind: str, given: Sequence[str] | None, size: int, prefix: str) -> tuple[str, ...]:
+    if given is None:
+        return tuple(f"{prefix}{k}" for k in range(1, size + 1))
+    names = tuple(given)
+    if len(names) != size:
+        raise ModelError(f"{kind}_names: expected {size} names, got {len(names)}")
+    if not all(issubclass(kind_of_name, str) for kind_of_name in set(map(type, names))):
+        raise ModelError(f"{kind}_names: every name must be a string")
+    if len(set(names)) != size:
+        raise ModelError(f'{kind} "{Counter(names).most_common(1)[0][0]}" is declared twice')
+    return names
+
+
+def _limits(kind: str, names: Sequence[str], lower: ArrayLike, upper: ArrayLike) -> tuple[Floats, Floats]:
+    """Crossed limits are kept: they make a model infeasible, not invalid."""
+    sides = []
+    for side, given, outwards in (("lower", lower, -1.0), ("upper", upper, 1.0)):
+        limit = _vector(f"{kind} {side} limits", given, len(names))
+        if (k := _first(~(outwards * limit > -NO_LIMIT))) is not None:
+            cause = "not a number" if np.isnan(limit[k]) else f"{limit[k]}, which no value can meet"
+            raise ModelError(f'{kind} "{names[k]}": the {side} limit is {cause}')
+        limit[outwards * limit >= NO_LIMIT] = outwards * np.inf
+        sides.append(limit)
+    return sides[0], sides[1]

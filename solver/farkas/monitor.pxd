@@ -1,0 +1,18 @@
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.time cimport monotonic
+
+cdef double POLL_SECONDS
+
+@cython.final
+cdef class Monitor:
+    cdef public long long iterations, nodes
+    cdef public double incumbent, bound
+    cdef readonly double started, deadline
+    cdef double sign, next_poll
+    cdef bint interrupted, timed_out
+    cdef object phase, on_progress, cancel, error
+
+    cpdef bint should_stop(self) noexcept nogil
+    cdef void report(self) noexcept with gil
+    cdef void tell_caller(self)

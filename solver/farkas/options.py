@@ -1,0 +1,38 @@
+"""The options of a solve: the same in the library, the API and the command line."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+LARGEST_COUNT = 2**53  # Whole numbers past this do not survive JSON.
+
+
+class Options(BaseModel):
+    """How to solve, and how much to say about the answer."""
+
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        json_schema_extra={"examples": [{"time_limit": 10, "sensitivity": "ranges"}]},
+    )
+
+    time_limit: float | None = Field(
+        default=None, gt=0, description="Seconds for solving and analysis. A server applies its own default."
+    )
+    iteration_limit: int | None = Field(default=None, ge=0, le=LARGEST_COUNT, description="Most simplex iterations.")
+    node_limit: int | None = Field(default=None, ge=0, le=LARGEST_COUNT, description="Most branch-and-bound nodes.")
+    mip_gap: float = Field(
+        default=1e-4, ge=0, description="An integer solution this close to the bound, relatively, counts as optimal."
+    )
+    presolve: bool = Field(default=True, description="Simplify the model before solving it.")
+    method: Literal["auto", "dual", "primal"] = Field(default="auto", description="Which simplex method to use.")
+    cuts: Literal["auto", "gomory", "none"] = Field(
+        default="auto", description="Cutting planes for an integer model: every kind, Gomory's alone, or none."
+    )
+    sensitivity: Literal["auto", "none", "ranges", "full"] = Field(
+        default="auto",
+        description="`ranges` adds cost and right-hand-side ranges, and `full` adds true shadow prices too. "
+        "`auto` is `full` up to 500 constraints and `ranges` above.",
+    )
+    exact: bool = Field(default=False, description="Prove the answer in rational arithmetic, and give it in fractions.")

@@ -1,0 +1,41 @@
+"""A model as the engine sees it: a minimisation over bare arrays."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from farkas.arrays import Bytes, Floats, Ints
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Problem:
+    """Minimise cost·x + offset, with lower ≤ x ≤ upper and row_lower ≤ Ax ≤ row_upper.
+
+    A is stored by columns in `start`, `index` and `value`, with no zeros and no repeated entries. An absent limit is
+    an infinity. `integer` holds 1 for each column that must be whole. Every array is contiguous, and nobody writes to
+    one: problems share them, and `dataclasses.replace` makes a variant. Nothing is validated here; see `Model`.
+    """
+
+    start: Ints
+    index: Ints
+    value: Floats
+    cost: Floats
+    lower: Floats
+    upper: Floats
+    row_lower: Floats
+    row_upper: Floats
+    integer: Bytes
+    offset: float = 0.0
+
+    @property
+    def columns(self) -> int:
+        return len(self.cost)
+
+    @property
+    def rows(self) -> int:
+        return len(self.row_lower)
+
+    def matrix(self) -> "sparse.csc_array[np.float64]":
+        """A view of A that shares these arrays."""
+        return sparse.csc_array((self.value, self.index, self.start), shape=(self.rows, self.columns))
