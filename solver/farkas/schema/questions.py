@@ -1,0 +1,96 @@
+"""What a caller may ask beside the model: changes to it, scenarios and curves."""
+
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
+
+MOST_SCENARIOS = 1000
+MOST_CURVES = 1000
+
+
+def _question(example: dict[str, Any]) -> ConfigDict:
+    return ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, json_schema_extra={"examples": [example]})
+
+
+class _Patch(BaseModel):
+    """An absent field leaves a number as it is, while null removes a limit, so a dump must keep the two apart."""
+
+    @model_serializer(mode="wrap")
+    def _given_fields_only(self, dump: SerializerFunctionWrapHandler):  # type: ignore[no-untyped-def]
+        # A return annotation would replace the model's own JSON schema.
+        return {name: value for name, value in dump(self).items() if name in self.model_fields_set}
+
+
+class VariableChange(_Patch):
+    """New numbers for one variable. What is left out stays as it is."""
+
+    model_config = _question({"cost": 15, "upper": 10})
+
+    cost: float | None = Field(default=None, description="Its new coefficient in the objective.")
+    lower: float | None = Field(default=None, description="Its new lower bound; null removes the bound.")
+    upper: float | None = Field(default=None, description="Its new upper bound; null removes the bound.")
+
+
+class ConstraintChange(_Patch):
+    """New limits for one constraint. What is left out stays as it is."""
+
+    model_config = _question({"upper": 500})
+
+    lower: float | None = Field(default=None, description="Its new lower limit; null removes the limit.")
+    upper: float | None = Field(default=None, description="Its new upper limit; null removes the limit.")
+    equals: float | None = Field(default=None, description="Sets both limits, in place of `lower` and `upper`.")
+
+    @model_validator(mode="after")
+    def _equals_stands_alone(self) -> Self:
+        if self.equals is not None and (self.lower is not None or self.upper is not None):
+            raise ValueError('give either "equals", or "lower" and "upper"')
+        return self
+
+
+class Changes(BaseModel):
+    """Changes to a model's costs, bounds and limits, by name."""
+
+    model_config = _question({"variables": {"ale": {"cost": 15, "upper": 10}}, "constraints": {"corn": {"upper": 500}}})
+
+    variables: dict[str, VariableChange] = Field(default_factory=dict, description="The variables to change.")
+    constraints: dict[str, ConstraintChange] = Field(default_factory=dict, description="The constraints to change.")
+
+
+class Scenario(Changes):
+    """Named changes, applied to the base model alone."""
+
+    model_config = _question({"name": "more corn", "constraints": {"corn": {"upper": 500}}})
+
+    name: str = Field(description="What the result calls this scenario.")
+    changes: Changes | None = Field(
+        default=None, description="The same changes as one object, in place of `variables` and `constraints`."
+    )
+
+    @model_validator(mode="after")
+    def _changes_come_once(self) -> Self:
+        if self.changes is not None and (self.variables or self.constraints):
+            raise ValueError('give either "changes", or "variables" and "constraints"')
+        return self
+
+
+class CurveRequest(BaseModel):
+    """Asks for the optimal objective as one constraint's limit, or one variable's cost, moves."""
+
+    model_config = _question({"constraint": "corn", "from": 0, "to": 800}) | ConfigDict(
+        validate_by_name=True, serialize_by_alias=True
+    )
+
+    constraint: str | None = Field(
+        default=None, description="The constraint whose limit moves: the active or nearer one, or both of an equality."
+    )
+    variable: str | None = Field(default=None, description="The variable whose cost moves.")
+    from_: float | None = Field(default=None, alias="from", description="The least value of interest; null for no end.")
+    to: float | None = Field(default=None, description="The greatest value of interest; null for no end.")
+
+    @model_validator(mode="after")
+    def _one_subject_and_an_ordered_window(self) -> Self:
+        if (self.constraint is None) == (self.variable is None):
+            raise ValueError('give exactly one of "constraint" and "variable"')
+        if self.from_ is not None and self.to is not None and self.from_ > self.to:
+            raise ValueError('"from" is greater than "to"')
+        return self

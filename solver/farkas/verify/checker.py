@@ -1,0 +1,95 @@
+"""Which checks each kind of answer must pass, and the verdict."""
+
+import math
+
+from farkas.arrays import Floats
+from farkas.model import Model
+from farkas.schema.result import Verification
+from farkas.solution import Solution
+from farkas.status import Status
+from farkas.verify.certificates import crossed_limits, farkas_failure, ray_failure
+from farkas.verify.residuals import Residuals
+
+TOLERANCE = 1e-6  # On the relative residuals that `verify.residuals` defines.
+
+
+def verify(model: Model, solution: Solution) -> Verification:
+    """Check whatever the solution holds, and that it holds what its status needs."""
+    audit = _Audit(model)
+    if solution.status == Status.INFEASIBLE:
+        audit.infeasibility(solution.multipliers)
+    elif solution.x is not None:
+        audit.point(solution, solution.x)
+    elif solution.status in (Status.OPTIMAL, Status.UNBOUNDED):
+        audit.record("feasibility", "there is no point")
+    if solution.status == Status.UNBOUNDED:
+        audit.record("ray", "there is no direction" if solution.ray is None else ray_failure(model, solution.ray))
+    return audit.verdict()
+
+
+class _Audit:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.checked: list[str] = []
+        self.failures: list[str] = []
+        self.residuals: dict[str, float] = {}
+
+    def verdict(self) -> Verification:
+        return Verification(
+            passed=bool(self.checked) and not self.failures,
+            checked=self.checked,
+            failures=self.failures,
+            primal_residual=self.residuals.get("feasibility"),
+            dual_residual=self.residuals.get("dual_feasibility"),
+            duality_gap=self.residuals.get("duality_gap"),
+        )
+
+    def record(self, check: str, failure: str | None) -> None:
+        self.checked.append(check)
+        if failure is not None:
+            self.failures.append(f"{check}: {failure}")
+
+    def judge(self, check: str, residual: float, place: int | None = None, tolerance: float = TOLERANCE) -> None:
+        if math.isfinite(residual):
+            self.residuals[check] = residual
+        self.record(check, None if residual <= tolerance else f"off by {residual:.1e}{self.at(place)}")
+
+    def at(self, place: int | None) -> str:
+        if place is None:
+            return ""
+        columns = len(self.model.cost)
+        if place < columns:
+            return f' at variable "{self.model.variable_names[place]}"'
+        return f' at constraint "{self.model.constraint_names[place - columns]}"'
+
+    def infeasibility(self, multipliers: Floats | None) -> None:
+        if multipliers is not None:
+            self.record("farkas_certificate", farkas_failure(self.model, multipliers))
+        elif any(crossed.any() for crossed in crossed_limits(self.model)):
+            self.record("crossed_limits", None)
+        elif not self.model.integer.any():
+            self.record("farkas_certificate", "there are no multipliers")
+
+    def point(self, solution: Solution, x: Floats) -> None:
+        model, activities = self.model, solution.activities
+        if x.shape != model.cost.shape or activities is None or activities.shape != model.row_lower.shape:
+            self.record("feasibility", "the point does not have the model's size")
+            return
+        residuals = Residuals(model, x)
+        self.judge("feasibility", residuals.feasibility(activities), residuals.place)
+        if residuals.has_integers:
+            self.judge("integrality", residuals.integrality(), residuals.place, tolerance=0.0)
+        if solution.status != Status.UNBOUNDED:
+            reported = math.nan if solution.objective is None else solution.objective
+            self.judge("objective", residuals.objective_error(reported))
+        if solution.duals is not None or (solution.status == Status.OPTIMAL and not residuals.has_integers):
+            self.duality(residuals, solution.duals, solution.reduced_costs)
+
+    def duality(self, residuals: Residuals, duals: Floats | None, reduced_costs: Floats | None) -> None:
+        if duals is None or reduced_costs is None:
+            self.record("dual_feasibility", "there are no duals")
+        elif duals.shape != self.model.row_lower.shape or reduced_costs.shape != self.model.cost.shape:
+            self.record("dual_feasibility", "the duals do not have the model's size")
+        else:
+            self.judge("dual_feasibility", residuals.dual_feasibility(duals, reduced_costs), residuals.place)
+            self.judge("duality_gap", residuals.duality_gap())
