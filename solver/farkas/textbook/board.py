@@ -1,0 +1,77 @@
+"""Where a method writes its steps, and how it ends."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import chain
+
+from farkas.monitor import Monitor
+from farkas.schema.steps import Outcome, Relation, Remark, StandardForm, Step, StoppedBy, Tableau
+from farkas.status import Status
+from farkas.textbook.limits import MOST_STEPS, TABLEAU_ALLOWANCE, LimitReachedError
+from farkas.textbook.program import Point
+from farkas.textbook.system import System
+
+
+@dataclass(frozen=True)
+class Ending:
+    outcome: Outcome
+    note: str
+    point: Point | None = None
+    multipliers: dict[str, Fraction] | None = None
+    stopped_by: StoppedBy | None = None
+
+
+class Board:
+    """Collects the work, and stops it at a limit. A remark waits for the next step, and rides on it."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self.standard_form: StandardForm | None = None
+        self.start: Tableau | None = None
+        self.inequalities: list[Relation] | None = None
+        self.items: list[Step] = []
+        self.remarks: list[Remark] = []
+        self.allowance = TABLEAU_ALLOWANCE
+
+    def begin(self, system: System, note: str) -> None:
+        system.form.notes.append(note)
+        self.standard_form = system.form.record()
+        self.start = self.picture(system)
+
+    def remark(self, note: str, changed: System | None = None) -> None:
+        tableau = None if changed is None else self.picture(changed)
+        self.remarks.append(Remark(note=note, tableau=tableau))
+
+    def add(self, step: Step) -> None:
+        if len(self.items) == MOST_STEPS:
+            raise LimitReachedError("steps", f"The work stops here, unfinished, at the limit of {MOST_STEPS:,} steps.")
+        step.before, self.remarks = self.remarks, []
+        self.items.append(step)
+
+    def picture(self, system: System) -> Tableau | None:
+        """The tableau as it stands, while the allowance lasts."""
+        if self.allowance <= 0:
+            return None
+        tableau = system.record()
+        entries = chain(tableau.columns, tableau.basis, tableau.point, *tableau.rows, *(tableau.inverse or ()))
+        self.allowance -= sum(len(entry) + len('"",') for entry in entries)
+        if self.allowance <= 0:
+            self.remark("The tableaux have grown too long to keep. Later steps are given without them.")
+        return tableau
+
+    def watch_clock(self) -> None:
+        if not self.monitor.should_stop():
+            return
+        if self.monitor.stop_status() == Status.INTERRUPTED:
+            raise LimitReachedError("interrupted", "The work stops here, unfinished: it was cancelled.")
+        raise LimitReachedError("time_limit", "The work stops here, unfinished: the time limit has passed.")
+
+
+class ScrapPaper(Board):
+    """For side calculations, which nobody reads and which count as no step."""
+
+    def add(self, step: Step) -> None:
+        self.remarks.clear()
+
+    def picture(self, system: System) -> None:
+        return None
