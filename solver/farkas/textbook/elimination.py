@@ -62,7 +62,7 @@ def fourier_motzkin(program: Program, board: Board) -> Ending:
     row = contradictions[0]
     note = (
         f"{row.label} says 0 ≤ {spell(-row.excess.constant)}, so the model is infeasible. "
-        f"In the first rows, that is the sum {row.recipe}."
+        f"In the first rows, that is {_weighted_sum(row.recipe.terms)}."
     )
     return Ending("infeasible", note, multipliers=row.recipe.terms)
 
@@ -82,7 +82,9 @@ class Eliminator:
             note = f"{limited}. Adding each upper to each lower one cancels it, and gives {_count(pairs, 'row')}."
         else:
             note = f"{limited}, so whatever the others are, it has a value that fits. Its rows are dropped."
-        if implied := len(untouched) + pairs - len(after):
+        if any(row.is_contradiction() for row in after):
+            note += " One of them cannot hold, so there is no need to write the rest."
+        elif implied := len(untouched) + pairs - len(after):
             note += f" Left out, as always true or implied by others: {_count(implied, 'row')}."
         self.board.add(EliminationStep(kind="eliminate", variable=name, inequalities=self.record(after), note=note))
         return after
@@ -100,7 +102,7 @@ class Eliminator:
             if len(ancestors) <= most_ancestors:
                 # The least whole weights that cancel the variable.
                 a, b = map(Fraction, (-lower.coefficient(name) / upper.coefficient(name)).as_integer_ratio())
-                origin = str(Linear({upper.label: a, lower.label: b}))
+                origin = _weighted_sum({upper.label: a, lower.label: b})
                 yield Inequality(
                     upper.excess * a + lower.excess * b, upper.recipe * a + lower.recipe * b, ancestors, origin
                 )
@@ -196,6 +198,10 @@ def _interval(system: Inequalities, name: str, others: Point) -> tuple[Fraction 
         [-row.excess.at(others) / row.coefficient(name) for row in rows] for rows in _limits_on(system, name)
     )
     return max(lowers, default=None), min(uppers, default=None)
+
+
+def _weighted_sum(weights: dict[str, Fraction]) -> str:
+    return " + ".join(label if weight == 1 else f"{spell(weight)} × {label}" for label, weight in weights.items())
 
 
 def _count(number: int, noun: str) -> str:

@@ -44,12 +44,12 @@ def cutting_plane(program: Program, rule: Rule, start: Start, board: Board) -> E
 def _cut_until_whole(tableau: Tableau, ending: Ending, rule: Rule, board: Board) -> Ending:
     cutter = Cutter(tableau, board)
     while ending.outcome == "optimal":
-        row = cutter.source_row()
-        if row is None:
+        if not tableau.form.program.fractional(tableau.point()):
             return replace(
                 ending, note="This basis is optimal and every integer variable is whole, so it is the answer."
             )
-        cutter.cut(row)
+        cutter.drop_spent_cuts()
+        cutter.cut()
         ending = dual_simplex(tableau, rule, board)
     return ending
 
@@ -60,18 +60,30 @@ class Cutter:
     def __init__(self, tableau: Tableau, board: Board) -> None:
         self.tableau, self.board, self.form = tableau, board, tableau.form
         self.integers = {variable.name for variable in self.form.program.variables if variable.integer}
-        self.sources = {column for name in self.integers for column in self.form.in_columns[name].terms}
         self.in_model = dict(self.form.in_model)
         self.cuts = 0
+        self.value_at_last_drop = tableau.minimised_value()
 
-    def source_row(self) -> int | None:
-        """The row of the integer variable with the largest fractional part."""
+    def drop_spent_cuts(self) -> None:
+        """Keep the tableau small. Only after the objective has moved, or an old point could come back."""
         tableau = self.tableau
-        rows = [i for i, value in enumerate(tableau.values) if value % 1 and tableau.basic_name(i) in self.sources]
-        return min(rows, key=lambda i: (-(tableau.values[i] % 1), tableau.basis[i]), default=None)
+        spent = [tableau.columns[j] for j in sorted(tableau.basis) if j >= len(self.form.columns)]
+        if spent and tableau.minimised_value() > self.value_at_last_drop:
+            self.value_at_last_drop = tableau.minimised_value()
+            for slack in spent:
+                tableau.remove_basic(slack)
+            note = f"A cut whose slack is basic no longer holds the optimum in place, so drop {', '.join(spent)}."
+            self.board.remark(note, tableau)
 
-    def cut(self, row: int) -> None:
+    def _source_row(self) -> int:
+        """Of the basic variables that must be whole, slacks too, the one with the largest fractional part."""
+        tableau = self.tableau
+        rows = [i for i, value in enumerate(tableau.values) if value % 1 and self._is_whole(tableau.basic_name(i))]
+        return min(rows, key=lambda i: (-(tableau.values[i] % 1), tableau.basis[i]))
+
+    def cut(self) -> None:
         self.board.watch_clock()
+        row = self._source_row()
         tableau, source, value = self.tableau, self.tableau.basic_name(row), self.tableau.values[row]
         entries = {name: entry for name, entry in zip(tableau.columns, tableau.row(row), strict=True) if entry}
         if all(map(self._is_whole, entries)):
@@ -87,7 +99,7 @@ class Cutter:
         self.in_model[slack] = surplus.substitute(self.in_model)
         tableau.add_row(slack, [-weights.get(name, ZERO) for name in tableau.columns], surplus.constant)
         note = (
-            f"{source} = {spell(value)} has the largest fractional part, and {reason} "
+            f"{source} = {spell(value)} should be whole, and has the largest fractional part; {reason} "
             f"{Linear(surplus.terms)} ≥ {spell(value % 1)}. Every integer point meets that, and this point does not. "
             f"It joins the tableau with the slack {slack}."
         )
@@ -145,7 +157,7 @@ def _whole_standard_form(program: Program) -> Standard:
         factor = _common_denominator(row.lower or ZERO, row.upper or ZERO, *row.terms.values())
         if factor == 1 or not integers.issuperset(row.terms):
             return row
-        notes.append(f"Multiply {row.name} by {factor}, so that all its numbers are whole.")
+        notes.append(f"Multiply row {row.name} by {factor}, so that all its numbers are whole.")
         terms = {name: value * factor for name, value in row.terms.items()}
         return Constraint(row.name, terms, row.lower and row.lower * factor, row.upper and row.upper * factor)
 

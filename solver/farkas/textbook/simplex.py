@@ -25,7 +25,7 @@ def solve_primal(
     """The system at its last basis, and how the method ended. A feasible system has no artificials left."""
     artificials = {each.number: form.new_name(f"a{each.number}") for each in form.equations if each.basic is None}
     names, own = list(artificials.values()), own_objective(form)
-    needed = f"Some rows have no slack to be basic, so they get artificial variables: {', '.join(names)}."
+    needed = f"Each row with no slack to be basic gets an artificial variable: {', '.join(names)}."
     if not artificials:
         system = kind(form, artificials, own)
         board.begin(system, "The slacks form a feasible basis, so the method starts there.")

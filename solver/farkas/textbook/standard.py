@@ -86,14 +86,14 @@ class Standard:
         name, lower, upper = constraint.name, constraint.lower, constraint.upper
         if upper is None:
             if lower is None:
-                self.notes.append(f"{name} has no limit, so it is left out.")
+                self.notes.append(f"Row {name} has no limit, so it is left out.")
             else:
                 self._add_equation(number, name, Linear(constraint.terms, -lower), ">=")
         elif lower == upper and not self.all_slack:
             self._add_equation(number, name, Linear(constraint.terms, -upper), "=")
         else:
             if lower is not None:
-                self.notes.append(f"{name} is limited on both sides, so it becomes two inequalities.")
+                self.notes.append(f"Row {name} is limited on both sides, so it becomes two inequalities.")
                 self._further_rows.append((f"{name} (lower limit)", Linear(constraint.terms, -lower), ">="))
             self._add_equation(number, name, Linear(constraint.terms, -upper), "<=")
 
@@ -106,14 +106,14 @@ class Standard:
             self.columns.append(slack)
             self.in_model[slack] = excess * -coefficient
             expression += Linear({slack: coefficient})
-            change = "a ≤ row, so add the slack" if sign == "<=" else "a ≥ row, so subtract the surplus"
-            self.notes.append(f"{label} is {change} {slack}.")
+            change = "a ≤ inequality, so add the slack" if sign == "<=" else "a ≥ inequality, so subtract the surplus"
+            self.notes.append(f"Row {label} is {change} {slack}.")
 
         right_side = -expression.constant
         if coefficient < 0 and (self.all_slack or right_side <= 0):
-            self.notes.append(f"Multiply {label} by -1, so that {slack} can be basic.")
+            self.notes.append(f"Multiply row {label} by -1, so that {slack} can be basic.")
             expression, coefficient = expression * -1, ONE
         elif right_side < 0 and not self.all_slack:
-            self.notes.append(f"Multiply {label} by -1, so that its right side is not negative.")
+            self.notes.append(f"Multiply row {label} by -1, so that its right side is not negative.")
             expression, coefficient = expression * -1, -coefficient
         self.equations.append(Equation(number, label, expression, slack if coefficient > 0 else None))

@@ -62,7 +62,7 @@ class System(ABC):
 
     @abstractmethod
     def remove_row(self, i: int) -> None:
-        """Remove a redundant row, whose basic variable is an artificial."""
+        """Remove a row whose basic variable is a slack or an artificial."""
 
     @abstractmethod
     def remove_artificials(self) -> None:

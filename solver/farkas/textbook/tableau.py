@@ -47,6 +47,14 @@ class Tableau(System):
         self.columns.append(slack)
         self.objective_row.append(NO_COST)
 
+    def remove_basic(self, name: str) -> None:
+        """Remove a basic slack, and the row that it stands for."""
+        j = self.columns.index(name)
+        self.remove_row(self.basis.index(j))
+        del self.columns[j], self.objective_row[j]
+        self.rows = [row[:j] + row[j + 1 :] for row in self.rows]
+        self.basis = [k if k < j else k - 1 for k in self.basis]
+
     def _price_out(self, i: int) -> None:
         """Subtract from the objective row the multiple of row i that leaves a zero under its basic variable."""
         factor = self.objective_row[self.basis[i]]
