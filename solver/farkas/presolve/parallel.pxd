@@ -1,0 +1,32 @@
+cimport cython
+from libc.math cimport INFINITY
+
+from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, FREE, INFEASIBLE, NONE
+from farkas.presolve.columns cimport fix_column
+from farkas.presolve.matrix cimport FOR_HASHING, LOWER, UPPER, Lines
+from farkas.presolve.tape cimport PARALLEL_COLUMN, PARALLEL_ROW, Replay
+from farkas.presolve.workspace cimport NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
+
+cdef int LONGEST_SEARCH
+cdef long HASH_MASK
+cdef double MERGE_RATIO
+
+@cython.final
+cdef class ParallelLines:
+    cdef Workspace work
+    cdef int[::1] head, following
+
+    cdef int reduce(self, Lines lines, Lines across) except -1 nogil
+    @cython.locals(other=int, before=int)
+    cdef int match(self, Lines lines, Lines across, int line, int bucket) except -1 nogil
+
+@cython.locals(total=long, mixed=long, level=long)
+cdef int signature(Lines lines, int line) noexcept nogil
+cdef double ratio_between(Lines lines, Lines across, int line, int other) noexcept nogil
+cdef int merge_rows(Workspace work, int row, int kept, double ratio) except -1 nogil
+cdef void undo_parallel_row(Replay replay) noexcept nogil
+cdef int fix_if_replaceable(Workspace work, int column, int other, double ratio) except -1 nogil
+cdef int merge_columns(Workspace work, int column, int kept, double ratio) except -1 nogil
+cdef void undo_parallel_column(Replay replay) noexcept nogil
+cdef void redo_parallel_column(Replay replay) noexcept nogil
+cdef void leave_basis(Replay replay, int column, double lower, double upper) noexcept nogil

@@ -1,0 +1,39 @@
+cimport cython
+
+from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, INFEASIBLE, NONE, UNBOUNDED
+from farkas.presolve.columns cimport reduce_column, undo_fixed_column, undo_forcing_column
+from farkas.presolve.duals cimport DualBounds
+from farkas.presolve.matrix cimport FOR_SUBSTITUTION, Lines
+from farkas.presolve.parallel cimport ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
+from farkas.presolve.rows cimport reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
+from farkas.presolve.substitution cimport (
+    reduce_doubleton, reduce_implied_free, reduce_slack, undo_slack, undo_substitution, wake_columns
+)
+from farkas.presolve.tape cimport (
+    BOUND_FROM_ROW, FIXED_COLUMN, FORCING_COLUMN, FORCING_ROW, PARALLEL_COLUMN, PARALLEL_ROW, SLACK_COLUMN,
+    SUBSTITUTION, TIGHT_ROW, Replay, Tape
+)
+from farkas.presolve.workspace cimport Workspace
+
+cdef int MOST_ROUNDS, LARGEST_FILL
+cdef double WORTHWHILE
+
+@cython.final
+cdef class Reducer:
+    cdef Workspace work
+    cdef DualBounds duals
+    cdef ParallelLines parallel
+
+    cdef int linear_rounds(self) except -1 nogil
+    cdef double remaining(self) noexcept nogil
+    cdef int drain(self) except -1 nogil
+    cdef int substitute_columns(self, int largest_fill) except -1 nogil
+    cdef int remove_slacks(self) except -1 nogil
+    cdef void copy_matrix(self, int[::1] start, int[::1] index, double[::1] value) noexcept nogil
+
+cdef object survivors(Lines lines)
+cdef object gather(Lines lines, double[::1] values)
+cdef void undo_all(Replay replay) noexcept nogil
+cpdef void multiply(
+    const int[::1] start, const int[::1] index, const double[::1] value, double[::1] x, double[::1] activities
+) noexcept nogil

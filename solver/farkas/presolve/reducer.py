@@ -1,0 +1,224 @@
+"""The order in which the rules run, the problem that they leave, and the way back."""
+
+import cython
+import numpy as np
+
+from farkas.arrays import Bytes, Floats, Ints
+from farkas.monitor import Monitor
+from farkas.problem import Problem
+from farkas.status import Status
+
+if not cython.compiled:
+    from farkas.constants import INFEASIBLE, NONE, UNBOUNDED
+    from farkas.presolve.columns import reduce_column, undo_fixed_column, undo_forcing_column
+    from farkas.presolve.duals import DualBounds
+    from farkas.presolve.matrix import FOR_SUBSTITUTION, Lines
+    from farkas.presolve.parallel import ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
+    from farkas.presolve.rows import reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
+    from farkas.presolve.substitution import (
+        reduce_doubleton,
+        reduce_implied_free,
+        reduce_slack,
+        undo_slack,
+        undo_substitution,
+        wake_columns,
+    )
+    from farkas.presolve.tape import (
+        BOUND_FROM_ROW,
+        FIXED_COLUMN,
+        FORCING_COLUMN,
+        FORCING_ROW,
+        PARALLEL_COLUMN,
+        PARALLEL_ROW,
+        SLACK_COLUMN,
+        SUBSTITUTION,
+        TIGHT_ROW,
+        Replay,
+        Tape,
+    )
+    from farkas.presolve.workspace import Workspace
+
+MOST_ROUNDS = 20
+WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
+LARGEST_FILL = 10  # The entries that a substitution may add, which the row and column it saves will pay for.
+
+
+class Reducer:
+    """Runs the rules: those that take constant time a line from work lists, and the others in rounds."""
+
+    def __init__(self, problem: Problem, monitor: Monitor, integer: bool) -> None:
+        self.work = Workspace(problem, monitor, integer)
+        self.duals = DualBounds(self.work)
+        self.parallel = ParallelLines(self.work)
+
+    def reduce(self, probe: bool) -> Status | None:
+        with cython.nogil:
+            self.linear_rounds()
+        if self.work.status == INFEASIBLE:
+            return Status.INFEASIBLE
+        return Status.UNBOUNDED if self.work.status == UNBOUNDED else None
+
+    def linear_rounds(self) -> None:
+        self.drain()
+        for _ in range(MOST_ROUNDS):
+            before = self.remaining()
+            if before == 0.0 or not self.work.running():
+                break
+            self.substitute_columns(0)
+            self.duals.reduce()
+            self.drain()
+            self.parallel.reduce(self.work.rows, self.work.columns)
+            self.parallel.reduce(self.work.columns, self.work.rows)
+            self.drain()
+            self.substitute_columns(LARGEST_FILL)
+            if self.remaining() > (1.0 - WORTHWHILE) * before:
+                # Slacks go last, because their equations might have served for a substitution.
+                self.remove_slacks()
+                if self.remaining() > (1.0 - WORTHWHILE) * before:
+                    break
+
+    def remaining(self) -> float:
+        """The size of the problem. A row costs the simplex more than a column does."""
+        return 4.0 * self.work.rows.living + self.work.columns.living
+
+    def drain(self) -> None:
+        """Apply the cheap rules until the work lists are empty."""
+        while self.work.running():
+            self.work.effort += 1
+            column = self.work.columns.next_waiting()
+            if column != NONE:
+                reduce_column(self.work, column)
+                continue
+            row = self.work.rows.next_waiting()
+            if row == NONE:
+                break
+            if not reduce_row(self.work, row) and self.work.rows.length(row) == 2 and self.work.is_equation(row):
+                reduce_doubleton(self.work, row)
+
+    def substitute_columns(self, largest_fill: int) -> None:
+        wake_columns(self.work)
+        for column in range(self.work.columns.count):
+            if self.work.columns.alive[column] and self.work.columns.changed[column] & FOR_SUBSTITUTION:
+                if not self.work.running():
+                    break
+                if largest_fill == LARGEST_FILL:
+                    self.work.columns.take_change(column, FOR_SUBSTITUTION)
+                if reduce_implied_free(self.work, column, largest_fill):
+                    self.drain()
+
+    def remove_slacks(self) -> None:
+        for row in range(self.work.rows.count):
+            if self.work.rows.alive[row] and self.work.running() and reduce_slack(self.work, row):
+                self.drain()
+
+    def has_changes(self) -> bool:
+        return self.work.edits > 0
+
+    def reduced(self) -> tuple[Problem, Ints, Ints, Tape]:
+        """The problem that is left, the columns and rows that it kept, and the record of the rest."""
+        work = self.work
+        kept_columns, kept_rows = survivors(work.columns), survivors(work.rows)
+        start, index = np.empty(work.columns.living + 1, np.int32), np.empty(work.entries, np.int32)
+        value = np.empty(work.entries)
+        self.copy_matrix(start, index, value)
+        problem = Problem(
+            start,
+            index,
+            value,
+            gather(work.columns, work.cost),
+            gather(work.columns, work.columns.lower),
+            gather(work.columns, work.columns.upper),
+            gather(work.rows, work.rows.lower),
+            gather(work.rows, work.rows.upper),
+            np.asarray(work.integer)[kept_columns].astype(np.int8)
+            if work.integer_mode
+            else np.zeros(len(kept_columns), np.int8),
+            work.offset,
+        )
+        return problem, kept_columns, kept_rows, work.tape
+
+    def copy_matrix(self, start: Ints, index: Ints, value: Floats) -> None:
+        """Write the matrix by columns, each in the order of its rows."""
+        kept = start[0] = 0
+        for column in range(self.work.columns.count):
+            if self.work.columns.alive[column]:
+                self.work.columns.offset[column] = start[kept]
+                start[kept + 1] = start[kept] + self.work.columns.length(column)
+                kept += 1
+        kept = 0
+        for row in range(self.work.rows.count):
+            for k in range(self.work.rows.start[row], self.work.rows.end[row]):
+                place = self.work.columns.offset[self.work.rows.index[k]]
+                self.work.columns.offset[self.work.rows.index[k]] += 1
+                index[place], value[place] = kept, self.work.rows.value[k]
+            kept += self.work.rows.alive[row]
+
+
+def survivors(lines: Lines) -> Ints:
+    kept = np.empty(lines.living, np.int32)
+    view, count = cython.declare(cython.int[::1], kept), 0
+    for line in range(lines.count):
+        if lines.alive[line]:
+            view[count] = line
+            count += 1
+    return kept
+
+
+def gather(lines: Lines, values: Floats) -> Floats:
+    kept = np.empty(lines.living)
+    view, count = cython.declare(cython.double[::1], kept), 0
+    for line in range(lines.count):
+        if lines.alive[line]:
+            view[count] = values[line]
+            count += 1
+    return kept
+
+
+def undo(tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
+    """Complete a solution that is given at the kept columns and rows. `multipliers` is laid out like `basis`."""
+    replay = cython.declare(Replay, Replay(tape, x, multipliers, basis, has_basis))
+    with cython.nogil:
+        undo_all(replay)
+
+
+def undo_all(replay: Replay) -> None:
+    while replay.step_back():
+        if replay.kind == FIXED_COLUMN:
+            undo_fixed_column(replay)
+        elif replay.kind == FORCING_COLUMN:
+            undo_forcing_column(replay)
+        elif replay.kind == SLACK_COLUMN:
+            undo_slack(replay)
+        elif replay.kind == BOUND_FROM_ROW:
+            undo_bound_from_row(replay)
+        elif replay.kind == FORCING_ROW:
+            undo_forcing_row(replay)
+        elif replay.kind == TIGHT_ROW:
+            undo_tight_row(replay)
+        elif replay.kind == SUBSTITUTION:
+            undo_substitution(replay)
+        elif replay.kind == PARALLEL_ROW:
+            undo_parallel_row(replay)
+        elif replay.kind == PARALLEL_COLUMN:
+            undo_parallel_column(replay)
+
+
+def redo(tape: Tape, x: Floats) -> None:
+    """Carry an original point forwards. Only merged columns change their meaning on the way."""
+    replay = cython.declare(Replay, Replay(tape, x, x, np.empty(len(x), np.int8), False))
+    merges = []
+    record = replay.previous
+    while replay.step_back():
+        if replay.kind == PARALLEL_COLUMN:
+            merges.append(record)
+        record = replay.previous
+    for merge in reversed(merges):
+        replay.open(merge)
+        redo_parallel_column(replay)
+
+
+def multiply(start: Ints, index: Ints, value: Floats, x: Floats, activities: Floats) -> None:
+    """Add A·x to the activities. Making a SciPy matrix for this would cost more than presolving a small model."""
+    for column in range(x.shape[0]):
+        for k in range(start[column], start[column + 1]):
+            activities[index[k]] += value[k] * x[column]

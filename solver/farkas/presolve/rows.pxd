@@ -1,0 +1,15 @@
+from libc.math cimport INFINITY
+
+from farkas.constants cimport AT_LOWER, BASIC, INFEASIBLE, NONE
+from farkas.presolve.columns cimport fix_column
+from farkas.presolve.matrix cimport LOWER, UPPER
+from farkas.presolve.tape cimport BOUND_FROM_ROW, FORCING_ROW, TIGHT_ROW, Replay
+from farkas.presolve.workspace cimport FEASIBILITY, ROUNDING, Workspace, limit_side
+
+cdef int reduce_row(Workspace work, int row) except -1 nogil
+cdef int bound_from_row(Workspace work, int row, int k, int partner) except -1 nogil
+cdef void undo_bound_from_row(Replay replay) noexcept nogil
+cdef int remove_forcing_row(Workspace work, int row, int side) except -1 nogil
+cdef void undo_forcing_row(Replay replay) noexcept nogil
+cdef int make_tight(Workspace work, int row, int side) except -1 nogil
+cdef void undo_tight_row(Replay replay) noexcept nogil

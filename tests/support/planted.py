@@ -1,0 +1,67 @@
+"""Seeded random problems with the structures that presolve looks for."""
+
+import numpy as np
+from scipy import sparse
+
+from farkas import Model
+
+ENTRIES = (-4, -3, -2, -1, -1, -1, -0.5, 0.1, 0.5, 1, 1, 1, 1, 2, 2, 3, 5)
+
+
+def planted_matrix(rng, rows, columns, entries=ENTRIES):
+    """A sparse matrix with singletons, doubletons, and parallel rows and columns."""
+    density = min(0.9, rng.uniform(1.5, 4) / min(rows, columns))
+    matrix = rng.choice(entries, (rows, columns)) * (rng.random((rows, columns)) < density)
+    for lines in (matrix, matrix.T):
+        count, length = lines.shape
+        for line in np.flatnonzero(rng.random(count) < 0.35):
+            if rng.random() < 0.4:
+                lines[line] = rng.choice([-2, -1, 1, 1, 3]) * lines[rng.integers(count)]
+            else:
+                lines[line] = 0
+                lines[line, rng.integers(length, size=rng.integers(1, 3))] = rng.choice(entries)
+    return matrix
+
+
+def limits_around(rng, centre, equal, open_share, widest=4):
+    """Limits that hold the centre, often tightly."""
+    room = rng.integers(0, widest + 1, (2, len(centre))).astype(float)
+    room[rng.random(room.shape) < open_share] = np.inf
+    room[:, rng.random(len(centre)) < equal] = 0
+    return centre - room[0], centre + room[1]
+
+
+def planted_lp(seed, size=12):
+    """A linear program that has an optimum, unless the seed ends in 8 or 9."""
+    rng = np.random.default_rng([seed, size])
+    rows, columns = rng.integers(1, size + 1), rng.integers(1, 3 * size // 2 + 1)
+    matrix = planted_matrix(rng, rows, columns)
+    point = rng.integers(-2, 4, columns).astype(float)
+    lower, upper = limits_around(rng, point, 0.04, rng.choice([0.1, 0.4, 0.7]), rng.choice([2, 4, 30]))
+    row_lower, row_upper = limits_around(rng, np.round(matrix @ point, 9), rng.choice([0.1, 0.5]), 0.4)
+
+    def leaning(low, high):
+        weights = rng.integers(-3, 4, len(low)) * (rng.random(len(low)) < 0.6)
+        return np.where(np.isfinite(np.where(weights > 0, low, high)), weights, 0)
+
+    cost = np.round(matrix.T @ leaning(row_lower, row_upper) + leaning(lower, upper), 9)
+    if seed % 10 == 8:
+        cost = rng.integers(-2, 3, columns)
+    if seed % 10 == 9:
+        shift = rng.integers(-6, 7, rows) * (rng.random(rows) < 0.3)
+        row_lower, row_upper = row_lower + shift, row_upper + shift
+    return Model(cost=cost, matrix=matrix, row_lower=row_lower, row_upper=row_upper, lower=lower, upper=upper)
+
+
+def as_model(problem):
+    """A problem as the model that the oracle takes."""
+    return Model(
+        cost=problem.cost,
+        matrix=sparse.csc_array(problem.matrix()),
+        row_lower=problem.row_lower,
+        row_upper=problem.row_upper,
+        lower=problem.lower,
+        upper=problem.upper,
+        integer=problem.integer,
+        objective_constant=problem.offset,
+    )
