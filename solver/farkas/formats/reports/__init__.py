@@ -1,0 +1,31 @@
+"""A result for people to read: as text, as CSV for a spreadsheet, or as one HTML page.
+
+`answer`, `sensitivity` and `explanations` say what a report holds, as the sections of `document`. `text`,
+`spreadsheet` and `page` lay those sections out, and each keeps users' names from being taken for commands.
+"""
+
+from typing import Literal, TypeAlias
+
+from farkas.formats.reports import answer, explanations, sensitivity
+from farkas.formats.reports.document import Document
+from farkas.formats.reports.page import as_html
+from farkas.formats.reports.spreadsheet import as_csv
+from farkas.formats.reports.text import as_text
+from farkas.model import Model
+from farkas.schema.result import Result
+
+ReportFormat: TypeAlias = Literal["text", "csv", "html"]
+
+_LAYOUTS = {"text": as_text, "csv": as_csv, "html": as_html}
+
+
+def render(result: Result, model: Model, format: ReportFormat = "text") -> str:
+    """The whole report. `model` is the one that was solved, with any changes applied."""
+    sections = [
+        *answer.overview(result, model),
+        *explanations.causes(result, model),
+        *answer.point(result, model),
+        *sensitivity.sections(result, model),
+        *explanations.questions(result),
+    ]
+    return _LAYOUTS[format](Document(f"Report on {model.name}" if model.name else "Report", sections))
