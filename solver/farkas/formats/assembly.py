@@ -1,0 +1,47 @@
+"""The steps from a parser's draft to a model that LP and MPS share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from farkas.arrays import Floats, Mask
+from farkas.formats.decimals import sum_by_key
+from farkas.formats.draft import Catalog, Entries
+from farkas.formats.wording import listed
+
+
+def filled(array: Any, owner: Catalog | Entries) -> NDArray[Any]:
+    """The part of one of the owner's arrays that is in use."""
+    return np.asarray(array)[: owner.count]
+
+
+def given_or(limits: Floats, default: float | Floats) -> Floats:
+    return np.where(np.isnan(limits), default, limits)
+
+
+def totals(keys: NDArray[np.integer], values: Floats, size: int) -> tuple[Floats, NDArray[np.int64]]:
+    """The sum of the values for each key below `size`, and the keys that came more than once."""
+    sums = np.zeros(size)
+    sums[keys] = values
+    if np.count_nonzero(sums) == len(values):  # Then nothing was overwritten.
+        return sums, np.empty(0, np.int64)
+    distinct, sums_of_distinct, repeated = sum_by_key(keys.astype(np.int64), values)
+    sums[distinct] = sums_of_distinct
+    return sums, repeated
+
+
+def among(names: Sequence[str], chosen: Mask | NDArray[np.integer]) -> str:
+    """The chosen names for a warning, or nothing if there are none."""
+    positions = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
+    return listed([names[k] for k in dict.fromkeys(positions.tolist())])
+
+
+def redefinition_warnings(columns: Catalog, names: Sequence[str]) -> list[str]:
+    if columns.redefined < 0:
+        return []
+    return [
+        f"line {columns.redefined_line}: a bound of {listed([names[columns.redefined]])} is given a second time. "
+        "Wherever that happens the later one was taken; some solvers keep the first."
+    ]

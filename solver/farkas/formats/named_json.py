@@ -1,0 +1,160 @@
+"""The named form of JSON, read and written."""
+
+import json
+import math
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from farkas.arrays import Floats
+from farkas.errors import ModelError
+from farkas.formats.checks import Where, check_coefficients, check_limits
+from farkas.formats.names import with_default_names
+from farkas.formats.validation import field_path
+from farkas.formats.wording import quote, suggestion
+from farkas.limits import SizeLimits
+from farkas.model import Model
+from farkas.schema.problem import Constraint, NamedProblem
+
+# A constraint needs a limit in JSON, so a free one is written with a limit that means none.
+NO_UPPER_LIMIT = 1e30
+
+
+def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
+    variables, constraints = problem.variables, problem.constraints
+    limits.check("columns", len(variables))
+    limits.check("rows", len(constraints))
+    limits.check("nonzeros", sum(len(constraint.terms) for constraint in constraints))
+
+    column_of = _positions([variable.name for variable in variables], "variable", root)
+    constraint_names = with_default_names([constraint.name for constraint in constraints])
+    _positions(constraint_names, "constraint", root)
+
+    def field(name: str) -> Where:
+        return lambda j: f"{root}variables[{j}].{name}"
+
+    cost = np.array([variable.cost for variable in variables])
+    lower = np.array([-math.inf if variable.lower is None else variable.lower for variable in variables])
+    upper = np.array([math.inf if variable.upper is None else variable.upper for variable in variables])
+    check_coefficients(cost, field("cost"))
+    check_coefficients(np.array([problem.objective_constant]), lambda _: f"{root}objective_constant")
+    check_limits(lower, upper, field("lower"), field("upper"))
+    binary = np.array([variable.type == "binary" for variable in variables], bool)
+    row_lower, row_upper = _row_limits(constraints, root)
+    return Model(
+        name=problem.name.encode(errors="replace").decode(),
+        sense=problem.sense,
+        objective_constant=problem.objective_constant,
+        cost=cost,
+        matrix=_matrix(constraints, column_of, root),
+        lower=np.where(binary, np.maximum(lower, 0), lower),
+        upper=np.where(binary, np.minimum(upper, 1), upper),
+        integer=[variable.type != "continuous" for variable in variables],
+        row_lower=row_lower,
+        row_upper=row_upper,
+        variable_names=list(column_of),
+        constraint_names=constraint_names,
+    )
+
+
+def _positions(names: Sequence[str], kind: str, root: str) -> dict[str, int]:
+    positions: dict[str, int] = {}
+    for position, name in enumerate(names):
+        if (first := positions.setdefault(name, position)) != position:
+            cause = f"{kind} {quote(name)} is declared twice, first as {kind}s[{first}]"
+            raise ModelError(f"{root}{kind}s[{position}].name: {cause}")
+    return positions
+
+
+def _row_limits(constraints: Sequence[Constraint], root: str) -> tuple[Floats, Floats]:
+    lower, upper = np.full(len(constraints), -np.inf), np.full(len(constraints), np.inf)
+    for i, constraint in enumerate(constraints):
+        if (constraint.equals is None) == (constraint.lower is None and constraint.upper is None):
+            cause = "it has no limit" if constraint.equals is None else '"equals" stands beside another limit'
+            raise ModelError(f'{root}constraints[{i}]: {cause}; give "lower", "upper", both, or "equals" alone')
+        if constraint.equals is not None:
+            lower[i] = upper[i] = constraint.equals
+        if constraint.lower is not None:
+            lower[i] = constraint.lower
+        if constraint.upper is not None:
+            upper[i] = constraint.upper
+
+    def field(name: str) -> Where:
+        return lambda i: f"{root}constraints[{i}].{name if constraints[i].equals is None else 'equals'}"
+
+    check_limits(lower, upper, field("lower"), field("upper"))
+    return lower, upper
+
+
+def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: str) -> "sparse.csr_array[np.float64]":
+    rows = [constraint.terms for constraint in constraints]
+    starts = np.cumsum([0, *map(len, rows)])
+    try:
+        columns = np.fromiter(map(column_of.__getitem__, chain.from_iterable(rows)), np.int32, starts[-1])
+    except KeyError as error:
+        name = error.args[0]
+        i = next(i for i, terms in enumerate(rows) if name in terms)
+        cause = f"variable {quote(name)} is not declared{suggestion(name, column_of)}"
+        raise ModelError(f"{root}{field_path(('constraints', i, 'terms', name))}: {cause}") from None
+    values = np.fromiter(chain.from_iterable(map(dict.values, rows)), np.float64, starts[-1])
+
+    def term(k: int) -> str:
+        i = int(np.searchsorted(starts, k, side="right")) - 1
+        return root + field_path(("constraints", i, "terms", list(column_of)[columns[k]]))
+
+    check_coefficients(values, term)
+    return sparse.csr_array((values, columns, starts), shape=(len(rows), len(column_of)))
+
+
+def write_named(model: Model) -> tuple[str, list[str]]:
+    """One variable or constraint to a line, with the defaults left out."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    members = [f'"name": {encode(model.name)}', f'"sense": "{model.sense}"']
+    if model.objective_constant:
+        members.append(f'"objective_constant": {_short(model.objective_constant)}')
+    for key, items in (("variables", _variables(model)), ("constraints", _constraints(model))):
+        lines = ",".join(f"\n    {encode(item)}" for item in items)
+        members.append(f'"{key}": [{lines}\n  ]' if lines else f'"{key}": []')
+    return "{\n  " + ",\n  ".join(members) + "\n}\n", []
+
+
+def _variables(model: Model) -> Iterator[dict[str, Any]]:
+    columns = model.cost.tolist(), model.lower.tolist(), model.upper.tolist(), model.integer.tolist()
+    for name, cost, lower, upper, integer in zip(model.variable_names, *columns, strict=True):
+        variable: dict[str, Any] = {"name": name, "cost": _short(cost)}
+        if integer and (lower, upper) == (0, 1):
+            yield variable | {"type": "binary"}
+            continue
+        if lower != 0:
+            variable["lower"] = None if lower == -math.inf else _short(lower)
+        if upper != math.inf:
+            variable["upper"] = _short(upper)
+        if integer:
+            variable["type"] = "integer"
+        yield variable
+
+
+def _constraints(model: Model) -> Iterator[dict[str, Any]]:
+    by_rows = model.matrix.tocsr()
+    starts, values = by_rows.indptr.tolist(), list(map(_short, by_rows.data.tolist()))
+    names = [model.variable_names[j] for j in by_rows.indices.tolist()]
+    limits = zip(model.constraint_names, model.row_lower.tolist(), model.row_upper.tolist(), strict=True)
+    for i, (name, lower, upper) in enumerate(limits):
+        row = slice(starts[i], starts[i + 1])
+        constraint: dict[str, Any] = {"name": name, "terms": dict(zip(names[row], values[row], strict=True))}
+        if lower == upper:
+            yield constraint | {"equals": _short(lower)}
+            continue
+        if lower != -math.inf:
+            constraint["lower"] = _short(lower)
+        if upper != math.inf or lower == -math.inf:
+            constraint["upper"] = _short(min(upper, NO_UPPER_LIMIT))
+        yield constraint
+
+
+def _short(value: float) -> float | int:
+    """A whole number prints without its ".0", until its exponent form is the shorter."""
+    return int(value) if value.is_integer() and abs(value) < 1e15 else value

@@ -1,0 +1,92 @@
+"""The ways in: a path, the bytes of a file, or a validated JSON problem."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from farkas.errors import LimitError, ModelError
+from farkas.formats.detection import Format, detect, foreign
+from farkas.formats.encoding import as_utf8
+from farkas.formats.json_text import load_utf8
+from farkas.formats.lp_reader import read_lp
+from farkas.formats.matrix_json import read_matrix
+from farkas.formats.mps_reader import read_mps
+from farkas.formats.named_json import read_named
+from farkas.formats.validation import describe_errors
+from farkas.formats.wording import FORMATS_TAKEN, at_line, listed
+from farkas.limits import UNLIMITED, SizeLimits
+from farkas.model import Model
+from farkas.schema.problem import MatrixProblem, NamedProblem, Problem, TextProblem
+
+_PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem)
+
+
+def read(path: str | os.PathLike[str]) -> Model:
+    """The model in an LP, MPS or JSON file, gzipped or not. The format is told from the content, not from the name.
+
+    Raises ModelError, which names the line or the field, if the file holds no model that Farkas can solve.
+    """
+    return parse(Path(path).read_bytes())
+
+
+def parse(data: bytes, limits: SizeLimits = UNLIMITED) -> Model:
+    """The model in the bytes of an LP, MPS or JSON file, gzipped or not."""
+    text = as_utf8(data, limits)
+    form = detect(text)
+    if form == "json":
+        return _read_json(load_utf8(text, limits), limits)
+    return _read_text(text, form, limits)
+
+
+def from_problem(problem: Problem, limits: SizeLimits = UNLIMITED, root: str = "problem") -> Model:
+    """The model of a validated problem. `root` is the problem's own path, with which an error's path begins."""
+    if isinstance(problem, NamedProblem):
+        return read_named(problem, limits, root and f"{root}.")
+    if isinstance(problem, MatrixProblem):
+        return read_matrix(problem, limits, root and f"{root}.")
+    return _read_text_problem(problem, limits)
+
+
+def _read_text_problem(problem: TextProblem, limits: SizeLimits) -> Model:
+    text = as_utf8(problem.text.encode(errors="replace"), limits)
+    if (form := detect(text)) != problem.format:
+        raise at_line(1, f'the text is {form.upper()}, but "format" says "{problem.format}"')
+    return _read_text(text, form, limits)
+
+
+def _read_text(text: bytes, form: Format, limits: SizeLimits) -> Model:
+    try:
+        return read_lp(text, limits) if form == "lp" else read_mps(text, limits)
+    except LimitError:
+        raise
+    except ModelError as error:
+        if form == "lp" and b";" in text and (refusal := foreign(text)):
+            raise refusal from None
+        if b"\n" not in text and text.rstrip().lower().endswith((b"end", b"endata")):
+            raise ModelError(
+                f"{error} (the file is one line; curl drops line ends unless given --data-binary)"
+            ) from None
+        raise
+
+
+def _read_json(document: Any, limits: SizeLimits) -> Model:
+    if not isinstance(document, dict):
+        raise at_line(1, f"this JSON is a list, but a problem is an object. {FORMATS_TAKEN}")
+    root = ""
+    if "problem" in document:
+        if others := [key for key in document if key != "problem"]:
+            raise ModelError(
+                f'this is a whole submission, with {listed(others)} beside "problem"; '
+                "send it to POST /v1/jobs, or save the problem alone as the model file"
+            )
+        document, root = document["problem"], "problem"
+    try:
+        problem = _PROBLEM.validate_python(document)
+    except ValidationError as invalid:
+        errors = invalid.errors(include_url=False)
+        raise ModelError(
+            describe_errors({**error, "loc": (root, *error["loc"])[not root :]} for error in errors)
+        ) from None
+    return from_problem(problem, limits, root)
