@@ -6,6 +6,7 @@ cdef class SparseVector:
     cdef readonly int[::1] index
     cdef readonly int size
     cdef public int count
+    cdef public double density
 
     cpdef void clear(self) noexcept nogil
     cdef void set_unit(self, int i) noexcept nogil

@@ -4,13 +4,17 @@ import numpy as np
 
 
 class SparseVector:
-    """`value` is zero everywhere outside `index[:count]`, which lists no place twice."""
+    """`value` is zero everywhere outside `index[:count]`, which lists no place twice.
+
+    `density` is the share of nonzeros that solves have lately left in this vector, and picks the form of the next.
+    """
 
     def __init__(self, size: int) -> None:
         self.size = size
         self.value = np.zeros(size)
         self.index = np.zeros(size + 1, np.int32)  # Branch-free loops write one entry past the count.
         self.count = 0
+        self.density = 0.0
 
     def clear(self) -> None:
         if 4 * self.count > self.size:

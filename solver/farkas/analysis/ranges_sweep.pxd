@@ -1,0 +1,24 @@
+cimport cython
+from libc.math cimport fabs
+from farkas.constants cimport FREE
+from farkas.simplex.pivot_row cimport PivotRow
+from farkas.simplex.simplex cimport Simplex
+from farkas.simplex.state cimport State
+
+cdef double NOISE, VISIBLE, NO_ROOM
+
+@cython.final
+cdef class RangeSweep:
+    cdef State state
+    cdef PivotRow row
+    cdef double[::1] unit, tightness
+    cdef readonly double[::1] rise, fall
+
+    @cython.locals(position=int, finished=bint)
+    cpdef bint run(self)
+    @cython.locals(j=int)
+    cdef void measure_reduced_costs(self) noexcept nogil
+    @cython.locals(k=int, rate=double)
+    cdef void limit_rows(self, int position) noexcept nogil
+    @cython.locals(k=int, free=bint)
+    cdef void limit_cost(self, int column) noexcept nogil

@@ -1,0 +1,1 @@
+"""The dual and primal revised simplex methods. `simplex.Simplex` is the way in."""

@@ -1,0 +1,44 @@
+cimport cython
+from libc.math cimport INFINITY as inf
+from farkas.constants cimport (
+    AT_LOWER, AT_UPPER, BASIC, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+)
+from farkas.linalg.vector cimport SparseVector
+from farkas.simplex cimport shifts
+from farkas.simplex.dual cimport DualSimplex
+from farkas.simplex.pivot_row cimport PivotRow
+from farkas.simplex.primal cimport PrimalSimplex
+from farkas.simplex.state cimport State
+
+cdef int MOST_ROUNDS
+
+@cython.final
+cdef class Driver:
+    cdef State state
+    cdef readonly PivotRow row
+    cdef DualSimplex dual
+    cdef PrimalSimplex primal
+    cdef SparseVector displaced
+    cdef double[::1] certificate
+    cdef int[::1] changed, is_changed
+    cdef int changed_count
+    cdef bint current
+    cdef double bound
+
+    @cython.locals(status=int, has_ray=bint)
+    cdef int optimize(self, bint primal_first, bint exacting) except -1 nogil
+    @cython.locals(worn=bint)
+    cdef int recompute(self, bint exacting) except -1 nogil
+    @cython.locals(status=int, moved=bint)
+    cdef int run_dual(self, bint first) except -1 nogil
+    cdef int dual_phase_one(self) except -1 nogil
+    @cython.locals(i=int)
+    cdef int run_primal(self) except -1 nogil
+    cdef int make_primal(self) except -1 with gil
+    @cython.locals(status=int, shifted=bint)
+    cdef int reoptimize(self, double cutoff) except -1 nogil
+    cdef void change_bounds(self, int variable, double lower, double upper) noexcept nogil
+    @cython.locals(k=int, side=int, feasible=bint)
+    cdef bint apply_changes(self) noexcept nogil
+    @cython.locals(i=int)
+    cdef void keep_certificate(self, SparseVector multipliers, double sign) noexcept nogil

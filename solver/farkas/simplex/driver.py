@@ -1,0 +1,216 @@
+"""Which method runs when.
+
+Each method may shift data to get on: the dual its costs, the primal its bounds. Taking the dual's shifts back leaves
+the basis primal feasible, and taking the primal's back leaves it dual feasible, so each cleans up after the other
+until a basis is optimal for the true data.
+"""
+
+import cython
+import numpy as np
+
+from farkas.linalg.vector import SparseVector
+from farkas.simplex import shifts
+from farkas.simplex.dual import DualSimplex
+from farkas.simplex.pivot_row import PivotRow
+from farkas.simplex.primal import PrimalSimplex
+from farkas.simplex.state import State
+
+if not cython.compiled:
+    from math import inf
+
+    from farkas.constants import (
+        AT_LOWER,
+        AT_UPPER,
+        BASIC,
+        CUT_OFF,
+        INFEASIBLE,
+        ITERATION_LIMIT,
+        OPTIMAL,
+        STOPPED,
+        TROUBLE,
+        UNBOUNDED,
+    )
+
+MOST_ROUNDS = 30  # Two or three are usual. Past this, the methods are only handing rounding errors to each other.
+
+
+class Driver:
+    """`current` says that the values and reduced costs belong to the basis, but for the bounds listed in `changed`.
+
+    `bound` is the objective of the last run's basic solution, or a lower bound if the dual simplex was cut short.
+    """
+
+    def __init__(self, state: State) -> None:
+        self.state = state
+        self.row = PivotRow(state)
+        self.dual = DualSimplex(state, self.row)
+        self.primal: PrimalSimplex = None  # type: ignore[assignment]  # Made when first needed.
+        self.displaced = SparseVector(state.rows)
+        self.certificate = np.zeros(state.rows)
+        self.changed, self.is_changed = np.zeros((2, state.variables), np.int32)
+        self.changed_count = 0
+        self.current = False
+        self.bound = -inf
+
+    def optimize(self, primal_first: bool, exacting: bool) -> int:
+        """Solve from any basis. With `exacting`, the last word is said on fresh factors and refined solves."""
+        self.apply_changes()
+        status, has_ray = TROUBLE, False
+        for round_ in range(MOST_ROUNDS):
+            self.recompute(exacting)
+            feasible = self.state.is_primal_feasible()
+            if feasible and (has_ray or self.state.is_dual_feasible()):
+                status = UNBOUNDED if has_ray else OPTIMAL
+                break
+            if (feasible and (round_ > 0 or self.state.iterations > 0 or primal_first)) or (
+                primal_first and round_ == 0
+            ):
+                status = self.run_primal()
+            else:
+                status = self.run_dual(round_ == 0)
+                if status == TROUBLE:
+                    self.recompute(True)
+                    status = self.run_primal()
+            if status == INFEASIBLE or status == ITERATION_LIMIT or status == STOPPED:  # noqa: SIM109
+                self.recompute(False)
+                break
+            has_ray = has_ray or status == UNBOUNDED
+            status = TROUBLE
+        self.bound = self.state.compute_objective(self.state.true_cost)
+        return status
+
+    def recompute(self, exacting: bool) -> int:
+        """Take every shift back, and compute the basic solution of the true data."""
+        shifts.restore_costs(self.state)
+        shifts.restore_bounds(self.state)
+        worn = self.state.factors.updates > 0 and (
+            exacting or self.state.factors.updates == self.state.factors.most_updates
+        )
+        if worn or not self.state.factored:
+            self.state.factorize()
+        self.state.compute_values(False)
+        if exacting:
+            self.state.compute_values(True)
+        self.state.compute_reduced_costs(exacting)
+        self.current = True
+        return 0
+
+    def run_dual(self, first: bool) -> int:
+        """Reach primal feasibility. Where no basis is dual feasible, it does so under shifted costs."""
+        moved = shifts.flip_to_dual_feasible(self.state)
+        if first and not self.state.is_dual_feasible():
+            status = self.dual_phase_one()
+            if status == ITERATION_LIMIT or status == STOPPED:  # noqa: SIM109
+                return status
+            moved = True
+        shifts.shift_to_dual_feasible(self.state)
+        if first:
+            shifts.perturb_costs(self.state, 1.0)
+        if moved:
+            self.state.compute_values(False)
+        self.state.objective = self.state.compute_objective(self.state.cost)
+        status = self.dual.run(inf)
+        if status == INFEASIBLE:
+            self.keep_certificate(self.row.multipliers, self.dual.direction)
+        return status
+
+    def dual_phase_one(self) -> int:
+        shifts.box_for_phase_one(self.state)
+        shifts.flip_to_dual_feasible(self.state)
+        shifts.perturb_costs(self.state, 1.0)
+        self.state.compute_values(False)
+        self.state.objective = self.state.compute_objective(self.state.cost)
+        status = self.dual.run(inf)
+        shifts.restore_bounds(self.state)
+        shifts.restore_costs(self.state)
+        self.state.compute_reduced_costs(False)
+        shifts.flip_to_dual_feasible(self.state)
+        return status
+
+    def run_primal(self) -> int:
+        if self.primal is None:
+            self.make_primal()
+        before = self.state.iterations
+        status = self.primal.run()
+        if status == INFEASIBLE:
+            self.keep_certificate(self.primal.cost_changes, 1.0)
+        if self.state.iterations - before > self.state.rows:
+            for i in range(self.state.rows):
+                self.state.weight[i] = 1.0  # The primal does not keep the dual's weights.
+        return status
+
+    def make_primal(self) -> int:
+        self.primal = PrimalSimplex(self.state, self.row)
+        return 0
+
+    def reoptimize(self, cutoff: float) -> int:
+        """Follow changed bounds with the dual simplex, recomputing as little as possible."""
+        if not self.current:
+            self.apply_changes()
+            self.recompute(False)
+            if shifts.flip_to_dual_feasible(self.state):
+                self.state.compute_values(False)
+            if not self.state.is_dual_feasible():
+                return self.optimize(False, False)
+        elif not self.apply_changes():
+            return self.optimize(False, False)
+        self.state.objective = self.state.compute_objective(self.state.cost)
+        start = self.state.objective if self.state.cost_shift <= self.state.dual_tolerance else -inf
+        status = self.dual.run(cutoff)
+        shifted = self.state.cost_shift > self.state.dual_tolerance
+        if status == TROUBLE or (status == OPTIMAL and shifted):
+            status = self.optimize(False, status == TROUBLE)
+        elif status == INFEASIBLE:
+            self.keep_certificate(self.row.multipliers, self.dual.direction)
+        elif shifted:
+            self.bound = max(start, shifts.true_dual_bound(self.state))
+        elif self.state.cost_shift > 0.0 and status == OPTIMAL:
+            self.bound = self.state.compute_objective(self.state.true_cost)
+        else:
+            self.bound = self.state.objective
+        return CUT_OFF if status == OPTIMAL and self.bound > cutoff else status
+
+    def change_bounds(self, variable: int, lower: float, upper: float) -> None:
+        self.state.true_lower[variable], self.state.true_upper[variable] = lower, upper
+        if not self.is_changed[variable]:
+            self.is_changed[variable] = 1
+            self.changed[self.changed_count] = variable
+            self.changed_count += 1
+
+    def apply_changes(self) -> bool:
+        """Make the changed bounds the working ones, and move the basic values with them. True if dual feasible."""
+        feasible = True
+        self.displaced.clear()
+        for k in range(self.changed_count):
+            j = self.changed[k]
+            self.is_changed[j] = 0
+            lower, upper = self.state.true_lower[j], self.state.true_upper[j]
+            if self.state.status[j] == BASIC or not self.current:
+                self.state.set_working_bounds(j, lower, upper)
+                continue
+            if lower < upper:
+                self.state.reduced_cost[j] = self.state.priced(j)
+            before = self.state.value[j]
+            side = self.state.status[j]
+            if self.state.lower[j] == self.state.upper[j]:
+                side = AT_UPPER if before >= upper else AT_LOWER
+            if self.state.reduced_cost[j] > self.state.dual_tolerance:
+                side = AT_LOWER
+            elif self.state.reduced_cost[j] < -self.state.dual_tolerance:
+                side = AT_UPPER
+            self.state.lower[j], self.state.upper[j] = lower, upper
+            self.state.place(j, side)
+            feasible = feasible and self.state.dual_violation(j) <= 10.0 * self.state.dual_tolerance
+            if self.state.value[j] != before:
+                self.state.matrix.add_to(self.displaced, j, self.state.value[j] - before)
+        self.state.own_work += 20 * self.changed_count
+        self.changed_count = 0
+        if self.displaced.count:
+            self.state.factors.solve(self.displaced, False)
+            for k in range(self.displaced.count):
+                self.state.basic_value[self.displaced.index[k]] -= self.displaced.value[self.displaced.index[k]]
+        return feasible
+
+    def keep_certificate(self, multipliers: SparseVector, sign: float) -> None:
+        for i in range(self.state.rows):
+            self.certificate[i] = sign * multipliers.value[i]

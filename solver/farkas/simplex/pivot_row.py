@@ -1,0 +1,110 @@
+"""The pivot row: α = ρᵀ·[A −I], where ρ is the leaving position's row of B⁻¹.
+
+It says that (the leaving variable) + Σ αⱼ·zⱼ = 0 over the nonbasic variables.
+"""
+
+import cython
+import numpy as np
+
+from farkas.linalg.vector import SparseVector
+from farkas.simplex import thresholds
+from farkas.simplex.state import State
+
+if not cython.compiled:
+    from math import fabs, inf
+
+SPARSE_SHARE = 0.6  # With more entries than this for each column, scanning the columns beats listing them.
+
+
+class PivotRow:
+    """`multipliers` is ρ. α is packed in `index` and `value`, for the live columns and for the rows' variables.
+
+    `sums` is zero between calls.
+    """
+
+    def __init__(self, state: State) -> None:
+        self.state, self.matrix = state, state.matrix
+        self.multipliers, self.full = SparseVector(state.rows), SparseVector(state.variables)
+        self.index, self.value = np.zeros(state.variables + 1, np.int32), np.zeros(state.variables + 1)
+        self.sums = np.zeros(state.columns)
+        self.count = 0
+
+    def solve(self, position: int) -> None:
+        self.multipliers.set_unit(position)
+        self.state.factors.solve_transposed(self.multipliers, True)
+
+    def price(self, weights: SparseVector) -> None:
+        """Pack weightsᵀ·[A −I], touching only the rows that have a weight."""
+        entries = 0
+        for k in range(weights.count):
+            entries += self.matrix.live_end[weights.index[k]] - self.matrix.row_start[weights.index[k]]
+        if entries < SPARSE_SHARE * self.matrix.columns:
+            count = self.price_sparse(weights)
+        else:
+            count = self.price_dense(weights)
+        for k in range(weights.count):
+            self.index[count + k] = self.matrix.columns + weights.index[k]
+            self.value[count + k] = -weights.value[weights.index[k]]
+        self.count = count + weights.count
+        self.state.own_work += 1.5 * entries + 4 * self.count
+
+    def price_sparse(self, weights: SparseVector) -> int:
+        """A column whose sum passes through zero is listed twice. Packing zeroes it, so the second is dropped."""
+        listed = 0
+        for k in range(weights.count):
+            i = weights.index[k]
+            weight = weights.value[i]
+            for q in range(self.matrix.row_start[i], self.matrix.live_end[i]):
+                j = self.matrix.row_index[q]
+                before = self.sums[j]
+                self.index[listed] = j
+                listed += before == 0.0
+                self.sums[j] = before + weight * self.matrix.row_value[q]
+        count = 0
+        noise = thresholds.ROW_NOISE
+        for k in range(listed):
+            j = self.index[k]
+            total = self.sums[j]
+            self.sums[j] = 0.0
+            self.index[count] = j
+            self.value[count] = total
+            count += fabs(total) > noise
+        return count
+
+    def price_dense(self, weights: SparseVector) -> int:
+        for k in range(weights.count):
+            i = weights.index[k]
+            weight = weights.value[i]
+            for q in range(self.matrix.row_start[i], self.matrix.live_end[i]):
+                self.sums[self.matrix.row_index[q]] += weight * self.matrix.row_value[q]
+        count = 0
+        noise = thresholds.ROW_NOISE
+        for j in range(self.matrix.columns):
+            total = self.sums[j]
+            self.sums[j] = 0.0
+            self.index[count] = j
+            self.value[count] = total
+            count += fabs(total) > noise
+        return count
+
+    def subtract_from_reduced_costs(self, step: float) -> None:
+        for k in range(self.count):
+            self.state.reduced_cost[self.index[k]] -= step * self.value[k]
+
+    def proves_infeasible(self, weights: SparseVector, sign: float) -> bool:
+        """Whether y = sign·weights keeps yᵀ·[A −I]·z below zero within the bounds. It does not rely on the factors."""
+        self.state.own_work += 2 * self.matrix.combine_rows(weights, self.full)
+        scale = 0.0
+        for k in range(weights.count):
+            scale = max(scale, fabs(weights.value[weights.index[k]]))
+        most, terms = 0.0, 0.0
+        for k in range(self.full.count):
+            j = self.full.index[k]
+            coefficient = sign * self.full.value[j]
+            bound = self.state.upper[j] if coefficient > 0.0 else self.state.lower[j]
+            if fabs(bound) < inf:
+                most += coefficient * bound
+                terms += fabs(coefficient * bound)
+            elif fabs(coefficient) > thresholds.PROOF_NOISE * scale:
+                return False
+        return most < -max(1e-12 * terms, 0.5 * self.state.primal_tolerance)

@@ -1,0 +1,250 @@
+"""A basis of the scaled problem and its basic solution: what the dual and the primal simplex share.
+
+    minimise cost·z   with   [A −I]·z = 0,   lower ≤ z ≤ upper
+
+z is the columns followed by the rows' activities. One variable is basic at each *position*; every other rests on a
+bound, or at zero if it has none. The duals y solve Bᵀy = the basic costs, and a reduced cost is cost − yᵀ·column,
+so that of a row's variable is the row's dual.
+"""
+
+import cython
+import numpy as np
+
+from farkas.arrays import Floats
+from farkas.linalg.factorizer import Factorizer
+from farkas.linalg.factors import Factors
+from farkas.linalg.matrix import Matrix
+from farkas.linalg.vector import SparseVector
+from farkas.monitor import Monitor
+from farkas.simplex import thresholds
+
+if not cython.compiled:
+    from math import fabs, inf
+
+    from farkas.constants import AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
+
+WORK_BETWEEN_POLLS = 200_000.0  # A fraction of a millisecond.
+SOLVES_PER_ITERATION = 2.0
+
+
+class State:
+    """`lower`, `upper` and `cost` are working copies of the true ones, which the methods shift and perturb.
+
+    `value` is zero for a basic variable, whose value and bounds are kept by position. `move` is the way in which a
+    nonbasic variable can leave its bound: +1, −1, or 0 if it is fixed, free or basic. Fixed columns are not priced,
+    so their reduced costs are stale; `priced` gives the current one. `cost_shift` is the largest change to a cost.
+    """
+
+    def __init__(self, matrix: Matrix, cost: Floats, lower: Floats, upper: Floats, monitor: Monitor) -> None:
+        rows = matrix.rows
+        self.matrix, self.monitor = matrix, monitor
+        self.rows, self.columns, self.variables = rows, matrix.columns, rows + matrix.columns
+        self.true_cost, self.true_lower, self.true_upper = cost, lower, upper
+        self.cost, self.lower, self.upper = cost.copy(), lower.copy(), upper.copy()
+        self.value, self.reduced_cost, self.move = np.zeros((3, self.variables))
+        self.basic_value, self.basic_lower, self.basic_upper, self.duals = np.zeros((4, rows))
+        self.weight = np.ones(rows)
+        self.status = np.zeros(self.variables, np.int8)
+        self.basic, self.position = np.zeros(rows, np.int32), np.zeros(self.variables, np.int32)
+        self.factors = Factors(rows, min(100 + rows // 10, 2000), min(matrix.nonzeros, 8 * rows) + rows + 64)
+        self.factorizer = Factorizer(matrix, self.basic, self.factors)
+        self.residual = SparseVector(rows)
+        self.residual.density = 1.0
+        self.primal_tolerance = self.dual_tolerance = thresholds.FEASIBILITY
+        self.objective = self.cost_shift = self.own_work = self.next_poll = self.update_burden = 0.0
+        self.factored = self.bounds_shifted = self.has_free = False
+        self.iterations = self.factorizations = self.fresh_entries = 0
+        self.last_iteration = -1
+        self.seed = 20260101
+        for j in range(self.columns):
+            self.place(j, AT_LOWER if fabs(self.lower[j]) <= fabs(self.upper[j]) else AT_UPPER)
+        for i in range(self.rows):
+            self.make_basic(self.columns + i, i)
+
+    def place(self, variable: int, side: int) -> None:
+        """Make the variable nonbasic: on that side if it has a bound there, and else where it can be."""
+        lower, upper = self.lower[variable], self.upper[variable]
+        if upper < inf and (side == AT_UPPER or lower == -inf):
+            self.status[variable] = AT_UPPER
+            self.value[variable] = upper
+            self.move[variable] = -1.0 if lower < upper else 0.0
+        elif lower > -inf:
+            self.status[variable] = AT_LOWER
+            self.value[variable] = lower
+            self.move[variable] = 1.0 if lower < upper else 0.0
+        else:
+            self.status[variable] = FREE
+            self.value[variable] = self.move[variable] = 0.0
+            self.has_free = True
+        self.position[variable] = NONE
+        if variable < self.columns and self.matrix.live[variable] != (lower < upper):
+            self.matrix.set_live(variable, lower < upper)
+
+    def make_basic(self, variable: int, position: int) -> None:
+        self.status[variable] = BASIC
+        self.basic[position] = variable
+        self.position[variable] = position
+        self.value[variable] = self.move[variable] = self.reduced_cost[variable] = 0.0
+        self.basic_lower[position] = self.lower[variable]
+        self.basic_upper[position] = self.upper[variable]
+        if variable < self.columns:
+            self.matrix.set_live(variable, False)
+
+    def set_working_bounds(self, variable: int, lower: float, upper: float) -> None:
+        """If the variable is nonbasic, the basic values are out of date afterwards."""
+        self.lower[variable], self.upper[variable] = lower, upper
+        if self.status[variable] == BASIC:
+            self.basic_lower[self.position[variable]] = lower
+            self.basic_upper[self.position[variable]] = upper
+        else:
+            self.place(variable, self.status[variable])
+
+    def exchange(self, position: int, entering: int, leaving_side: int, pivot: float) -> int:
+        """Change the basis and its factors. The caller updates the values and the reduced costs."""
+        leaving = self.basic[position]
+        self.make_basic(entering, position)
+        self.place(leaving, leaving_side)
+        self.factors.update(position, pivot)
+        self.iterations += 1
+        self.monitor.iterations += 1
+        return 0
+
+    def factorize(self) -> int:
+        """Factor the basis, and mend it if it is singular. Returns how many variables had to leave."""
+        ejected = self.factorizer.factorize()
+        if ejected:
+            for k in range(ejected):
+                self.place(self.factorizer.ejected[k], AT_LOWER)
+            for k in range(self.rows):
+                if self.position[self.basic[k]] != k:
+                    self.make_basic(self.basic[k], k)
+                    self.weight[k] = 1.0
+        self.factored = True
+        self.factorizations += 1
+        self.fresh_entries = self.factors.upper.used
+        self.update_burden = 0.0
+        self.own_work += self.factorizer.work
+        return ejected
+
+    def wants_refactoring(self) -> bool:
+        """Asked once an iteration: whether the updates have by now cost the solves more than starting anew would."""
+        grown = self.factors.upper.used - self.fresh_entries
+        self.update_burden += SOLVES_PER_ITERATION * (self.factors.etas.used + 0.5 * grown + 4 * self.factors.updates)
+        renewal = self.factorizer.work + 1.5 * self.matrix.nonzeros + 10.0 * self.variables
+        worn: bool = self.update_burden > renewal and self.factors.undo_to < 0
+        return worn or self.factors.updates == self.factors.most_updates
+
+    def factor_more_carefully(self) -> bool:
+        """Ask for larger pivots in later factors. False if they are already as large as they get."""
+        if self.factorizer.kernel.threshold >= 0.9:
+            return False
+        self.factorizer.kernel.threshold += 0.4
+        return True
+
+    def compute_values(self, refine: bool) -> None:
+        """Solve for the basic values. With `refine`, solve for the error of the present ones instead."""
+        self.residual.clear()
+        for i in range(self.rows):
+            self.basic_value[i] = self.value[self.basic[i]] = self.basic_value[i] if refine else 0.0
+        for i in range(self.rows):
+            self.residual.value[i] = self.value[self.columns + i]
+        for j in range(self.columns):
+            level = self.value[j]
+            if level != 0.0:
+                for p in range(self.matrix.start[j], self.matrix.start[j + 1]):
+                    self.residual.value[self.matrix.index[p]] -= level * self.matrix.value[p]
+        self.residual.reindex()
+        self.factors.solve(self.residual, False)
+        for i in range(self.rows):
+            self.basic_value[i] += self.residual.value[i]
+            self.value[self.basic[i]] = 0.0
+        self.own_work += self.variables + 4 * self.rows
+
+    def compute_reduced_costs(self, refine: bool) -> None:
+        for i in range(self.rows):
+            self.duals[i] = 0.0
+        self.improve_duals()
+        if refine:
+            self.improve_duals()
+        for i in range(self.rows):
+            if self.status[self.columns + i] == BASIC:
+                self.duals[i] = -self.cost[self.columns + i]
+            self.reduced_cost[self.columns + i] = self.cost[self.columns + i] + self.duals[i]
+        for j in range(self.columns):
+            if self.matrix.live[j]:
+                self.reduced_cost[j] = self.cost[j] - self.matrix.dot(j, self.duals)
+        self.own_work += self.matrix.nonzeros + 3 * self.variables
+
+    def improve_duals(self) -> None:
+        """Solve for the error of `duals`, which the basic variables' reduced costs show."""
+        self.residual.clear()
+        for i in range(self.rows):
+            j = self.basic[i]
+            product = self.matrix.dot(j, self.duals) if j < self.columns else -self.duals[j - self.columns]
+            self.residual.value[i] = self.cost[j] - product
+        self.residual.reindex()
+        self.factors.solve_transposed(self.residual, False)
+        for i in range(self.rows):
+            self.duals[i] += self.residual.value[i]
+
+    def priced(self, variable: int) -> float:
+        """The variable's reduced cost now, from those of the rows, which are always kept."""
+        if variable >= self.columns or self.matrix.live[variable] or self.status[variable] == BASIC:
+            return self.reduced_cost[variable]  # type: ignore[no-any-return]
+        total: float = self.cost[variable]
+        for p in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
+            row = self.columns + self.matrix.index[p]
+            total -= self.matrix.value[p] * (self.reduced_cost[row] - self.cost[row])
+        return total
+
+    def compute_objective(self, cost: Floats) -> float:
+        total = 0.0
+        for j in range(self.variables):
+            total += cost[j] * self.value[j]
+        for j in range(self.rows):
+            total += cost[self.basic[j]] * self.basic_value[j]
+        self.own_work += self.variables
+        return total
+
+    def dual_violation(self, variable: int) -> float:
+        """Positive when moving the variable off its bound would lower the objective."""
+        if self.status[variable] == FREE:
+            return fabs(self.reduced_cost[variable])
+        violation: float = -self.move[variable] * self.reduced_cost[variable]
+        return violation
+
+    def primal_violation(self, position: int) -> float:
+        """Positive when the basic variable is outside its bounds."""
+        value = self.basic_value[position]
+        violation: float = max(self.basic_lower[position] - value, value - self.basic_upper[position])
+        return violation
+
+    def is_dual_feasible(self) -> bool:
+        for j in range(self.variables):
+            if not self.dual_violation(j) <= self.dual_tolerance:
+                return False
+        return True
+
+    def is_primal_feasible(self) -> bool:
+        for i in range(self.rows):
+            if not self.primal_violation(i) <= self.primal_tolerance:
+                return False
+        return True
+
+    def random(self) -> float:
+        """The next of a fixed sequence in (0, 1), by Park and Miller's generator."""
+        self.seed = self.seed * 48271 % 2147483647
+        return self.seed / 2147483647.0
+
+    def work(self) -> float:
+        return self.own_work + self.factors.work
+
+    def check_limits(self) -> int:
+        if 0 <= self.last_iteration <= self.iterations:
+            return ITERATION_LIMIT
+        self.own_work += 100.0
+        if self.work() >= self.next_poll:
+            if self.monitor.should_stop():
+                return STOPPED
+            self.next_poll = self.work() + WORK_BETWEEN_POLLS
+        return CONTINUE
