@@ -24,7 +24,7 @@ class Standing:
 
 def standings(result: Result, model: Model) -> list[Standing]:
     x = np.array([variable.value for variable in result.variables], dtype=np.float64)
-    sizes = abs(model.matrix) @ abs(x)
+    sizes = np.asarray(abs(model.matrix) @ abs(x))
     rows = zip(result.constraints, model.row_lower.tolist(), model.row_upper.tolist(), sizes.tolist(), strict=True)
     return [_standing(*row) for row in rows]
 
