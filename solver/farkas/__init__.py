@@ -4,7 +4,11 @@ The names in `__all__` are the library's whole public interface. Every submodule
 """
 
 from farkas.errors import FarkasError, ModelError
+from farkas.formats import read
 from farkas.model import Model
-from farkas.status import Status
+from farkas.progress import Progress
+from farkas.saving import write
+from farkas.solution import Solution
+from farkas.status import Basis, Status
 
-__all__ = ["FarkasError", "Model", "ModelError", "Status"]
+__all__ = ["Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status", "read", "write"]

@@ -96,7 +96,7 @@ class Verification(BaseModel):
 
     model_config = record(_VERIFICATION)
 
-    passed: bool = Field(description="Whether every check in `checked` held. False when there was nothing to check.")
+    passed: bool = Field(description="Whether there is an answer, and none of the checks in `checked` failed.")
     checked: list[str] = Field(
         description="What was checked, among `feasibility`, `integrality`, `objective`, `dual_feasibility`, "
         "`duality_gap`, `farkas_certificate`, `ray` and `crossed_limits`."

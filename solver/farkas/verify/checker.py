@@ -3,7 +3,7 @@
 import math
 
 from farkas.arrays import Floats
-from farkas.model import Model
+from farkas.model import Model, objective_sign
 from farkas.schema.result import Verification
 from farkas.solution import Solution
 from farkas.status import Status
@@ -24,7 +24,7 @@ def verify(model: Model, solution: Solution) -> Verification:
         audit.record("feasibility", "there is no point")
     if solution.status == Status.UNBOUNDED:
         audit.record("ray", "there is no direction" if solution.ray is None else ray_failure(model, solution.ray))
-    return audit.verdict()
+    return audit.verdict(has_claim=solution.status == Status.INFEASIBLE or solution.x is not None)
 
 
 class _Audit:
@@ -34,9 +34,9 @@ class _Audit:
         self.failures: list[str] = []
         self.residuals: dict[str, float] = {}
 
-    def verdict(self) -> Verification:
+    def verdict(self, has_claim: bool) -> Verification:
         return Verification(
-            passed=bool(self.checked) and not self.failures,
+            passed=has_claim and not self.failures,
             checked=self.checked,
             failures=self.failures,
             primal_residual=self.residuals.get("feasibility"),
@@ -82,6 +82,9 @@ class _Audit:
         if solution.status != Status.UNBOUNDED:
             reported = math.nan if solution.objective is None else solution.objective
             self.judge("objective", residuals.objective_error(reported))
+            bound = solution.best_bound
+            if bound is not None and objective_sign(model) * (bound - reported) > 0:
+                self.failures.append("objective: the point is better than the bound allows")
         if solution.duals is not None or (solution.status == Status.OPTIMAL and not residuals.has_integers):
             self.duality(residuals, solution.duals, solution.reduced_costs)
 
