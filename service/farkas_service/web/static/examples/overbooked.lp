@@ -1,0 +1,10 @@
+\ The brewery has promised more
+\ barrels than its hops allow.
+Maximize
+ profit: 13 ale + 23 beer
+Subject To
+ corn: 5 ale + 15 beer <= 600
+ hops: 4 ale + 4 beer <= 160
+ malt: 35 ale + 20 beer <= 1400
+ orders: ale + beer >= 45
+End

@@ -1,0 +1,114 @@
+// A model of two variables: its feasible region, a level line of its objective, and a method's path and cuts.
+
+import { number } from "../format.js";
+import { chart, extent, shortened } from "./chart.js";
+import { between, clip, contains, crossings, edgeWithin, halfPlanes, rectangle } from "./geometry.js";
+
+const MOST_LINES = 60; // With more, only the region is drawn, and the view is fitted to the known points.
+const MOST_LATTICE_POINTS = 1200;
+const TAG_PLACES = [0.12, 0.88, 0.3, 0.7, 0.5]; // Along a line, in order of preference.
+
+/**
+ * The view holds the region's corners and all `landmarks`, and stays still from one `show` to the next.
+ * `show` takes `{ here, path, cuts, branches, ray, conflict }`, all optional; cuts and branches are half-planes.
+ */
+export function regionChart(model, landmarks, { height }) {
+  const names = model.variables.map((variable) => variable.name);
+  const rows = model.constraints.flatMap((row) =>
+    halfPlanes(
+      names.map((name) => row.terms.get(name) ?? 0),
+      row,
+      row.name,
+    ),
+  );
+  const planes = [...rows, ...model.variables.flatMap((variable, axis) => halfPlanes([1 - axis, axis], variable))];
+  const lines = planes.length <= MOST_LINES ? planes : [];
+  const [x, y] = view(lines, landmarks);
+  const frame = rectangle(x, y);
+  const lattice = latticePoints(model, x, y);
+  const [a, b] = model.variables.map((variable) => variable.cost);
+  const drawing = chart(`The feasible region, in ${names[0]} and ${names[1]}`, height);
+
+  function show({ here, path = [], cuts = [], branches = [], ray, conflict = [] }) {
+    const all = [...planes, ...cuts, ...branches];
+    const region = clip(frame, all);
+    const level = here && (a !== 0 || b !== 0) && { a, b, c: a * here[0] + b * here[1] };
+    const edges = [
+      ...lines
+        .filter(({ name }) => name !== null)
+        .map((plane) => [conflict.includes(plane.name) ? "conflict" : "limit", plane]),
+      ...cuts.map((plane) => ["cut", plane]),
+      ...branches.map((plane) => ["branch", plane]),
+    ]
+      .map(([kind, plane]) => ({ kind, name: plane.name, ends: edgeWithin(frame, plane) }))
+      .filter(({ ends }) => ends.length === 2);
+
+    const marks = (pen) => [
+      edges.map(({ kind, ends }) => pen.line(kind, ends)),
+      pen.area("region", region),
+      lattice.map((point) =>
+        all.every((plane) => contains(plane, point)) ? pen.dot("lattice", point, 2.6) : pen.dot("outside", point, 1.5),
+      ),
+      level && pen.line("level", edgeWithin(frame, level)),
+      ray && pen.line("path", [here, exit(here, ray, x, y)]),
+      pen.line("path", path),
+      path.map((point) => pen.dot("path", point, 3.5)),
+      here && [
+        pen.dot("here", here, 6.5),
+        pen.tag("here", [here], `(${here.map((value) => number(value, 4)).join(", ")})`),
+      ],
+      edges.map(({ kind, name, ends }) =>
+        pen.tag(
+          kind,
+          TAG_PLACES.map((share) => between(...ends, share)),
+          shortened(name, 16),
+        ),
+      ),
+    ];
+    const legend = {
+      Feasible: region.length > 0 && "region",
+      "Level line": level && "level",
+      Path: path.length > 1 && "path",
+      Ray: ray && "path",
+      "Integer points": lattice.length > 0 && "lattice",
+      Cuts: cuts.length > 0 && "cut",
+      Branches: branches.length > 0 && "branch",
+      "In conflict": conflict.length > 0 && "conflict",
+    };
+    drawing.show({ x, y, names, marks, legend });
+  }
+  return { element: drawing.element, show };
+}
+
+/** Spans for the two axes. An empty region has no corners, so then every crossing counts; an open one gets more room. */
+function view(planes, landmarks) {
+  const all = crossings(planes);
+  const corners = all.filter((point) => planes.every((plane) => contains(plane, point)));
+  const points = [...(corners.length ? corners : all), ...landmarks].filter((point) => point.every(Number.isFinite));
+  const spans = (spare) =>
+    [0, 1].map((axis) => extent(points.length ? points.map((point) => point[axis]) : [0], spare));
+  const [tight, wide] = [spans(0.12), spans(0.45)];
+  const region = clip(rectangle(...wide), planes);
+  return tight.map(([low, high], axis) => [
+    region.some((point) => point[axis] < low) ? wide[axis][0] : low,
+    region.some((point) => point[axis] > high) ? wide[axis][1] : high,
+  ]);
+}
+
+function latticePoints(model, x, y) {
+  if (!model.variables.every((variable) => variable.integer)) return [];
+  const sizes = [x, y].map(([low, high]) => Math.floor(high) - Math.ceil(low) + 1);
+  if (Math.min(...sizes) < 1 || sizes[0] * sizes[1] > MOST_LATTICE_POINTS) return [];
+  const [xs, ys] = [x, y].map(([low], axis) =>
+    Array.from({ length: sizes[axis] }, (_, index) => Math.ceil(low) + index),
+  );
+  return xs.flatMap((across) => ys.map((up) => [across, up]));
+}
+
+/** Where a ray leaves the view. */
+function exit(from, direction, ...spans) {
+  const reach = Math.min(
+    ...direction.map((rate, axis) => (rate ? (spans[axis][rate > 0 ? 1 : 0] - from[axis]) / rate : Infinity)),
+  );
+  return from.map((start, axis) => start + reach * direction[axis]);
+}

@@ -1,0 +1,27 @@
+// A job's model, with every limit a number: an infinity where there is none.
+
+import { fetchPart } from "./api.js";
+
+export async function fetchModel(id, signal) {
+  const problem = await (await fetchPart(id, "/problem", { format: "json" }, signal)).json();
+  return {
+    sense: problem.sense ?? "minimize",
+    variables: problem.variables.map(variable),
+    constraints: (problem.constraints ?? []).map(({ name, terms, lower, upper, equals }) => ({
+      name,
+      terms: new Map(Object.entries(terms)),
+      lower: equals ?? lower ?? -Infinity,
+      upper: equals ?? upper ?? Infinity,
+    })),
+  };
+}
+
+function variable({ name, cost = 0, lower = 0, upper, type = "continuous" }) {
+  return {
+    name,
+    cost,
+    lower: lower ?? -Infinity,
+    upper: upper ?? (type === "binary" ? 1 : Infinity),
+    integer: type !== "continuous",
+  };
+}

@@ -1,0 +1,35 @@
+// Turns the record of a method into frames: what is on the board at each press of Next.
+//
+// A frame has a `title` and `notes`, and may have a `form`, a `tableau` with the `pivot` that is about to be made on it,
+// `inequalities`, a `cut` or a `node`.
+
+export function frames(steps) {
+  const all = [];
+  const add = (title, content) => all.push({ title, notes: [], ...content });
+  const remark = ({ note, tableau }) =>
+    tableau ? add("Between steps", { notes: [note], tableau }) : all.at(-1).notes.push(note);
+
+  if (steps.standard_form) {
+    add("Standard form", { form: steps.standard_form });
+    add("The first tableau", { tableau: steps.start });
+  } else {
+    add("The inequalities", { inequalities: steps.inequalities ?? [] });
+  }
+  steps.items.forEach((item, index) => {
+    item.before.forEach(remark);
+    const step = `Step ${index + 1}`;
+    const notes = [item.note];
+    if (item.kind === "pivot") {
+      all.at(-1).pivot = item;
+      add(`${step}: ${item.entering} has replaced ${item.leaving}`, { tableau: item.tableau, phase: item.phase });
+    } else if (item.kind === "cut") {
+      add(`${step}: ${item.cut.label}, from the row of ${item.source}`, { notes, tableau: item.tableau, cut: item });
+    } else if (item.kind === "branch") {
+      add(`${step}: node ${item.node}`, { notes, node: item });
+    } else {
+      add(`${step}: eliminate ${item.variable}`, { notes, inequalities: item.inequalities });
+    }
+  });
+  steps.closing.forEach(remark);
+  return all;
+}

@@ -1,0 +1,54 @@
+// The choice of a classroom method, its pivot rule and its start.
+
+import { html } from "../dom.js";
+
+const METHODS = {
+  tableau: "Simplex, full tableau",
+  revised: "Revised simplex",
+  dual: "Dual simplex",
+  cutting_plane: "Gomory's cutting planes",
+  branch_and_bound: "Branch-and-bound",
+  fourier_motzkin: "Fourier–Motzkin",
+};
+const RULES = {
+  most_negative: "Most negative",
+  greatest_improvement: "Greatest improvement",
+  bland: "Bland's",
+  lexicographic: "Lexicographic",
+  steepest_edge: "Steepest edge",
+};
+const STARTS = { two_phase: "Two-phase", big_m: "Big-M" };
+
+/** With `optional`, no method may be chosen, and then `get` gives undefined. */
+export function methodPicker({ optional }) {
+  const select = (choices) =>
+    html(
+      "select",
+      Object.entries(choices).map(([value, title]) => html("option", { value }, title)),
+    );
+  const method = select(optional ? { "": "No, just the answer", ...METHODS } : METHODS);
+  const [rule, start] = [select(RULES), select(STARTS)];
+  const element = html(
+    "div.fields.method",
+    { onchange: hideWhatDoesNotApply },
+    html("label", optional ? "Show the steps" : "Method", method),
+    html("label", "Pivot rule", rule),
+    html("label", "Start", start),
+  );
+
+  function hideWhatDoesNotApply() {
+    rule.parentElement.hidden = ["", "fourier_motzkin"].includes(method.value);
+    start.parentElement.hidden = ["", "fourier_motzkin", "dual"].includes(method.value);
+  }
+
+  function set(request) {
+    method.value = request?.method ?? method.options[0].value;
+    rule.value = request?.rule ?? rule.options[0].value;
+    start.value = request?.start ?? start.options[0].value;
+    hideWhatDoesNotApply();
+  }
+
+  set(null);
+  const get = () => (method.value ? { method: method.value, rule: rule.value, start: start.value } : undefined);
+  return { element, get, set };
+}

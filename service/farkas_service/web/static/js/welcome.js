@@ -1,0 +1,36 @@
+// What stands beside the editor before anything is solved.
+
+import { solveExample } from "./composer.js";
+import { fill, html } from "./dom.js";
+import { EXAMPLES } from "./examples.js";
+
+export function showWelcome(view) {
+  const group = (title, examples) => [html("h2", title), html("div.examples", examples.map(exampleButton))];
+  fill(
+    view,
+    html(
+      "div.welcome.stack",
+      html("h1", "Every answer checked and explained."),
+      html(
+        "p.muted",
+        "Write a linear or integer program, or start from an example. Farkas solves it, checks the answer, and shows what would change it.",
+      ),
+      group(
+        "Read a report",
+        EXAMPLES.filter((example) => !example.steps),
+      ),
+      group(
+        "Follow a method, step by step",
+        EXAMPLES.filter((example) => example.steps),
+      ),
+    ),
+  );
+}
+
+const exampleButton = (example) =>
+  html(
+    "button.card",
+    { onclick: () => solveExample(example) },
+    html("strong", example.title),
+    html("span.muted", example.about),
+  );
