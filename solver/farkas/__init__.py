@@ -9,6 +9,7 @@ from farkas.model import Model
 from farkas.progress import Progress
 from farkas.saving import write
 from farkas.solution import Solution
+from farkas.solving import solve
 from farkas.status import Basis, Status
 
-__all__ = ["Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status", "read", "write"]
+__all__ = ["Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status", "read", "solve", "write"]

@@ -1,0 +1,73 @@
+"""How an optimum starts to move when a constraint's limit does.
+
+Near a vertex only the limits that it touches matter. Keep those alone, put the vertex at the origin, and move the one
+limit by a unit: the optimum of that linear program is the direction in which the true optimum sets off, and its
+objective is the true slope. If it is infeasible, so is any move that way. The vertex's basis is dual feasible for it,
+and so is every basis that a dual simplex reaches from there, so each question takes a few pivots from the last.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from farkas.analysis.corner import Corner, directions, move_limits, without_noise
+from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, reached_optimum
+from farkas.arrays import Floats, Mask
+from farkas.budget import check_time
+from farkas.monitor import Monitor
+
+
+class MovingLimit(NamedTuple):
+    """Which limits of a row's activity move: both of an equality, or else the nearer."""
+
+    variable: int
+    lower: bool
+    upper: bool
+    value: float
+
+
+def moving_limit(corner: Corner, row: int) -> MovingLimit:
+    k = corner.problem.columns + row
+    lower, value, upper = corner.lower[k], corner.values[k], corner.upper[k]
+    if upper - value <= value - lower:
+        return MovingLimit(k, lower=bool(lower == upper), upper=True, value=upper)
+    return MovingLimit(k, lower=True, upper=bool(lower == upper), value=lower)
+
+
+class Cone:
+    def __init__(self, corner: Corner, monitor: Monitor) -> None:
+        self.corner, self.monitor = corner, monitor
+        self.limits = directions(*corner.on_limits)
+        self.simplex = corner.simplex(*self.limits, corner.problem.cost, monitor)
+
+    def move_to(self, on_lower: Mask, on_upper: Mask) -> None:
+        """Become the cone of another point of the current basis."""
+        limits = directions(on_lower, on_upper)
+        move_limits(self.simplex, self.limits, limits)
+        self.limits = limits
+
+    def slope(self, limit: MovingLimit, way: int, direction: Floats | None = None) -> float | None:
+        """The objective's change per unit increase as a limit moves up (1) or down (−1); None if it cannot.
+
+        `direction` receives each variable's change per unit of that move.
+        """
+        check_time(self.monitor)
+        simplex, k = self.simplex, limit.variable
+        # A step of the row's own size stays clear of the engine's tolerances.
+        unit = self.corner.units[k]
+        rest = self.limits[0][k], self.limits[1][k]
+        lower, upper = rest[0] + way * unit * limit.lower, rest[1] + way * unit * limit.upper
+        if lower > upper:
+            return None
+        simplex.set_bounds(k, lower, upper)
+        run = simplex.resolve(NO_ITERATION_LIMIT, np.inf)
+        if run not in (Run.OPTIMAL, Run.INFEASIBLE):
+            run = simplex.solve(False, NO_ITERATION_LIMIT)
+        slope = None
+        if reached_optimum(run, otherwise=Run.INFEASIBLE):
+            slope = simplex.reduced_cost(k) if simplex.value(k) != 0 else 0.0
+            if direction is not None:
+                simplex.copy_values(direction)
+                direction[:] = without_noise(direction, self.corner.units) / unit
+        simplex.set_bounds(k, *rest)
+        return slope

@@ -1,0 +1,174 @@
+"""An irreducible conflict: constraints and bounds that cannot all hold, though they can without any one of them.
+
+It is found by deletion. Take a member out: if the rest is still infeasible it stays out, and otherwise it belongs to
+every conflict that is left. A linear model starts from the members that its certificate leans on, and each later
+certificate drops all that it does not lean on. With integrality there is no certificate, so members go in batches.
+"""
+
+import numpy as np
+
+from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, checked_end
+from farkas.arrays import Floats, Mask
+from farkas.checked.integer import solve_integer
+from farkas.checked.linear import solve_linear
+from farkas.model import Model, as_problem
+from farkas.monitor import Monitor
+from farkas.options import Options
+from farkas.schema.explanations import Conflict, ConflictBound, Side
+from farkas.simplex.simplex import Simplex
+from farkas.solution import Solution
+from farkas.status import Status
+from farkas.variants import relaxation, variant, without_objective
+from farkas.verify.certificates import combined_row, crossed_limits
+
+
+def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:
+    """`multipliers` prove that the relaxation is infeasible, if it is. After a stop the conflict may be reducible."""
+    members = _Members(without_objective(model))
+    columns, rows = crossed_limits(model)
+    if rows.any() or columns.any():
+        return _crossed(members, columns, rows)
+    if multipliers is None:
+        return members.conflict(irreducible=_filter_with_integers(members, node_limit, monitor), integrality=True)
+    members.keep_support(multipliers)
+    core = _Members(relaxation(members.submodel()))
+    return core.conflict(irreducible=_LinearFilter(core, monitor).run(), integrality=False)
+
+
+class _Members:
+    """Which of a model's constraints, lower bounds and upper bounds are in the conflict: `present`, in that order."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        has_limit = np.isfinite(model.row_lower) | np.isfinite(model.row_upper)
+        self.present = np.concatenate((has_limit, np.isfinite(model.lower), np.isfinite(model.upper)))
+        self.rows, self.lower, self.upper = np.split(self.present, [len(has_limit), len(has_limit) + len(model.cost)])
+
+    def keep_support(self, multipliers: Floats) -> None:
+        weights, _ = combined_row(self.model, multipliers)
+        self.present &= np.concatenate((multipliers != 0, weights < 0, weights > 0))
+
+    def loosened(self) -> Model:
+        """The model with no limits but the members'."""
+        model = self.model
+        return variant(
+            model,
+            row_lower=np.where(self.rows, model.row_lower, -np.inf),
+            row_upper=np.where(self.rows, model.row_upper, np.inf),
+            lower=np.where(self.lower, model.lower, -np.inf),
+            upper=np.where(self.upper, model.upper, np.inf),
+        )
+
+    def submodel(self) -> Model:
+        """The same with only the member rows and the variables in them."""
+        model, rows = self.loosened(), np.flatnonzero(self.rows)
+        matrix = model.matrix[rows]
+        columns = np.flatnonzero(np.diff(matrix.indptr))
+        return Model(
+            cost=model.cost[columns],
+            matrix=matrix[:, columns],
+            row_lower=model.row_lower[rows],
+            row_upper=model.row_upper[rows],
+            lower=model.lower[columns],
+            upper=model.upper[columns],
+            integer=model.integer[columns],
+            variable_names=[model.variable_names[j] for j in columns],
+            constraint_names=[model.constraint_names[i] for i in rows],
+        )
+
+    def conflict(self, irreducible: bool, integrality: bool) -> Conflict:
+        model = self.model
+        sides: tuple[Side, Side] = ("lower", "upper")
+        bounds = np.argwhere(np.c_[self.lower, self.upper]).tolist()
+        return Conflict(
+            constraints=[model.constraint_names[i] for i in np.flatnonzero(self.rows)],
+            bounds=[ConflictBound(variable=model.variable_names[j], side=sides[side]) for j, side in bounds],
+            irreducible=irreducible,
+            integrality=integrality,
+        )
+
+
+def _crossed(members: _Members, columns: Mask, rows: Mask) -> Conflict:
+    members.present[:] = False
+    if rows.any():
+        members.rows[rows.argmax()] = True
+        return members.conflict(irreducible=True, integrality=False)
+    j = columns.argmax()
+    members.lower[j] = members.upper[j] = True
+    return members.conflict(irreducible=True, integrality=bool(members.model.lower[j] <= members.model.upper[j]))
+
+
+class _LinearFilter:
+    """One simplex serves every test, and most tests take it one pivot."""
+
+    def __init__(self, members: _Members, monitor: Monitor) -> None:
+        self.members, self.monitor = members, monitor
+        self.simplex = Simplex(as_problem(members.model), monitor)
+
+    def run(self) -> bool:
+        """Delete what can go, and say whether each member that is left was shown to be needed."""
+        present, proved = self.members.present, True
+        self.simplex.solve_unlocked(False, NO_ITERATION_LIMIT, False)
+        for member in np.flatnonzero(present).tolist():
+            if self.monitor.should_stop():
+                return False
+            if present[member]:
+                proved &= self.test(member)
+        return proved
+
+    def test(self, member: int) -> bool:
+        """Delete a member unless the rest is feasible without it. False if that could not be told."""
+        members = self.members
+        self.set_present(member, False)
+        run = self.simplex.resolve(NO_ITERATION_LIMIT, np.inf)
+        solution = None if run == Run.OPTIMAL else self.checked(run)
+        if solution is None or solution.multipliers is None:
+            self.set_present(member, True)
+            return solution is None or solution.status == Status.OPTIMAL
+        before = members.present.copy()
+        members.keep_support(solution.multipliers)
+        for dropped in np.flatnonzero(before & ~members.present).tolist():
+            self.set_present(dropped, False)
+        return True
+
+    def checked(self, run: int) -> Solution:
+        model = self.members.loosened()
+        return checked_end(model, self.simplex, run) or solve_linear(model, Options(), self.monitor).solution
+
+    def set_present(self, member: int, present: bool) -> None:
+        members, model = self.members, self.members.model
+        members.present[member] = present
+        rows, columns = model.matrix.shape
+        if member < rows:
+            limits = (model.row_lower[member], model.row_upper[member]) if present else (-np.inf, np.inf)
+            self.simplex.set_bounds(columns + member, *limits)
+        else:
+            j = (member - rows) % columns
+            lower, upper = (
+                model.lower[j] if members.lower[j] else -np.inf,
+                model.upper[j] if members.upper[j] else np.inf,
+            )
+            self.simplex.set_bounds(j, lower, upper)
+
+
+def _filter_with_integers(members: _Members, node_limit: int, monitor: Monitor) -> bool:
+    """Delete a batch at once, or else halve it. Constraints go first, while the bounds keep searches short."""
+    options, proved = Options(node_limit=node_limit), True
+    everyone, rows = np.flatnonzero(members.present), members.rows.sum()
+    batches = [everyone[rows:], *np.array_split(everyone[:rows], 2)]
+    while batches:
+        if monitor.should_stop():
+            return False
+        batch = batches.pop()
+        if not len(batch):
+            continue
+        members.present[batch] = False
+        model = members.submodel()
+        status = (solve_integer if model.integer.any() else solve_linear)(model, options, monitor).solution.status
+        if status != Status.INFEASIBLE:
+            members.present[batch] = True
+            if len(batch) > 1:
+                batches += np.array_split(batch, 2)
+            else:
+                proved &= status == Status.OPTIMAL
+    return proved

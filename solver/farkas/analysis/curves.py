@@ -1,0 +1,120 @@
+"""The optimal objective as a function of one limit or one cost, put together from the legs on both sides."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from farkas.analysis.cone import moving_limit
+from farkas.analysis.corner import TIGHT, Corner
+from farkas.analysis.parametric import Leg, cost_legs, limit_legs
+from farkas.budget import UnfinishedError
+from farkas.model import objective_sign
+from farkas.monitor import Monitor
+from farkas.schema.explanations import Beyond, Curve, CurveEnd, CurvePoint
+from farkas.schema.questions import CurveRequest
+from farkas.solution import Solution
+
+
+@dataclass(slots=True)
+class _Side:
+    """The curve on one side of the current value, going outwards, in the user's sense.
+
+    `slopes[k]` holds past `knots[k]`. It is None if the model has no optimum there, or if nothing is known.
+    """
+
+    knots: list[tuple[float, float]] = field(default_factory=list)
+    slopes: list[float | None] = field(default_factory=list)
+    beyond: Beyond = "not_traced"
+    finished: bool = True
+
+
+def trace_curve(
+    corner: Corner, solution: Solution, request: CurveRequest, index: int, monitor: Monitor
+) -> tuple[Curve, bool]:
+    """The curve of the row or column `index`, and whether it was traced as far as asked."""
+    assert solution.objective is not None
+    sign = objective_sign(solution.model)
+    current = solution.model.cost[index] if request.constraint is None else moving_limit(corner, index).value
+    start = float(current), solution.objective
+    low = -math.inf if request.from_ is None else request.from_
+    high = math.inf if request.to is None else request.to
+    sides = []
+    for way, end in ((-1, low), (1, high)):
+        if request.constraint is not None:
+            sides.append(_walk(limit_legs(corner, index, way, monitor), start, way, end, (1.0, sign), "infeasible"))
+        else:
+            legs = cost_legs(corner, index, int(sign) * way, monitor)
+            sides.append(_walk(legs, start, way, end, (sign, sign), "unbounded"))
+    points, below, above = _Polyline(*sides).window(low, high)
+    curve = Curve(
+        constraint=request.constraint,
+        variable=request.variable,
+        current=start[0] + 0.0,
+        points=points,
+        below=below,
+        above=above,
+    )
+    return curve, all(side.finished for side in sides)
+
+
+def _walk(
+    legs: Iterator[Leg], start: tuple[float, float], way: int, end: float, signs: tuple[float, float], blocked: Beyond
+) -> _Side:
+    """Follow legs until one passes `end`. `signs` turn a leg's value and objective into the user's."""
+    side, (at_sign, objective_sign), reached = _Side(), signs, start
+    try:
+        for leg in legs:
+            at, objective = (at_sign * leg.at, objective_sign * leg.objective) if side.knots else start
+            slope = None if leg.slope is None else at_sign * objective_sign * leg.slope
+            side.knots.append((at, objective))
+            side.slopes.append(slope)
+            if slope is None or leg.length == math.inf:
+                side.beyond = blocked if slope is None else "linear"
+                break
+            reached = at + way * leg.length, objective + slope * way * leg.length
+            if way * reached[0] > way * end:
+                break
+    except UnfinishedError:
+        side.knots.append(reached)
+        side.slopes.append(None)
+        side.finished = False
+    return side
+
+
+class _Polyline:
+    """Knots in rising order. `slopes[k]` holds below `ats[k]`, and the last slope above the last knot."""
+
+    def __init__(self, below: _Side, above: _Side) -> None:
+        self.ats, self.objectives = zip(*below.knots[:0:-1], *above.knots, strict=True)
+        self.slopes = below.slopes[::-1] + above.slopes
+        self.beyond = below.beyond, above.beyond
+        self.current = above.knots[0][0]
+        self.bends = [at for k, at in enumerate(self.ats) if _differ(self.slopes[k], self.slopes[k + 1])]
+
+    def window(self, low: float, high: float) -> tuple[list[CurvePoint], CurveEnd, CurveEnd]:
+        first = max(low, self.ats[0]) if self.slopes[0] is None else low
+        last = min(high, self.ats[-1]) if self.slopes[-1] is None else high
+        if first > last:
+            end = CurveEnd(kind=self.beyond[high > self.ats[-1]], slope=None)
+            return [], end, end
+        inside = {at for at in (first, *self.bends, last) if first <= at <= last and math.isfinite(at)}
+        ats = sorted(inside) or [self.current]
+        return (
+            [CurvePoint(at=at + 0.0, objective=self.objective(at) + 0.0) for at in ats],
+            _end(self.slopes[bisect_left(self.ats, ats[0])], self.beyond[0], any(at < ats[0] for at in self.bends)),
+            _end(self.slopes[bisect_right(self.ats, ats[-1])], self.beyond[1], any(at > ats[-1] for at in self.bends)),
+        )
+
+    def objective(self, at: float) -> float:
+        above = bisect_right(self.ats, at)
+        anchor = max(above - 1, 0)
+        return float(self.objectives[anchor] + (self.slopes[above] or 0.0) * (at - self.ats[anchor]))
+
+
+def _differ(left: float | None, right: float | None) -> bool:
+    return left is None or right is None or abs(left - right) > TIGHT * max(abs(left), abs(right))
+
+
+def _end(slope: float | None, beyond: Beyond, bends_further: bool) -> CurveEnd:
+    return CurveEnd(kind="not_traced" if bends_further else beyond, slope=None if slope is None else slope + 0.0)

@@ -1,0 +1,113 @@
+"""Parametric pivoting: the optimum followed as one limit or one cost moves, a straight leg at a time.
+
+Each leg takes two steps. A few pivots find the basis that stays optimal just past the current value, which settles any
+degeneracy. A ratio test then finds exactly how far that basis lasts. All is as a minimisation sees it.
+
+- For a limit, dual pivots in the cone give the values' direction, and the leg ends where a variable meets a limit.
+- For a cost, primal pivots find the optimal point where the variable is least (or greatest). Their reduced costs are
+  the rates at which the true ones change, and the leg ends where one of those reaches zero.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from farkas.analysis.cone import Cone, moving_limit
+from farkas.analysis.corner import TIGHT, Corner, move_limits, without_noise
+from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, reached_optimum
+from farkas.arrays import Floats
+from farkas.budget import check_time
+from farkas.model import NO_LIMIT
+from farkas.monitor import Monitor
+from farkas.status import Basis
+
+ROUNDING = 1e-13  # What is left of a sum, as a share of its terms, when it is truly zero.
+
+
+@dataclass(frozen=True, slots=True)
+class Leg:
+    """The optimal objective from `at` onwards, for `length`. A slope of None says that it has no optimum there."""
+
+    at: float
+    objective: float
+    slope: float | None
+    length: float = np.inf
+
+
+def limit_legs(corner: Corner, row: int, way: int, monitor: Monitor) -> Iterator[Leg]:
+    """The legs as a row's limit goes up (1) or down (−1), until one is endless."""
+    problem, limit, cone = corner.problem, moving_limit(corner, row), Cone(corner, monitor)
+    k = limit.variable
+    values, lower, upper = corner.values.copy(), corner.lower.copy(), corner.upper.copy()
+    on_lower, on_upper = corner.on_limits
+    at, direction = limit.value, np.zeros(len(values))
+    while True:
+        objective = float(problem.cost @ values[: problem.columns]) + problem.offset
+        if (slope := cone.slope(limit, way, direction)) is None:
+            yield Leg(at, objective, None)
+            return
+        falls, rises = -direction, direction.copy()
+        falls[k] += way * limit.lower
+        rises[k] -= way * limit.upper
+        to_lower = _steps(values - lower, np.where(on_lower, 0.0, falls))
+        to_upper = _steps(upper - values, np.where(on_upper, 0.0, rises))
+        length = min(to_lower.min(), to_upper.min())
+        yield Leg(at, objective, slope, length)
+        if length == np.inf:
+            return
+        at = _sum(at, way * length)
+        lower[k], upper[k] = at if limit.lower else lower[k], at if limit.upper else upper[k]
+        tolerances = corner.value_tolerances + TIGHT * abs(length * direction)
+        values += length * direction
+        on_lower = (values - lower <= tolerances) | (to_lower == length) | (on_lower & (falls >= 0))
+        on_upper = (upper - values <= tolerances) | (to_upper == length) | (on_upper & (rises >= 0))
+        values = np.where(on_lower, lower, np.where(on_upper, upper, values))
+        cone.move_to(on_lower, on_upper)
+
+
+def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterator[Leg]:
+    """The legs as a column's cost goes up (1) or down (−1), until one is endless."""
+    problem, size = corner.problem, len(corner.values)
+    cost, values, prices = problem.cost.copy(), corner.values.copy(), corner.prices.copy()
+    prices[corner.lower == corner.upper] = 0.0
+    face = _optimal_face(corner, prices)
+    simplex = corner.simplex(*face, way * (np.arange(problem.columns) == column).astype(np.float64), monitor)
+    rates, basis = np.zeros(size), np.zeros(size, np.int8)
+    while True:
+        check_time(monitor)
+        at, objective = cost[column], float(cost @ values[: problem.columns]) + problem.offset
+        if not reached_optimum(simplex.solve(True, NO_ITERATION_LIMIT), otherwise=Run.UNBOUNDED):
+            yield Leg(at, objective, None)
+            return
+        simplex.copy_values(values)
+        simplex.copy_reduced_costs(rates)
+        simplex.copy_basis(basis)
+        rates = without_noise(rates, 1 / corner.units)
+        to_zero = _steps(abs(prices), -np.sign(prices) * rates)
+        length = to_zero.min()
+        yield Leg(at, objective, values[column], length)
+        if length == np.inf:
+            return
+        cost[column] = _sum(at, way * length)
+        holds = (basis == np.where(rates > 0, Basis.AT_LOWER, Basis.AT_UPPER)) & (corner.lower < corner.upper)
+        prices += length * np.where((prices != 0) | holds, rates, 0.0)
+        prices[to_zero <= length * (1 + TIGHT)] = 0.0
+        face, old_face = _optimal_face(corner, prices), face
+        move_limits(simplex, old_face, face)
+
+
+def _optimal_face(corner: Corner, prices: Floats) -> tuple[Floats, Floats]:
+    """The limits that keep each priced variable where its price holds it."""
+    return np.where(prices < 0, corner.upper, corner.lower), np.where(prices > 0, corner.lower, corner.upper)
+
+
+def _steps(room: Floats, rates: Floats) -> Floats:
+    """When each room is used up at its rate."""
+    steps: Floats = np.divide(room, rates, out=np.full(len(room), np.inf), where=rates > 0)
+    steps[steps >= NO_LIMIT] = np.inf
+    return steps
+
+
+def _sum(first: float, second: float) -> float:
+    return first + second if abs(first + second) > ROUNDING * abs(first) else 0.0

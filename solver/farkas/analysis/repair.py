@@ -1,0 +1,84 @@
+"""The least total relaxation of limits that makes a model feasible.
+
+Each finite limit of a constraint gets an elastic variable that stretches it, and their sum is minimised. Variables keep
+their bounds and stay whole, since a negative quantity is seldom a repair that anyone can use. The exception is a
+variable whose bounds leave it no value: its bounds are treated as constraints.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import sparse
+
+from farkas.arrays import Floats
+from farkas.budget import UnfinishedError
+from farkas.checked.integer import solve_integer
+from farkas.checked.linear import solve_linear
+from farkas.model import Model
+from farkas.monitor import Monitor
+from farkas.options import Options
+from farkas.schema.explanations import Relaxation, Repair, Side
+from farkas.status import Status
+from farkas.verify.certificates import crossed_limits
+
+ROUNDING = 1e-12  # A stretch of this share of its limit, or of the largest stretch, is rounding.
+
+
+def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
+    crossed = np.flatnonzero(crossed_limits(model)[0])
+    rows = sparse.vstack([model.matrix, sparse.eye_array(len(model.cost), format="csr")[crossed]], format="csr")
+    lower, upper = np.r_[model.row_lower, model.lower[crossed]], np.r_[model.row_upper, model.upper[crossed]]
+    elastic = _elastic_model(model, rows, lower, upper)
+    options = Options(mip_gap=1e-9, node_limit=node_limit)
+    solution = (solve_integer if model.integer.any() else solve_linear)(elastic, options, monitor).solution
+    if solution.x is None:
+        raise UnfinishedError
+
+    activities = rows @ solution.x[: len(model.cost)]
+    stretches = np.maximum(lower - activities, activities - upper)
+    noise = ROUNDING * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max()))
+    own = slice(len(model.row_lower))
+    added = slice(own.stop, None)
+    constraints = _relaxations(model.constraint_names, lower[own], activities[own], upper[own], noise[own])
+    names = [model.variable_names[j] for j in crossed]
+    bounds = _relaxations(names, lower[added], activities[added], upper[added], np.zeros(len(names)))
+    total = sum(relaxation.amount for relaxation in constraints + bounds)
+    return Repair(total=total, constraints=constraints, bounds=bounds, least=solution.status == Status.OPTIMAL)
+
+
+def _elastic_model(model: Model, rows: "sparse.csr_array[np.float64]", lower: Floats, upper: Floats) -> Model:
+    # A row whose limits are crossed needs both stretched at once, so it becomes two rows.
+    split = lower > upper
+    rows = sparse.vstack([rows, rows[np.flatnonzero(split)]], format="csr")
+    lower, upper = np.r_[lower, np.full(split.sum(), -np.inf)], np.r_[np.where(split, np.inf, upper), upper[split]]
+    # An elastic variable takes its row's unit, or a row of tiny numbers would be met within the engine's tolerance.
+    largest = np.zeros(len(lower))
+    np.maximum.at(largest, rows.tocoo().row, abs(rows.data))
+    units = np.where(largest > 0, np.minimum(largest, 1.0), 1.0)
+    identity = sparse.diags_array(units, format="csc")
+    has_lower, has_upper = np.flatnonzero(np.isfinite(lower)), np.flatnonzero(np.isfinite(upper))
+    count, crossed = len(has_lower) + len(has_upper), crossed_limits(model)[0]
+    return Model(
+        cost=np.r_[np.zeros(len(model.cost)), units[has_lower], units[has_upper]],
+        matrix=sparse.hstack([rows, identity[:, has_lower], -identity[:, has_upper]], format="csc"),
+        row_lower=lower,
+        row_upper=upper,
+        lower=np.r_[np.where(crossed, -np.inf, model.lower), np.zeros(count)],
+        upper=np.r_[np.where(crossed, np.inf, model.upper), np.full(count, np.inf)],
+        integer=np.r_[model.integer, np.zeros(count, bool)],
+    )
+
+
+def _relaxations(names: Sequence[str], lower: Floats, values: Floats, upper: Floats, noise: Floats) -> list[Relaxation]:
+    sides: tuple[Side, Side] = ("lower", "upper")
+    limits, amounts = np.c_[lower, upper] + 0.0, np.c_[lower - values, values - upper]
+    return [
+        Relaxation(
+            name=names[k],
+            side=sides[side],
+            limit=limits[k, side],
+            relaxed_limit=values[k] + 0.0,
+            amount=amounts[k, side],
+        )
+        for k, side in np.argwhere(amounts > noise[:, None]).tolist()
+    ]

@@ -1,0 +1,42 @@
+"""Reading the end of a simplex run from uncompiled code."""
+
+from enum import IntEnum
+
+import numpy as np
+
+from farkas.budget import UnfinishedError
+from farkas.checked.linear import linear_solution
+from farkas.model import Model
+from farkas.simplex.simplex import Simplex
+from farkas.solution import Solution
+from farkas.status import Status
+
+NO_ITERATION_LIMIT = -1
+
+
+class Run(IntEnum):
+    """The ends that settle a question, numbered as in `farkas.constants`."""
+
+    OPTIMAL = 0
+    INFEASIBLE = 1
+    UNBOUNDED = 2
+
+
+def reached_optimum(run: int, otherwise: Run) -> bool:
+    """Whether a run ended at an optimum, when `otherwise` is the only other end that the mathematics allows."""
+    if run not in (Run.OPTIMAL, otherwise):
+        raise UnfinishedError
+    return run == Run.OPTIMAL
+
+
+def checked_end(model: Model, simplex: Simplex, run: int) -> Solution | None:
+    """The optimum or the proof of infeasibility that a run on this model ended with, if it passes the checker."""
+    if run == Run.OPTIMAL:
+        solution = linear_solution(model, Status.OPTIMAL, simplex.vertex())
+    elif run == Run.INFEASIBLE:
+        multipliers = np.zeros(simplex.rows)
+        simplex.copy_multipliers(multipliers)
+        solution = linear_solution(model, Status.INFEASIBLE, None, multipliers)
+    else:
+        return None
+    return solution if solution.verification.passed else None

@@ -1,0 +1,81 @@
+"""What-if: each scenario is the base model with its own changes, started from the base's answer and checked."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from farkas.analysis.changes import Patch
+from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, checked_end
+from farkas.budget import side_monitor
+from farkas.checked.integer import solve_integer
+from farkas.checked.linear import solve_linear
+from farkas.model import Model, as_problem, objective_sign
+from farkas.monitor import Monitor
+from farkas.options import Options
+from farkas.simplex.simplex import Simplex
+from farkas.solution import ScenarioSolution, Solution
+from farkas.status import Status
+
+MOST_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
+SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.
+
+
+def solve_scenarios(
+    base: Solution, scenarios: Sequence[tuple[str, Patch]], options: Options, monitor: Monitor
+) -> Iterator[ScenarioSolution]:
+    warm = None if base.model.integer.any() or monitor.should_stop() else _WarmSimplex(base, options, monitor)
+    for count, (name, patch) in enumerate(scenarios, 1):
+        if monitor.should_stop():
+            yield ScenarioSolution(name, monitor.stop_status(), None, 0, None)
+            continue
+        if warm is None:
+            share = SEARCH_SHARE if count < len(scenarios) else 1.0
+            solution, iterations = _search(base, patch, options, monitor, share)
+        else:
+            solution, iterations = warm.solve(patch)
+        x = solution.x if count * len(base.model.cost) <= MOST_VALUES else None
+        yield ScenarioSolution(name, solution.status, solution.objective, iterations, x)
+
+
+def _search(base: Solution, patch: Patch, options: Options, monitor: Monitor, share: float) -> tuple[Solution, int]:
+    with side_monitor(monitor, share=share) as side:
+        solution = solve_integer(patch.applied_to(base.model), options, side, base.x).solution
+    if solution.status == Status.INTERRUPTED:
+        solution.status = monitor.stop_status()
+    return solution, side.iterations
+
+
+class _WarmSimplex:
+    """One simplex that keeps its factors, and returns to the base's basis after each scenario."""
+
+    def __init__(self, base: Solution, options: Options, monitor: Monitor) -> None:
+        self.base, self.options, self.monitor = base, options, monitor
+        self.simplex = Simplex(as_problem(base.model), monitor)
+        if base.basis is not None:
+            self.simplex.load_basis(base.basis)
+        self.is_optimal = base.status == Status.OPTIMAL and self.simplex.solve(False, NO_ITERATION_LIMIT) == Run.OPTIMAL
+        if self.is_optimal:
+            self.simplex.mark()
+
+    def solve(self, patch: Patch) -> tuple[Solution, int]:
+        model, iterations_before = patch.applied_to(self.base.model), self.monitor.iterations
+        solution = self._pivot(model, patch) if self.is_optimal else None
+        if solution is None:
+            solution = solve_linear(model, self.options, self.monitor, self.base.basis).solution
+        return solution, self.monitor.iterations - iterations_before
+
+    def _pivot(self, model: Model, patch: Patch) -> Solution | None:
+        simplex = self.simplex
+        limit = NO_ITERATION_LIMIT if self.options.iteration_limit is None else self.options.iteration_limit
+        for k, limits in [*patch.bounds.items(), *((simplex.columns + i, pair) for i, pair in patch.limits.items())]:
+            simplex.set_bounds(k, *limits)
+        self._set_costs(model, patch)
+        run = simplex.solve_unlocked(True, limit, False) if patch.costs else simplex.resolve(limit, np.inf)
+        solution = checked_end(model, simplex, run)
+        self._set_costs(self.base.model, patch)
+        simplex.rewind()
+        return solution
+
+    def _set_costs(self, model: Model, patch: Patch) -> None:
+        for j in patch.costs:
+            self.simplex.set_cost(j, objective_sign(model) * model.cost[j])
