@@ -54,3 +54,17 @@ def _limits_around(rng, centre, tight, open_share):
 def _leaning(rng, lower, upper, zero_share):
     weights = rng.integers(-4, 5, len(lower)) * (rng.random(len(lower)) > zero_share)
     return np.where(np.isfinite(np.where(weights > 0, lower, upper)), weights, 0)
+
+
+def rescaled(model, seed, orders):
+    """The same model with each row and column in other units, up to `orders` powers of ten away."""
+    rng = np.random.default_rng(seed)
+    row, column = (10.0 ** rng.integers(-orders, orders + 1, size) for size in model.matrix.shape)
+    return model.replace(
+        matrix=sparse.diags_array(row) @ model.matrix @ sparse.diags_array(column),
+        cost=model.cost * column,
+        lower=model.lower / column,
+        upper=model.upper / column,
+        row_lower=model.row_lower * row,
+        row_upper=model.row_upper * row,
+    )

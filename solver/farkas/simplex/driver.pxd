@@ -14,7 +14,7 @@ cdef int MOST_ROUNDS
 
 @cython.final
 cdef class Driver:
-    cdef State state
+    cdef readonly State state
     cdef readonly PivotRow row
     cdef DualSimplex dual
     cdef PrimalSimplex primal

@@ -35,7 +35,7 @@ MOST_ROUNDS = 30  # Two or three are usual. Past this, the methods are only hand
 
 
 class Driver:
-    """`current` says that the values and reduced costs belong to the basis, but for the bounds listed in `changed`.
+    """`current` says that the state is dual feasible and up to date, but for the bounds listed in `changed`.
 
     `bound` is the objective of the last run's basic solution, or a lower bound if the dual simplex was cut short.
     """
@@ -72,11 +72,13 @@ class Driver:
                     self.recompute(True)
                     status = self.run_primal()
             if status == INFEASIBLE or status == ITERATION_LIMIT or status == STOPPED:  # noqa: SIM109
-                self.recompute(False)
                 break
             has_ray = has_ray or status == UNBOUNDED
             status = TROUBLE
+        if status != OPTIMAL and status != UNBOUNDED:  # noqa: SIM109
+            self.recompute(False)
         self.bound = self.state.compute_objective(self.state.true_cost)
+        self.current = status == OPTIMAL
         return status
 
     def recompute(self, exacting: bool) -> int:
@@ -92,7 +94,6 @@ class Driver:
         if exacting:
             self.state.compute_values(True)
         self.state.compute_reduced_costs(exacting)
-        self.current = True
         return 0
 
     def run_dual(self, first: bool) -> int:
@@ -152,6 +153,7 @@ class Driver:
                 self.state.compute_values(False)
             if not self.state.is_dual_feasible():
                 return self.optimize(False, False)
+            self.current = True
         elif not self.apply_changes():
             return self.optimize(False, False)
         self.state.objective = self.state.compute_objective(self.state.cost)

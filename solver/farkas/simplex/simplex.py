@@ -313,7 +313,7 @@ class Simplex:
             out[j] = self.driver.primal.ray[j] * self.unit[j]
 
     def is_feasible(self) -> bool:
-        return self.driver.current and self.state.is_primal_feasible()
+        return self.state.is_primal_feasible()
 
     def vertex(self) -> Vertex:
         """The basic solution. A fixed variable is put on the side that its reduced cost leans on."""
