@@ -1,0 +1,151 @@
+"""One attempt at one job: feed the solver, watch it, keep the lease, and store what comes of it."""
+
+import math
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any, Protocol, TypeVar
+
+from redis import RedisError
+from rq import get_current_job
+from rq.job import Job
+
+from farkas_worker.logs import log
+from farkas_worker.solver_process import INTERRUPT, SolverDiedError, SolverProcess
+from farkas_worker.store.leases import Lease
+from farkas_worker.store.records import Answer, Failure
+
+T = TypeVar("T")
+
+WATCH_SECONDS = 0.1  # How often the cancel flag, the clock and the memory are looked at.
+RENEW_SECONDS = 0.5  # Each renewal carries the progress, and costs the store a sync.
+RETRY_SECONDS = 0.2
+CANCEL_SECONDS = 0.6  # A cancelled solver that has nothing to keep is killed after this.
+CANCEL_WITH_SOLUTION_SECONDS = 15.0  # One that has an integer solution gets time to check and write it.
+OVERTIME_SECONDS = 60.0  # Past its time limit by this much, a solver is stuck. Writing a huge result takes a while.
+IDLE_BYTES = 512 << 20  # A solver left larger than this by a job is replaced, to give the memory back.
+
+
+class Host(Protocol):
+    """What an attempt needs of its worker."""
+
+    solver: SolverProcess
+    max_solver_bytes: int
+    stopping: bool
+
+    def keep_alive(self) -> None: ...
+
+
+class AbandonError(Exception):
+    """The attempt is over, and nothing is held against the job: it is cancelled or gone, or the worker is stopping."""
+
+
+class Attempt:
+    def __init__(self, lease: Lease, host: Host) -> None:
+        self._lease, self._host, self._solver = lease, host, host.solver
+        self._log = log.bind(job=lease.record.id, attempt=lease.record.attempts)
+        self._started = time.monotonic()
+        self._next_watch = self._started + WATCH_SECONDS
+        self._next_renewal = self._started
+        self._cancelled_at = math.inf
+        self._progress: dict[str, Any] | None = None
+        self._incumbent: float | None = None
+        self._unsent_incumbents: list[dict[str, Any]] = []
+
+    def run(self) -> None:
+        self._log.debug("job started")
+        try:
+            outcome = self._solve()
+        except AbandonError as reason:
+            self._conclude(self._lease.release, cause=str(reason))
+        except SolverDiedError as error:
+            self._conclude(partial(self._lease.release, Failure("solver_crashed", str(error))), cause=str(error))
+        else:
+            if isinstance(outcome, Failure):
+                self._conclude(partial(self._lease.fail, outcome), cause=outcome.detail)
+            else:
+                self._conclude(partial(self._lease.finish, outcome, self._unsent_incumbents), status=outcome.status)
+                if self._solver.resident_bytes() <= min(IDLE_BYTES, self._host.max_solver_bytes):
+                    return
+        if not self._host.stopping:
+            self._solver.restart()
+
+    def _solve(self) -> Answer | Failure:
+        self._solver.send(self._insist(self._lease.task))
+        deadline = time.monotonic() + self._lease.record.time_limit + OVERTIME_SECONDS
+        while not self._host.stopping:
+            message = self._solver.receive(max(self._next_watch - time.monotonic(), 0))
+            if isinstance(message, Answer | Failure):
+                return message
+            if message is not None:
+                self._note(message)
+            if time.monotonic() >= self._next_watch and (failure := self._watch(deadline)):
+                return failure
+        raise AbandonError("the worker is stopping")
+
+    def _note(self, progress: dict[str, Any]) -> None:
+        self._progress = progress
+        if progress["incumbent"] not in (None, self._incumbent):
+            self._incumbent = progress["incumbent"]
+            self._unsent_incumbents.append(progress)
+
+    def _watch(self, deadline: float) -> Failure | None:
+        with suppress(RedisError):  # The solve goes on while the store is away.
+            self._consult_store()
+        now = time.monotonic()
+        self._next_watch = now + WATCH_SECONDS
+        if now > self._cancelled_at + (CANCEL_SECONDS if self._incumbent is None else CANCEL_WITH_SOLUTION_SECONDS):
+            raise AbandonError("the solver was killed, since it was slow to stop")
+        if self._solver.resident_bytes() > (cap := self._host.max_solver_bytes):
+            return Failure("out_of_memory", f"the solver passed its memory limit of {cap} bytes (max_solver_bytes)")
+        if now > deadline:
+            return Failure("timed_out", f"the solver was still busy {OVERTIME_SECONDS:g} s after its time limit")
+        return None
+
+    def _consult_store(self) -> None:
+        standing = self._lease.standing()
+        if standing == "lost":
+            raise AbandonError("the job was deleted, or given to another worker")
+        if standing == "cancelled" and self._cancelled_at == math.inf:
+            self._cancelled_at = time.monotonic()
+            self._solver.send(INTERRUPT)
+        if self._unsent_incumbents or time.monotonic() >= self._next_renewal:
+            self._lease.renew(self._progress, self._unsent_incumbents)
+            if self._progress:  # Until there is some, look again at each turn, so that the first shows promptly.
+                self._next_renewal = time.monotonic() + RENEW_SECONDS
+            self._unsent_incumbents.clear()
+        self._host.keep_alive()
+
+    def _conclude(self, write: Callable[[], str | None], **facts: object) -> None:
+        try:
+            state = self._insist(write)
+        except AbandonError as reason:
+            state, facts = None, {"cause": str(reason)}
+        event = {None: "job abandoned", "queued": "job handed back"}.get(state, f"job {state}")
+        report = self._log.info if state in ("succeeded", "cancelled") else self._log.warning
+        report(event, seconds=round(time.monotonic() - self._started, 4), **facts)
+
+    def _insist(self, call: Callable[[], T]) -> T:
+        """Keep trying while the store is away. A stopping worker cannot wait, and leaves the job to the reaper."""
+        while True:
+            try:
+                return call()
+            except RedisError as error:
+                if self._host.stopping:
+                    raise AbandonError(f"the store is away: {error}") from None
+                time.sleep(RETRY_SECONDS)
+
+
+class LeasedJob(Job):
+    """An RQ job in the hands of the worker that holds its lease."""
+
+    attempt: Attempt
+
+
+def solve() -> None:
+    """The function that every RQ job names."""
+    job = get_current_job()
+    if not isinstance(job, LeasedJob):
+        raise TypeError("only `farkas worker` can run this job")
+    job.attempt.run()

@@ -1,0 +1,80 @@
+"""How a task and a restart point are stored: a JSON header, and then raw little-endian arrays.
+
+    4 bytes   the header's length
+    header    {"format": 1, "arrays": [[name, dtype, length], ...], ...}
+    arrays    in the header's order
+
+The entry names here are the stored format, which is why they are spelled out and not taken from `Model`.
+"""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from farkas.model import Model
+from farkas_worker.store.layout import FORMAT
+from farkas_worker.store.records import check_format
+
+Arrays: TypeAlias = dict[str, NDArray[Any]]
+
+LENGTH_BYTES = 4
+MODEL_FIELDS = ("name", "sense", "objective_constant", "variable_names", "constraint_names", "warnings")
+MODEL_VECTORS = ("cost", "lower", "upper", "row_lower", "row_upper", "integer")
+RESTART_VECTORS = ("basis", "x")
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """A model, the keywords for `farkas.solve` as JSON, and an earlier job's `basis` and `x` where it has them."""
+
+    model: Model
+    request: dict[str, Any]
+    restart: Arrays = field(default_factory=dict)
+
+
+def pack_task(task: Task) -> bytes:
+    model, matrix = task.model, task.model.matrix
+    header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
+    vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
+    return _pack(header, vectors | {"start": matrix.indptr, "index": matrix.indices, "value": matrix.data} | task.restart)
+
+
+def unpack_task(data: bytes) -> Task:
+    header, arrays = _unpack(data)
+    shape = (len(arrays["row_lower"]), len(arrays["cost"]))
+    matrix = sparse.csc_array((arrays["value"], arrays["index"], arrays["start"]), shape=shape)
+    vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS}
+    restart = {name: arrays[name].copy() for name in RESTART_VECTORS if name in arrays}
+    return Task(Model(matrix=matrix, **vectors, **header["model"]), header["request"], restart)
+
+
+def pack_restart(basis: NDArray[Any] | None, x: NDArray[Any] | None) -> bytes:
+    return _pack({}, {name: vector for name, vector in (("basis", basis), ("x", x)) if vector is not None})
+
+
+def unpack_restart(data: bytes) -> Arrays:
+    return _unpack(data)[1]
+
+
+def _pack(header: dict[str, Any], arrays: Mapping[str, NDArray[Any]]) -> bytes:
+    stored = {name: np.ascontiguousarray(array, array.dtype.newbyteorder("<")) for name, array in arrays.items()}
+    contents = [(name, array.dtype.str, len(array)) for name, array in stored.items()]
+    text = json.dumps({"format": FORMAT, "arrays": contents, **header}, separators=(",", ":")).encode()
+    return b"".join([len(text).to_bytes(LENGTH_BYTES, "little"), text, *(array.data for array in stored.values())])
+
+
+def _unpack(data: bytes) -> tuple[dict[str, Any], Arrays]:
+    offset = LENGTH_BYTES + int.from_bytes(data[:LENGTH_BYTES], "little")
+    header = json.loads(data[LENGTH_BYTES:offset])
+    check_format(header["format"], "the job")
+    arrays: Arrays = {}
+    for name, dtype, length in header["arrays"]:
+        # An array may begin at any byte. `require` copies those that are not aligned.
+        arrays[name] = np.require(np.frombuffer(data, dtype, length, offset), requirements="A")
+        offset += arrays[name].nbytes
+    return header, arrays

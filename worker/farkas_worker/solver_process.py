@@ -1,0 +1,79 @@
+"""A worker's long-lived solver process, which can crash or be killed without taking the worker along.
+
+They talk in frames over a socket pair. The worker sends a task, and an empty frame to interrupt it. The solver sends
+JSON objects of one entry: `ready` once, any number of `progress`, and then a `failure`, or an `answer` that is
+followed by two frames, the result and the restart point.
+"""
+
+import json
+import sys
+from multiprocessing import Pipe
+from typing import Any
+
+import psutil
+
+from farkas_worker.processes import describe_exit, spawn
+from farkas_worker.store.records import Answer, Failure
+
+INTERRUPT = b""
+
+
+class SolverDiedError(Exception):
+    """The solver process has ended. The message says how."""
+
+
+class SolverProcess:
+    def __init__(self) -> None:
+        self._start()
+
+    def _start(self) -> None:
+        self._pipe, theirs = Pipe()
+        with theirs:
+            command = [sys.executable, "-m", "farkas_worker.solver_loop", str(theirs.fileno())]
+            self._process = spawn(command, keep_fds=[theirs.fileno()])
+        self._usage = psutil.Process(self._process.pid)
+        self._ready = False
+
+    def close(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        self._pipe.close()
+
+    def restart(self) -> None:
+        self.close()
+        self._start()
+
+    def is_ready(self, wait_seconds: float) -> bool:
+        """Whether it has finished importing and is idle. One that has died meanwhile is replaced."""
+        if self._ready and self._process.poll() is not None:
+            self.restart()
+        if not self._ready:
+            self._ready = self.receive(wait_seconds) is not None
+        return self._ready
+
+    def resident_bytes(self) -> int:
+        try:
+            return self._usage.memory_info().rss
+        except psutil.NoSuchProcess:
+            return 0
+
+    def send(self, frame: bytes) -> None:
+        try:
+            self._pipe.send_bytes(frame)
+        except OSError:
+            raise self._died() from None
+
+    def receive(self, wait_seconds: float) -> Answer | Failure | dict[str, Any] | None:
+        """The next message (progress is a dictionary), or None if there is none in time."""
+        try:
+            if not self._pipe.poll(wait_seconds):
+                return None
+            [(kind, content)] = json.loads(self._pipe.recv_bytes()).items()
+            if kind == "answer":
+                return Answer(**content, result=self._pipe.recv_bytes(), restart=self._pipe.recv_bytes())
+            return Failure(**content) if kind == "failure" else dict(content)
+        except (EOFError, OSError):
+            raise self._died() from None
+
+    def _died(self) -> SolverDiedError:
+        return SolverDiedError(f"the solver process {describe_exit(self._process.wait())}")

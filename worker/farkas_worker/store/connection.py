@@ -1,0 +1,61 @@
+"""Clients for the store, and what is asked of a Redis that somebody else runs."""
+
+from typing import Any
+
+import redis.asyncio
+import redis.asyncio.retry
+import redis.retry
+from redis.backoff import NoBackoff
+
+OLDEST_VERSION = 7  # The first with flags on scripts.
+POOL_SIZE = 32  # A waiting request holds no connection, so a few serve hundreds of callers.
+TIMEOUT_SECONDS = 5
+CLIENT_OPTIONS: dict[str, Any] = {
+    "protocol": 2,
+    "socket_timeout": TIMEOUT_SECONDS,
+    "socket_connect_timeout": TIMEOUT_SECONDS,
+}
+
+
+class StoreError(Exception):
+    """The store cannot be started or used. The message tells the operator why."""
+
+
+def connect(url: str) -> redis.Redis:
+    """One immediate retry replaces a connection that died with an earlier Redis. Longer outages are the caller's."""
+    retry = redis.retry.Retry(NoBackoff(), 1, (redis.ConnectionError,))
+    return redis.Redis.from_url(url, retry=retry, **CLIENT_OPTIONS)
+
+
+def connect_async(url: str) -> redis.asyncio.Redis:
+    retry = redis.asyncio.retry.Retry(NoBackoff(), 1, (redis.ConnectionError,))
+    pool = redis.asyncio.BlockingConnectionPool.from_url(
+        url, max_connections=POOL_SIZE, timeout=TIMEOUT_SECONDS, retry=retry, **CLIENT_OPTIONS
+    )
+    return redis.asyncio.Redis.from_pool(pool)
+
+
+def audit(client: redis.Redis) -> list[str]:
+    """The ways in which this Redis could lose an accepted job. Raises StoreError if it cannot be used at all."""
+    try:
+        info: Any = client.info()
+    except redis.AuthenticationError as error:
+        raise StoreError(f"Redis refused the password in the URL: {error}") from None
+    if int(str(info["redis_version"]).partition(".")[0]) < OLDEST_VERSION:
+        raise StoreError(f"Redis {info['redis_version']} is too old; use Redis {OLDEST_VERSION} or later, or Valkey")
+    risks = []
+    if not info.get("aof_enabled"):
+        risks.append("appendonly is off, so a restart of Redis loses jobs and keys; set `appendonly yes`")
+    elif _setting(client, "appendfsync") not in ("always", None):
+        risks.append("a power cut could lose the last jobs accepted; set `appendfsync always`")
+    if info.get("maxmemory") and str(info.get("maxmemory_policy")).startswith("allkeys"):
+        risks.append("Redis evicts jobs when it is full; set `maxmemory-policy noeviction`")
+    return risks
+
+
+def _setting(client: redis.Redis, name: str) -> str | None:
+    try:
+        settings: Any = client.config_get(name)
+    except redis.ResponseError:  # Hosted services switch CONFIG off.
+        return None
+    return str(settings.get(name))

@@ -1,0 +1,153 @@
+"""The store as the API sees it. Every call names the caller, and another caller's job does not exist."""
+
+import json
+import uuid
+from dataclasses import asdict
+from itertools import chain
+from typing import Any, NamedTuple
+
+from redis.asyncio import Redis
+from rq.job import Job, JobStatus
+from rq.serializers import JSONSerializer
+
+from farkas_worker.store import layout
+from farkas_worker.store.records import NewJob, Record, State, Terms, as_mapping, parse_record
+from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, run_async, tail_offset
+
+SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
+
+
+class NoSuchJobError(Exception):
+    """The job was never there, has been deleted, has expired, or is another caller's."""
+
+
+class NoRoomError(Exception):
+    """A submission was refused for now, by the limit of this name and size."""
+
+    def __init__(self, limit: str, size: int) -> None:
+        super().__init__(limit, size)
+        self.limit, self.size = limit, size
+
+
+class KeyReusedError(Exception):
+    """An idempotency key came again with another request."""
+
+
+class Idempotency(NamedTuple):
+    key: str
+    fingerprint: str
+
+
+class Census(NamedTuple):
+    queued: int
+    running: int
+    workers: int
+    used_bytes: int
+    counters: dict[str, int]
+
+
+def new_job_id() -> str:
+    return uuid.uuid4().hex
+
+
+class JobStore:
+    def __init__(self, redis: Redis, terms: Terms) -> None:
+        self._redis = redis
+        self._terms = asdict(terms)
+
+    async def submit(self, owner: str, job_id: str, job: NewJob, idempotency: Idempotency | None = None) -> Record:
+        """Store and queue a job. Under an idempotency key that has been seen, return the earlier job instead."""
+        for offset, chunk in leading_chunks(job.task):
+            await run_async(self._redis, "stage", chunk, name=job_id, offset=offset)
+        offset = tail_offset(job.task)
+        verdict, detail = await run_async(
+            self._redis,
+            "submit",
+            job.task[offset:],
+            *chain.from_iterable(self._rq_job(job_id).items()),
+            id=job_id,
+            owner=owner,
+            offset=offset,
+            priority=job.priority,
+            about=json.dumps(job.about),
+            time_limit=repr(job.time_limit),
+            idempotency_key=idempotency and idempotency.key,
+            fingerprint=idempotency and idempotency.fingerprint,
+            **self._terms,
+        )
+        if verdict == b"stored":
+            return parse_record(as_mapping(detail))
+        if verdict == b"conflict":
+            raise KeyReusedError(detail.decode())
+        raise NoRoomError(verdict.decode(), detail)
+
+    def _rq_job(self, job_id: str) -> dict[str, Any]:
+        """RQ's record of the job. RQ's timeout cannot fire inside compiled code, so the worker keeps the time."""
+        job = Job.create(
+            SOLVE,
+            id=job_id,
+            origin=layout.QUEUE_NAME,
+            description="solve",
+            status=JobStatus.QUEUED,
+            timeout=-1,
+            serializer=JSONSerializer,
+            connection=self._redis,  # type: ignore[arg-type]  # RQ insists on one, and does not use it here.
+        )
+        job.enqueued_at = job.created_at
+        return {name: value for name, value in job.to_dict().items() if value != ""}
+
+    async def record(self, owner: str, job_id: str) -> Record:
+        return _owned(owner, await self._redis.hgetall(layout.JOB + job_id))
+
+    async def record_and_result(self, owner: str, job_id: str) -> tuple[Record, bytes | None]:
+        """Both in one round trip, unless the result is large."""
+        key = layout.RESULT + job_id
+        reads = self._redis.pipeline(transaction=False).hgetall(layout.JOB + job_id).getrange(key, 0, CHUNK_BYTES - 1)
+        stored, first_chunk = await reads.execute()
+        record = _owned(owner, stored)
+        return record, await self._read(key, first_chunk) if record.status else None
+
+    async def task(self, record: Record) -> bytes:
+        return await self._read(layout.TASK + record.id)
+
+    async def restart(self, record: Record) -> bytes | None:
+        return await self._read(layout.RESTART + record.id) if record.status else None
+
+    async def _read(self, key: str, first_chunk: bytes | None = None) -> bytes:
+        chunks: list[Any] = [first_chunk] if first_chunk else []
+        while not chunks or len(chunks[-1]) == CHUNK_BYTES:
+            offset = len(chunks) * CHUNK_BYTES
+            chunks.append(await self._redis.getrange(key, offset, offset + CHUNK_BYTES - 1))
+        if not chunks[-1] and not await self._redis.exists(key):
+            raise NoSuchJobError
+        return b"".join(chunks)
+
+    async def incumbents(self, record: Record, skip: int) -> list[dict[str, Any]]:
+        return [json.loads(entry) for entry in await self._redis.lrange(layout.INCUMBENTS + record.id, skip, -1)]
+
+    async def page(self, owner: str, state: State | None, before: str | None, count: int) -> list[Record]:
+        """The newest records with a serial number below `before`."""
+        replies = await run_async(self._redis, "list", owner=owner, state=state, before=before, count=count)
+        return [parse_record(as_mapping(reply)) for reply in replies]
+
+    async def cancel(self, owner: str, job_id: str) -> Record:
+        return _owned(owner, as_mapping(await run_async(self._redis, "cancel", owner=owner, id=job_id) or []))
+
+    async def delete(self, owner: str, job_id: str) -> None:
+        if not await run_async(self._redis, "delete", owner=owner, id=job_id):
+            raise NoSuchJobError
+
+    async def reap(self) -> list[str]:
+        """Remove what has expired, and return the jobs that were taken back from dead workers."""
+        return [job_id.decode() for job_id in await run_async(self._redis, "reap")]
+
+    async def census(self) -> Census:
+        queued, running, workers, used_bytes, counters = await run_async(self._redis, "census")
+        counts = {name.decode(): int(value) for name, value in as_mapping(counters).items()}
+        return Census(queued, running, workers, used_bytes, counts)
+
+
+def _owned(owner: str, stored: Any) -> Record:
+    if stored.get(b"owner") != owner.encode():
+        raise NoSuchJobError
+    return parse_record(stored)

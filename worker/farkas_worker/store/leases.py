@@ -1,0 +1,88 @@
+"""The store as a worker sees it: it claims a job, and holds a lease on it until it ends or is given back."""
+
+import json
+import uuid
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from redis import Redis
+from redis.exceptions import NoScriptError
+
+from farkas_worker.store import layout
+from farkas_worker.store.records import Answer, Failure, Record, as_mapping, parse_record
+from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, run, tail_offset
+
+
+class Lease:
+    """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
+
+    def __init__(self, redis: Redis, token: str, record: Record, rq_fields: dict[bytes, bytes]) -> None:
+        self._redis, self._token = redis, token
+        self.record, self.rq_fields = record, rq_fields
+
+    def _run(self, script: str, *values: bytes, **args: object) -> str | None:
+        state = run(self._redis, script, *values, id=self.record.id, lease=self._token, **args)
+        return state.decode() if state else None
+
+    def task(self) -> bytes:
+        chunks: list[Any] = []
+        while not chunks or len(chunks[-1]) == CHUNK_BYTES:
+            if offset := len(chunks) * CHUNK_BYTES:
+                self.renew()
+            chunks.append(self._redis.getrange(layout.TASK + self.record.id, offset, offset + CHUNK_BYTES - 1))
+        return b"".join(chunks)
+
+    def standing(self) -> Literal["held", "cancelled", "lost"]:
+        fields: Any = self._redis.hmget(layout.JOB + self.record.id, ["lease", "cancelled"])
+        if fields[0] != self._token.encode():
+            return "lost"
+        return "cancelled" if fields[1] else "held"
+
+    def renew(self, progress: dict[str, Any] | None = None, incumbents: Sequence[dict[str, Any]] = ()) -> None:
+        self._run("renew", progress=progress and json.dumps(progress), incumbents=list(map(json.dumps, incumbents)))
+
+    def finish(self, answer: Answer, incumbents: Sequence[dict[str, Any]] = ()) -> str | None:
+        """Store the answer. This and the next two return the job's new state, or None if the lease was lost."""
+        for offset, chunk in leading_chunks(answer.result):
+            self._run("stage", chunk, name=self._token, offset=offset)
+            self.renew()
+        offset = tail_offset(answer.result)
+        return self._run(
+            "finish",
+            answer.result[offset:],
+            answer.restart,
+            offset=offset,
+            status=answer.status,
+            objective=None if answer.objective is None else repr(answer.objective),
+            incumbents=list(map(json.dumps, incumbents)),
+        )
+
+    def fail(self, failure: Failure) -> str | None:
+        """End the job for a reason that another attempt would meet again."""
+        return self._run("finish", failure=failure._asdict(), incumbents=[])
+
+    def release(self, failure: Failure | None = None) -> str | None:
+        """Give the job back. With a failure, the attempt counts towards the job's limit."""
+        return self._run("release", failure=failure and failure._asdict())
+
+
+def claim(redis: Redis, worker: str, wait_seconds: float) -> Lease | None:
+    """Take the next job as RQ does, with BLMOVE, and lease it.
+
+    The two commands are sent together. Redis then runs both in the turn that queued the job, and the submission and
+    the claim reach the disk in one sync.
+    """
+    token = uuid.uuid4().hex
+    both = redis.pipeline(transaction=False)
+    both.execute_command("BLMOVE", layout.RQ_QUEUE, layout.RQ_TAKEN, "LEFT", "RIGHT", wait_seconds)
+    both.execute_command(*command("claim", lease=token, worker=worker))
+    try:
+        reply = both.execute()[1]
+    except NoScriptError:
+        reply = run(redis, "claim", lease=token, worker=worker)
+    return Lease(redis, token, parse_record(as_mapping(reply[0])), as_mapping(reply[1])) if reply else None
+
+
+def reap(redis: Redis) -> list[str]:
+    """Remove what has expired, and return the jobs that were taken back from dead workers."""
+    return [job_id.decode() for job_id in run(redis, "reap")]

@@ -1,0 +1,56 @@
+-- Reading and changing a job's record. Times are milliseconds by the store's clock, the only one that all share.
+
+local args = cjson.decode(ARGV[1])
+local clock = redis.call('TIME')
+local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
+
+local function load_job(id)
+  local fields, job = redis.call('HGETALL', JOB .. id), {}
+  for k = 1, #fields, 2 do job[fields[k]] = fields[k + 1] end
+  return job.id and job
+end
+
+local function owned_job()
+  local job = load_job(args.id)
+  return job and job.owner == args.owner and job
+end
+
+-- A job may run twice, so only the attempt that holds the lease may write to it.
+local function leased_job()
+  local job = load_job(args.id)
+  return job and job.lease == args.lease and job
+end
+
+local function set_state(job, state)
+  local listed = LISTED .. job.owner .. ':'
+  if job.state then redis.call('ZREM', listed .. job.state, job.id) end
+  redis.call('ZADD', listed .. state, job.serial, job.id)
+  redis.call('HSET', JOB .. job.id, 'state', state)
+  job.state = state
+end
+
+local function count(counter, amount)
+  redis.call('HINCRBY', METRICS, counter, amount or 1)
+end
+
+local function observe(histogram, milliseconds)
+  local bucket = 'inf'
+  for k = #BUCKETS_MS, 1, -1 do
+    if milliseconds <= BUCKETS_MS[k] then bucket = BUCKETS_MS[k] end
+  end
+  count(histogram .. ':' .. bucket)
+  count(histogram .. ':sum', math.max(milliseconds, 0))
+end
+
+-- Put a value at `key`: `offset` bytes that were staged under `name`, and then `tail`.
+local function store_value(key, name, offset, tail)
+  if offset == 0 then return redis.call('SET', key, tail) end
+  assert(redis.call('STRLEN', STAGED .. name) == offset, 'a part of the value was lost on its way in')
+  redis.call('APPEND', STAGED .. name, tail)
+  redis.call('RENAME', STAGED .. name, key)
+  redis.call('PERSIST', key)
+end
+
+local function add_incumbents(job)
+  for _, incumbent in ipairs(args.incumbents) do redis.call('RPUSH', INCUMBENTS .. job.id, incumbent) end
+end

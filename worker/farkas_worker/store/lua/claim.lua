@@ -1,0 +1,15 @@
+-- Lease the oldest job that BLMOVE has taken off the queue. Any worker may claim it, so none can be stranded there.
+
+local id = redis.call('LPOP', RQ_TAKEN)
+local job = id and load_job(id)
+if not job or job.state ~= 'queued' then return false end
+
+dequeue(job)
+set_state(job, 'running')
+if job.attempts == '0' then observe('wait', now - job.created_at) end
+redis.call('HSET', JOB .. id, 'lease', args.lease, 'started_at', now, 'attempts', job.attempts + 1)
+redis.call('ZADD', LEASES, now + LEASE_MS, id)
+redis.call('DEL', INCUMBENTS .. id)
+redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker)
+redis.call('PUBLISH', CHANGED, id)
+return {redis.call('HGETALL', JOB .. id), redis.call('HGETALL', RQ_JOB .. id)}

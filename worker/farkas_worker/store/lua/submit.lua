@@ -1,0 +1,42 @@
+-- Accept a job, or say why not. ARGV[2] is the tail of its task, and the rest are the fields of its RQ job.
+
+local USABLE_SHARE = 0.8  -- Of Redis's own maxmemory. The rest is for the results of the jobs already accepted.
+
+local function answer(verdict, detail)
+  redis.call('DEL', STAGED .. args.id)
+  return {verdict, detail}
+end
+
+local idempotency = args.idempotency_key and args.owner .. ':' .. args.idempotency_key
+-- The job's own id is there already when a reply was lost and the call is being repeated.
+local earlier = load_job(idempotency and redis.call('HGET', IDEMPOTENCY, idempotency) or args.id)
+if earlier then
+  if earlier.fingerprint ~= args.fingerprint then return answer('conflict', earlier.id) end
+  return answer('stored', redis.call('HGETALL', JOB .. earlier.id))
+end
+
+if redis.call('ZCARD', WAITING .. args.owner) >= args.max_waiting_jobs then
+  return answer('max_waiting_jobs', args.max_waiting_jobs)
+end
+
+local memory = redis.call('INFO', 'memory')
+local room, maxmemory = args.max_store_bytes, tonumber(memory:match('\nmaxmemory:(%d+)')) or 0
+if maxmemory > 0 then room = math.min(room, math.floor(maxmemory * USABLE_SHARE)) end
+if memory:match('used_memory:(%d+)') + #ARGV[2] > room then return answer('max_store_bytes', room) end
+
+store_value(TASK .. args.id, args.id, args.offset, ARGV[2])
+local job = {id = args.id, owner = args.owner, priority = args.priority, serial = redis.call('INCR', SERIAL)}
+redis.call('HSET', JOB .. job.id,
+  'format', FORMAT, 'id', job.id, 'owner', job.owner, 'serial', job.serial, 'priority', job.priority,
+  'about', args.about, 'created_at', now, 'attempts', 0, 'max_attempts', args.max_attempts,
+  'time_limit', args.time_limit, 'retention_ms', args.retention_ms)
+if idempotency then
+  redis.call('HSET', JOB .. job.id, 'idempotency', idempotency, 'fingerprint', args.fingerprint)
+  redis.call('HSET', IDEMPOTENCY, idempotency, job.id)
+end
+redis.call('ZADD', LISTED .. job.owner .. ':', job.serial, job.id)
+redis.call('HSET', RQ_JOB .. job.id, unpack(ARGV, 3))
+redis.call('SADD', RQ_QUEUES, RQ_QUEUE)
+enqueue(job)
+count('submitted')
+return {'stored', redis.call('HGETALL', JOB .. job.id)}

@@ -1,0 +1,114 @@
+"""A job's record, as the store keeps it and as a submission describes it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any, Literal, NamedTuple, TypeAlias, cast
+
+from farkas_worker.store.connection import StoreError
+from farkas_worker.store.layout import FORMAT
+
+State: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
+FailureCode: TypeAlias = Literal[
+    "solver_crashed", "worker_lost", "out_of_memory", "timed_out", "invalid_request", "internal_error"
+]
+
+
+class Failure(NamedTuple):
+    """Why an attempt gave no result."""
+
+    code: FailureCode
+    detail: str
+
+
+class Answer(NamedTuple):
+    """What a solve leaves in the store: the result's JSON, the point that a later job starts from, and a headline."""
+
+    status: str
+    objective: float | None
+    result: bytes
+    restart: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """What the accepting server promises and allows. A job keeps the terms that it was accepted under."""
+
+    max_waiting_jobs: int
+    max_store_bytes: int
+    max_attempts: int
+    retention_ms: int
+
+
+@dataclass(frozen=True, slots=True)
+class NewJob:
+    """`about` is whatever the service wants back with the record: the store does not look inside."""
+
+    task: bytes
+    about: dict[str, Any]
+    time_limit: float
+    priority: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """A job without its task and its result. `status` is set exactly when there is a result."""
+
+    id: str
+    owner: str
+    serial: int
+    state: State
+    priority: int
+    about: dict[str, Any]
+    time_limit: float
+    attempts: int
+    created_at: datetime | None
+    started_at: datetime | None
+    ended_at: datetime | None
+    expires_at: datetime | None
+    progress: dict[str, Any] | None
+    error: dict[str, str] | None
+    status: str | None
+    objective: float | None
+
+    @property
+    def ended(self) -> bool:
+        return self.state not in ("queued", "running")
+
+
+def as_mapping(reply: list[bytes]) -> dict[bytes, bytes]:
+    """A hash as a script returns it: names and values in turn."""
+    return dict(zip(reply[::2], reply[1::2], strict=True))
+
+
+def check_format(found: int, what: str) -> None:
+    if found > FORMAT:
+        raise StoreError(f"{what} was stored in format {found} by a newer Farkas; this one reads up to {FORMAT}")
+
+
+def parse_record(stored: Mapping[bytes, bytes]) -> Record:
+    fields = {name.decode(): value.decode() for name, value in stored.items()}
+    check_format(int(fields["format"]), "the job")
+    return Record(
+        id=fields["id"],
+        owner=fields["owner"],
+        serial=int(fields["serial"]),
+        state=cast(State, fields["state"]),
+        priority=int(fields["priority"]),
+        about=json.loads(fields["about"]),
+        time_limit=float(fields["time_limit"]),
+        attempts=int(fields["attempts"]),
+        created_at=moment(fields["created_at"]),
+        started_at=moment(fields.get("started_at")),
+        ended_at=moment(fields.get("ended_at")),
+        expires_at=moment(fields.get("expires_at")),
+        progress=json.loads(fields["progress"]) if "progress" in fields else None,
+        error=json.loads(fields["error"]) if "error" in fields else None,
+        status=fields.get("status"),
+        objective=float(fields["objective"]) if "objective" in fields else None,
+    )
+
+
+def moment(milliseconds: str | int | None) -> datetime | None:
+    return None if milliseconds is None else datetime.fromtimestamp(int(milliseconds) / 1000, UTC)

@@ -1,0 +1,71 @@
+"""The Lua scripts, and how values too large for one command get in and out."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple
+
+from redis import Redis
+from redis.asyncio import Redis as AsyncRedis
+from redis.exceptions import NoScriptError
+
+from farkas_worker.store import layout
+
+CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
+
+
+class Script(NamedTuple):
+    source: str
+    sha: str
+
+
+@cache
+def script(name: str) -> Script:
+    """A script behind the layout's constants and the shared functions.
+
+    Every script may run when Redis is at its own memory limit: jobs must still end, and `submit` refuses by itself.
+    """
+    folder = files(__package__) / "lua"
+    constants = [f"local {key} = {_literal(value)}" for key, value in vars(layout).items() if key.isupper()]
+    bodies = [(folder / f"{part}.lua").read_text() for part in ("_records", "_queue", "_ending", name)]
+    source = "\n".join(["#!lua flags=allow-oom", *constants, *bodies])
+    return Script(source, hashlib.sha1(source.encode(), usedforsecurity=False).hexdigest())
+
+
+def _literal(value: object) -> str:
+    return json.dumps(value).replace("[", "{").replace("]", "}")
+
+
+def command(name: str, *values: bytes | str | int, **args: object) -> tuple[Any, ...]:
+    """The call of a script, which sees the keywords as `args` (None as nil), and the values from ARGV[2] on."""
+    given = {key: value for key, value in args.items() if value is not None}
+    return ("EVALSHA", script(name).sha, 0, json.dumps(given), *values)
+
+
+def run(redis: Redis, name: str, *values: bytes | str | int, **args: object) -> Any:
+    call = command(name, *values, **args)
+    try:
+        return redis.execute_command(*call)  # type: ignore[no-untyped-call]
+    except NoScriptError:
+        return redis.eval(script(name).source, *call[2:])
+
+
+async def run_async(redis: AsyncRedis, name: str, *values: bytes | str | int, **args: object) -> Any:
+    call = command(name, *values, **args)
+    try:
+        return await redis.execute_command(*call)  # type: ignore[no-untyped-call]
+    except NoScriptError:
+        return await redis.execute_command("EVAL", script(name).source, *call[2:])  # type: ignore[no-untyped-call]
+
+
+def tail_offset(value: bytes) -> int:
+    """Where the last piece begins. It travels with the script that makes use of the value."""
+    return max(len(value) - 1, 0) // CHUNK_BYTES * CHUNK_BYTES
+
+
+def leading_chunks(value: bytes) -> Iterator[tuple[int, bytes]]:
+    """The pieces to stage first, with their offsets. A small value has none."""
+    for offset in range(0, tail_offset(value), CHUNK_BYTES):
+        yield offset, value[offset : offset + CHUNK_BYTES]
