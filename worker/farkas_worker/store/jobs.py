@@ -1,6 +1,7 @@
 """The store as the API sees it. Every call names the caller, and another caller's job does not exist."""
 
 import json
+import re
 import uuid
 from dataclasses import asdict
 from itertools import chain
@@ -48,6 +49,10 @@ class Census(NamedTuple):
 
 def new_job_id() -> str:
     return uuid.uuid4().hex
+
+
+def is_job_id(text: str) -> bool:
+    return re.fullmatch("[0-9a-f]{32}", text) is not None
 
 
 class JobStore:

@@ -5,7 +5,7 @@ import json
 import re
 import secrets
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any
 
 from redis import Redis
 from redis.asyncio import Redis as AsyncRedis
@@ -18,43 +18,46 @@ from farkas_worker.store.scripts import run
 NAME = re.compile(r"\w[\w.@-]{0,63}")  # No colon, since a name is a part of Redis keys.
 
 
-class KeyInfo(NamedTuple):
-    name: str
-    created_at: datetime | None
-
-
 def _digest(key: str) -> str:
     return hashlib.sha256(key.encode()).hexdigest()
 
 
-def create_key(redis: Redis, name: str) -> str:
-    if not NAME.fullmatch(name):
-        raise StoreError(f"{name!r} cannot name a key: use up to 64 letters, digits and the signs _ . @ -")
-    key = f"farkas_{secrets.token_hex(32)}"
-    if not run(redis, "create_key", name=name, digest=_digest(key)):
-        raise StoreError(f"there is a key named {name!r} already; revoke it first, or choose another name")
-    return key
+class KeyRing:
+    """The keys as an operator manages them."""
+
+    def __init__(self, redis: Redis) -> None:
+        self._redis = redis
+
+    def create(self, name: str) -> str:
+        if not NAME.fullmatch(name):
+            raise StoreError(f"{name!r} cannot name a key: use up to 64 letters, digits and the signs _ . @ -")
+        key = f"farkas_{secrets.token_hex(32)}"
+        if not run(self._redis, "create_key", name=name, digest=_digest(key)):
+            raise StoreError(f"there is a key named {name!r} already; revoke it first, or choose another name")
+        return key
+
+    def revoke(self, name: str) -> None:
+        if not (NAME.fullmatch(name) and run(self._redis, "revoke_key", name=name)):
+            raise StoreError(f"there is no key named {name!r}")
+
+    def names(self) -> dict[str, datetime]:
+        """Each key's name, with when it was created."""
+        records: Any = self._redis.hgetall(layout.KEYS_BY_NAME)
+        return {name.decode(): moment(json.loads(records[name])["created_at"]) for name in sorted(records)}
+
+    def was_ever_used(self) -> bool:
+        return bool(self._redis.exists(layout.KEYED))
 
 
-def revoke_key(redis: Redis, name: str) -> None:
-    if not (NAME.fullmatch(name) and run(redis, "revoke_key", name=name)):
-        raise StoreError(f"there is no key named {name!r}")
+class KeyChecker:
+    """The keys as the API checks them."""
 
+    def __init__(self, redis: AsyncRedis) -> None:
+        self._redis = redis
 
-def list_keys(redis: Redis) -> list[KeyInfo]:
-    records: Any = redis.hgetall(layout.KEYS_BY_NAME)
-    return sorted(KeyInfo(name.decode(), moment(json.loads(record)["created_at"])) for name, record in records.items())
+    async def are_needed(self) -> bool:
+        return bool(await self._redis.exists(layout.KEYED))
 
-
-def is_keyed(redis: Redis) -> bool:
-    """Whether a key was ever created here."""
-    return bool(redis.exists(layout.KEYED))
-
-
-async def is_keyed_async(redis: AsyncRedis) -> bool:
-    return bool(await redis.exists(layout.KEYED))
-
-
-async def name_of_key(redis: AsyncRedis, key: str) -> str | None:
-    name: Any = await redis.hget(layout.KEYS_BY_DIGEST, _digest(key))
-    return name.decode() if name else None
+    async def name_of(self, key: str) -> str | None:
+        name: Any = await self._redis.hget(layout.KEYS_BY_DIGEST, _digest(key))
+        return name.decode() if name else None

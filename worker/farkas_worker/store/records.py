@@ -63,7 +63,7 @@ class Record:
     about: dict[str, Any]
     time_limit: float
     attempts: int
-    created_at: datetime | None
+    created_at: datetime
     started_at: datetime | None
     ended_at: datetime | None
     expires_at: datetime | None
@@ -90,6 +90,7 @@ def check_format(found: int, what: str) -> None:
 def parse_record(stored: Mapping[bytes, bytes]) -> Record:
     fields = {name.decode(): value.decode() for name, value in stored.items()}
     check_format(int(fields["format"]), "the job")
+    times = {name: moment(value) for name, value in fields.items() if name.endswith("_at")}
     return Record(
         id=fields["id"],
         owner=fields["owner"],
@@ -99,10 +100,10 @@ def parse_record(stored: Mapping[bytes, bytes]) -> Record:
         about=json.loads(fields["about"]),
         time_limit=float(fields["time_limit"]),
         attempts=int(fields["attempts"]),
-        created_at=moment(fields["created_at"]),
-        started_at=moment(fields.get("started_at")),
-        ended_at=moment(fields.get("ended_at")),
-        expires_at=moment(fields.get("expires_at")),
+        created_at=times["created_at"],
+        started_at=times.get("started_at"),
+        ended_at=times.get("ended_at"),
+        expires_at=times.get("expires_at"),
         progress=json.loads(fields["progress"]) if "progress" in fields else None,
         error=json.loads(fields["error"]) if "error" in fields else None,
         status=fields.get("status"),
@@ -110,5 +111,5 @@ def parse_record(stored: Mapping[bytes, bytes]) -> Record:
     )
 
 
-def moment(milliseconds: str | int | None) -> datetime | None:
-    return None if milliseconds is None else datetime.fromtimestamp(int(milliseconds) / 1000, UTC)
+def moment(milliseconds: str | int) -> datetime:
+    return datetime.fromtimestamp(int(milliseconds) / 1000, UTC)

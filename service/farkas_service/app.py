@@ -1,0 +1,82 @@
+"""The FastAPI application."""
+
+from typing import Any
+
+from fastapi import FastAPI, Request
+from fastapi_offline import FastAPIOffline
+from pydantic.json_schema import models_json_schema
+from redis import RedisError
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from farkas_service import errors
+from farkas_service.routes import downloads, events, jobs, operations, submissions
+from farkas_service.schema import ProblemDetails, Submission
+from farkas_service.service import Service
+
+DESCRIPTION = """\
+Linear and small integer programming, with every answer checked and explained.
+
+Submit a problem with `?wait=30` and the answer comes in the same response. JSON has no infinity, so an absent limit
+is `null`. Unknown fields and parameters are refused. Errors are RFC 9457 problem documents.
+"""
+TAGS = [
+    {"name": "jobs", "description": "Submit problems, and fetch what comes of them."},
+    {"name": "operations", "description": "Health and metrics."},
+]
+
+
+class Gate:
+    """Stands before every route, the pages too: checks where a request comes from, and counts the responses."""
+
+    def __init__(self, app: ASGIApp, service: Service) -> None:
+        self._app, self._service = app, service
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_counted(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                self._service.responses[message["status"]] += 1
+                message["headers"] = {**dict(message["headers"]), b"x-content-type-options": b"nosniff"}.items()
+            await send(message)
+
+        app = self._app
+        if scope["type"] == "http":
+            request = Request(scope)
+            try:
+                await self._service.access.check_source(request.headers.get("host"), request.headers.get("origin"))
+            except (errors.ApiError, RedisError) as error:
+                app = await errors.respond(request, error)
+        await app(scope, receive, send_counted)
+
+
+def create_app(service: Service) -> FastAPI:
+    app = FastAPIOffline(
+        title="Farkas",
+        version=operations.VERSION,
+        description=DESCRIPTION,
+        openapi_tags=TAGS,
+        generate_unique_id_function=lambda route: route.name,
+        lifespan=lambda _: service.running(),
+        redirect_slashes=False,
+        swagger_ui_parameters={"validatorUrl": None},  # Its default is a site on the internet.
+    )
+    app.state.service = service
+    for routes in (submissions, jobs, events, downloads, operations):
+        app.include_router(routes.router)
+    errors.install_handlers(app)
+    app.add_middleware(Gate, service)
+    derive = app.openapi
+    app.openapi = lambda: app.openapi_schema or _complete(derive())  # type: ignore[method-assign]
+    return app
+
+
+def _complete(document: dict[str, Any]) -> dict[str, Any]:
+    """Add the schemas that routes name by reference alone, and say that a key is not always needed."""
+    named = [(Submission, "validation"), (ProblemDetails, "serialization")]
+    definitions = models_json_schema(named, ref_template="#/components/schemas/{model}")[1]["$defs"]  # type: ignore[arg-type]
+    # FastAPI leaves the nulls out of examples, which makes them invalid, so the result's schemas are made here too.
+    document["components"]["schemas"] = dict(sorted((document["components"]["schemas"] | definitions).items()))
+    for path in document["paths"].values():
+        for operation in path.values():
+            if "security" in operation:
+                operation["security"].append({})
+    return document

@@ -1,0 +1,36 @@
+"""The `farkas` command: one module to a command.
+
+`--help` must be quick, so these modules import the solver and the server only inside the commands.
+"""
+
+from typing import Annotated
+
+import typer
+
+from farkas_service.cli import keys, serve, worker
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(serve.serve)
+app.command()(worker.worker)
+app.add_typer(keys.app, name="keys")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        typer.echo(f"farkas {version('farkas')}")
+        raise typer.Exit
+
+
+@app.callback()
+def farkas(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Linear and small integer programming, with every answer checked and explained."""
+
+
+def main() -> None:
+    app(prog_name="farkas")

@@ -1,0 +1,33 @@
+"""A stored job as a report, a model file or worked steps. Nothing here touches the store, so it can run in a helper."""
+
+from typing import Literal, TypeAlias
+
+from farkas import formats, reformulate, textbook
+from farkas.formats.reports import render
+from farkas.schema.result import Result
+from farkas_worker.payloads import unpack_task
+
+ReportFormat: TypeAlias = Literal["text", "csv", "html"]
+ModelFormat: TypeAlias = Literal["json", "lp", "mps"]
+ModelForm: TypeAlias = Literal["original", "standard", "dual"]
+StepsFormat: TypeAlias = Literal["text", "latex"]
+
+
+def report(task: bytes, result: bytes, report_format: ReportFormat) -> bytes:
+    return render(Result.model_validate_json(result), unpack_task(task).model, report_format).encode()
+
+
+def model_file(task: bytes, model_format: ModelFormat, form: ModelForm) -> tuple[bytes, list[str]]:
+    """The file, and warnings about what its format could not hold as it was."""
+    model = unpack_task(task).model
+    if form != "original":
+        model = reformulate.standard_form(model) if form == "standard" else reformulate.dual(model)
+    text, warnings = formats.write(model, model_format)
+    return text.encode(), list(warnings)
+
+
+def worked_steps(result: bytes, steps_format: StepsFormat) -> bytes | None:
+    steps = Result.model_validate_json(result).steps
+    if steps is None:
+        return None
+    return (textbook.as_text(steps) if steps_format == "text" else textbook.as_latex(steps)).encode()

@@ -1,0 +1,106 @@
+"""From a request's body to a job that is fit to queue. Nothing here touches the store, so it can run in a helper."""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
+
+from pydantic import ValidationError
+
+from farkas import formats
+from farkas.errors import LimitError, ModelError
+from farkas.formats.json_text import load_json
+from farkas.formats.validation import describe_errors
+from farkas.limits import SizeLimits
+from farkas.model import Model
+from farkas.options import Options
+from farkas.solving import check_request
+from farkas_service.offload import LIGHT_BYTES
+from farkas_service.schema import FileQuery, Submission
+from farkas_service.settings import Settings
+from farkas_worker.payloads import Arrays, Task, pack_task, unpack_restart, unpack_task
+from farkas_worker.store.records import NewJob
+
+LONGEST_NAME = 200
+# A small body can unpack to a large one, or declare a million columns. These are as much as the event loop takes on.
+LIGHT = {"unpacked_bytes": LIGHT_BYTES, "rows": 10_000, "columns": 10_000}
+QUESTIONS = {"scenarios", "curves", "steps", "start"}
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    sizes: SizeLimits
+    default_time_limit: float
+    max_time_limit: float
+
+    @classmethod
+    def of(cls, settings: Settings) -> Self:
+        sizes = SizeLimits(
+            unpacked_bytes=settings.max_unpacked_bytes,
+            nonzeros=settings.max_nonzeros,
+            rows=settings.max_rows,
+            columns=settings.max_columns,
+            json_depth=settings.max_json_depth,
+        )
+        return cls(sizes, min(settings.default_time_limit, settings.max_time_limit), settings.max_time_limit)
+
+    def lightened(self) -> Self:
+        sizes = {name: min(size, getattr(self.sizes, name)) for name, size in LIGHT.items()}
+        return replace(self, sizes=replace(self.sizes, **sizes))
+
+    def options(self, given: Options | None) -> dict[str, Any]:
+        """The options as they are stored: those that were given, and always a time limit."""
+        options = given.model_dump(include=set(Options.model_fields), exclude_defaults=True) if given else {}
+        if (seconds := options.setdefault("time_limit", self.default_time_limit)) > self.max_time_limit:
+            cause = f"time_limit: {seconds:.15g} s is more than this server's limit of {self.max_time_limit:.15g} s"
+            raise LimitError(cause, "time_limit")
+        return options
+
+
+class Earlier(NamedTuple):
+    """What the store has of the job that `from_job` names."""
+
+    task: bytes
+    restart: bytes | None
+
+
+class NeedsEarlierError(Exception):
+    """The submission builds on the job of this id. Fetch it, and call again."""
+
+
+def read_file(rules: Rules, body: bytes, query: FileQuery) -> NewJob:
+    options = rules.options(query)
+    return _job(Task(formats.parse(body, rules.sizes), {"options": options}), query)
+
+
+def read_submission(rules: Rules, body: bytes, earlier: Earlier | None) -> NewJob:
+    try:
+        submission = Submission.model_validate(load_json(body, rules.sizes))
+    except ValidationError as error:
+        raise ModelError(describe_errors(error.errors())) from None
+    options = rules.options(submission.options)
+    model, restart = _base(submission, rules, earlier)
+    asked = {name: question for name in QUESTIONS if (question := getattr(submission, name))}
+    # The changes are stored as a part of the model, so that an export or a later job sees what was solved.
+    model = check_request(model, changes=submission.changes, **asked).model
+    questions = submission.model_dump(mode="json", include=set(asked), exclude_unset=True, by_alias=True)
+    return _job(Task(model, {"options": options, **questions}, restart), submission)
+
+
+def _base(submission: Submission, rules: Rules, earlier: Earlier | None) -> tuple[Model, Arrays]:
+    if submission.problem is not None:
+        return formats.from_problem(submission.problem, rules.sizes), {}
+    if earlier is None:
+        raise NeedsEarlierError(submission.from_job)
+    return unpack_task(earlier.task).model, unpack_restart(earlier.restart) if earlier.restart else {}
+
+
+def _job(task: Task, request: Submission | FileQuery) -> NewJob:
+    model = task.model
+    summary = {
+        "name": model.name[:LONGEST_NAME].encode(errors="replace").decode(),
+        "variables": len(model.cost),
+        "constraints": len(model.row_lower),
+        "integers": int(model.integer.sum()),
+        "nonzeros": model.matrix.nnz,
+    }
+    about = {"label": request.label, "model": summary}
+    return NewJob(pack_task(task), about, task.request["options"]["time_limit"], int(request.priority))

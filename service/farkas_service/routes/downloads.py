@@ -1,0 +1,115 @@
+"""A job's report, its model, and its classroom steps."""
+
+import json
+from typing import Annotated, Any
+
+import fastapi
+from fastapi import APIRouter, Response
+from pydantic import Field
+
+from farkas_service import documents
+from farkas_service.errors import ApiError, documented
+from farkas_service.offload import by_size
+from farkas_service.schema import Query
+from farkas_service.service import Admitted, JobId, Session
+from farkas_worker.store.records import Record
+
+WARNINGS_HEADER = "Farkas-Warnings"
+LONGEST_WARNING, MOST_WARNINGS = 250, 2  # Even with every character escaped, the header fits a proxy's buffer.
+KINDS = {  # Each format's media type and file extension.
+    "text": ("text/plain", "txt"),
+    "csv": ("text/csv", "csv"),
+    "html": ("text/html", "html"),
+    "json": ("application/json", "json"),
+    "lp": ("text/plain", "lp"),
+    "mps": ("text/plain", "mps"),
+    "latex": ("text/plain", "tex"),
+}
+# A report holds names from a model. They are escaped; and were one not, it could still run and fetch nothing.
+POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+
+router = APIRouter(tags=["jobs"], default_response_class=Response)
+
+
+class ReportQuery(Query):
+    format: documents.ReportFormat = Field(default="text", description="The report's format.")
+
+
+class ProblemQuery(Query):
+    format: documents.ModelFormat = Field(default="json", description="The file's format.")
+    form: documents.ModelForm = Field(default="original", description="The model itself, its standard form or its dual.")
+
+
+class StepsQuery(Query):
+    format: documents.StepsFormat = Field(default="text", description="Plain text, or a whole LaTeX document.")
+
+
+def _answers(description: str, *media_types: str, **extra: Any) -> dict[int | str, dict[str, Any]]:
+    content = {kind: {"schema": {"type": "object" if kind.endswith("json") else "string"}} for kind in media_types}
+    return {200: {"description": description, "content": content, **extra}} | documented(401, 403, 404, 422, 503)
+
+
+def _download(content: bytes, stem: str, file_format: str) -> Response:
+    media_type, extension = KINDS[file_format]
+    headers = {"Content-Disposition": f'inline; filename="{stem}.{extension}"', "Content-Security-Policy": POLICY}
+    return Response(content, headers=headers, media_type=media_type)
+
+
+async def _with_result(session: Session, job_id: str) -> tuple[Record, bytes]:
+    record, result = await session.service.snapshot(session.caller, job_id)
+    if result is None:
+        raise ApiError(409, f"the job has no result{'' if record.ended else ' yet'}; its state is {record.state}")
+    return record, result
+
+
+@router.get(
+    "/v1/jobs/{id}/report",
+    summary="Get a job's report",
+    responses=_answers("The report.", "text/plain", "text/csv", "text/html") | documented(409),
+)
+async def get_report(session: Admitted, job_id: JobId, query: Annotated[ReportQuery, fastapi.Query()]) -> Response:
+    """The answer and its sensitivity analysis, for people and spreadsheets."""
+    record, result = await _with_result(session, job_id)
+    task = await session.service.jobs.task(record)
+    content = await by_size(len(task) + len(result), documents.report, task, result, query.format)
+    return _download(content, f"{record.id}-report", query.format)
+
+
+@router.get(
+    "/v1/jobs/{id}/problem",
+    summary="Get a job's model",
+    responses=_answers(
+        "The model: a `NamedProblem` as JSON, or the text of a file.",
+        "text/plain",
+        "application/json",
+        headers={
+            WARNINGS_HEADER: {
+                "description": "A JSON list of what the format could not hold as it was, if anything.",
+                "schema": {"type": "string"},
+            }
+        },
+    ),
+)
+async def get_problem(session: Admitted, job_id: JobId, query: Annotated[ProblemQuery, fastapi.Query()]) -> Response:
+    """The model that the job solves, with its `changes` applied. The job need not have ended."""
+    record = await session.service.jobs.record(session.caller.name, job_id)
+    task = await session.service.jobs.task(record)
+    content, warnings = await by_size(len(task), documents.model_file, task, query.format, query.form)
+    response = _download(content, f"{record.id}-{query.form}", query.format)
+    if warnings:
+        response.headers[WARNINGS_HEADER] = json.dumps([text[:LONGEST_WARNING] for text in warnings[:MOST_WARNINGS]])
+    return response
+
+
+@router.get(
+    "/v1/jobs/{id}/steps",
+    summary="Get a job's classroom steps",
+    responses=_answers("The steps.", "text/plain") | documented(409),
+)
+async def get_steps(session: Admitted, job_id: JobId, query: Annotated[StepsQuery, fastapi.Query()]) -> Response:
+    """`result.steps`, laid out as on a board."""
+    record, result = await _with_result(session, job_id)
+    content = await by_size(len(result), documents.worked_steps, result, query.format)
+    if content is None:
+        raise ApiError(409, "the job has no steps; submit it with `steps` to get them")
+    return _download(content, f"{record.id}-steps", query.format)
