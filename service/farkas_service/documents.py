@@ -2,8 +2,9 @@
 
 from typing import Literal, TypeAlias
 
-from farkas import formats, reformulate, textbook
 from farkas.formats.reports import render
+
+from farkas import formats, reformulate, textbook
 from farkas.schema.result import Result
 from farkas_worker.payloads import unpack_task
 

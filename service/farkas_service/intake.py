@@ -3,16 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
+from farkas.formats.json_text import load_json
+from farkas.formats.validation import describe_errors
+from farkas.solving import check_request
 from pydantic import ValidationError
 
 from farkas import formats
 from farkas.errors import LimitError, ModelError
-from farkas.formats.json_text import load_json
-from farkas.formats.validation import describe_errors
 from farkas.limits import SizeLimits
 from farkas.model import Model
 from farkas.options import Options
-from farkas.solving import check_request
 from farkas_service.offload import LIGHT_BYTES
 from farkas_service.schema import FileQuery, Submission
 from farkas_service.settings import Settings

@@ -46,7 +46,9 @@ def _of_store(census: Census) -> Iterator[Metric]:
     yield GaugeMetricFamily("farkas_workers", "Live workers.", census.workers)
     yield GaugeMetricFamily("farkas_store_used_bytes", "The store's memory.", census.used_bytes)
     yield CounterMetricFamily("farkas_jobs_submitted", "Jobs accepted.", counts.get("submitted", 0))
-    yield CounterMetricFamily("farkas_jobs_requeued", "Running jobs that went back to the queue.", counts.get("requeued", 0))
+    yield CounterMetricFamily(
+        "farkas_jobs_requeued", "Running jobs that went back to the queue.", counts.get("requeued", 0)
+    )
     yield _labelled("farkas_jobs_ended", "Jobs by how they ended.", "state", by("ended", ENDINGS))
     yield _labelled("farkas_results", "Results by their status.", "status", by("status", Status))
     yield _labelled("farkas_job_failures", "Failed jobs by their cause.", "code", by("error", get_args(FailureCode)))

@@ -29,7 +29,9 @@ def _as_number(given: Any, validate: ValidatorFunctionWrapHandler) -> int:
 Priority: TypeAlias = Annotated[
     Annotated[int, Field(ge=-100, le=100)] | Literal["low", "normal", "high"],
     WrapValidator(_as_number),
-    Field(description="Higher runs sooner, but callers still take turns. `low`, `normal` and `high` are -10, 0 and 10."),
+    Field(
+        description="Higher runs sooner, but callers still take turns. `low`, `normal` and `high` are -10, 0 and 10."
+    ),
 ]
 Label: TypeAlias = Annotated[str | None, Field(max_length=200, description="Your own name for the job.")]
 Wait: TypeAlias = Annotated[
@@ -114,7 +116,15 @@ class JobProgress(BaseModel):
     """A running solve, in the model's own sense."""
 
     model_config = record(
-        {"phase": "search", "seconds": 2.5, "iterations": 5120, "nodes": 340, "incumbent": 80, "bound": 82, "gap": 0.025}
+        {
+            "phase": "search",
+            "seconds": 2.5,
+            "iterations": 5120,
+            "nodes": 340,
+            "incumbent": 80,
+            "bound": 82,
+            "gap": 0.025,
+        }
     )
 
     phase: str = Field(description="What the solver is doing, in a word or two.")

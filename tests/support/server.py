@@ -74,7 +74,9 @@ class Program:
         self.log_path.parent.mkdir(parents=True, exist_ok=True)
         tether = [sys.executable, "-I", "-S", die_with.__code__.co_filename, str(os.getpid())]
         with self.log_path.open("ab") as log:
-            self.process = subprocess.Popen([*tether, *self.command], env=self.env, cwd=self.cwd, stdout=log, stderr=log)
+            self.process = subprocess.Popen(
+                [*tether, *self.command], env=self.env, cwd=self.cwd, stdout=log, stderr=log
+            )
         return self
 
     def start(self):

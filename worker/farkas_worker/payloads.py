@@ -41,7 +41,9 @@ def pack_task(task: Task) -> bytes:
     model, matrix = task.model, task.model.matrix
     header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
-    return _pack(header, vectors | {"start": matrix.indptr, "index": matrix.indices, "value": matrix.data} | task.restart)
+    return _pack(
+        header, vectors | {"start": matrix.indptr, "index": matrix.indices, "value": matrix.data} | task.restart
+    )
 
 
 def unpack_task(data: bytes) -> Task:

@@ -37,7 +37,9 @@ class ReportQuery(Query):
 
 class ProblemQuery(Query):
     format: documents.ModelFormat = Field(default="json", description="The file's format.")
-    form: documents.ModelForm = Field(default="original", description="The model itself, its standard form or its dual.")
+    form: documents.ModelForm = Field(
+        default="original", description="The model itself, its standard form or its dual."
+    )
 
 
 class StepsQuery(Query):

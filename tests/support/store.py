@@ -1,0 +1,52 @@
+"""The job store without an API or workers: a test plays their parts by hand."""
+
+import asyncio
+from contextlib import contextmanager
+from dataclasses import replace
+
+from farkas_worker.store import layout, leases
+from farkas_worker.store.connection import connect, connect_async
+from farkas_worker.store.jobs import JobStore, new_job_id
+from farkas_worker.store.records import NewJob, Terms
+
+TERMS = Terms(max_waiting_jobs=1000, max_store_bytes=1 << 30, max_attempts=3, retention_ms=60_000)
+
+
+class Store:
+    """`JobStore`'s methods as plain calls, and a worker's moves."""
+
+    def __init__(self, runner, redis, async_redis):
+        self._runner, self.redis, self._async_redis = runner, redis, async_redis
+        self.set_terms()
+
+    def set_terms(self, **terms):
+        self._jobs = JobStore(self._async_redis, replace(TERMS, **terms))
+
+    def __getattr__(self, name):
+        return lambda *args: self._runner.run(getattr(self._jobs, name)(*args))
+
+    def add(self, owner="ann", label=None, priority=0, task=b"task", idempotency=None, time_limit=60.0):
+        return self.submit(owner, new_job_id(), NewJob(task, {"label": label}, time_limit, priority), idempotency)
+
+    def claim(self):
+        return (
+            leases.claim(self.redis, "worker", 0.001) if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN) else None
+        )
+
+    def state(self, record):
+        return self.record(record.owner, record.id).state
+
+    def lapse(self, lease):
+        """Let a lease run out, in a store that has been up all along."""
+        self.redis.zadd(layout.LEASES, {lease.record.id: 0})
+        self.redis.hset(layout.REAPER, mapping={"called_at": 2**50, "grace_ends_at": 0})
+
+
+@contextmanager
+def opened(url):
+    """An emptied store."""
+    with asyncio.Runner() as runner, connect(url) as redis:
+        redis.flushall()
+        async_redis = connect_async(url)
+        yield Store(runner, redis, async_redis)
+        runner.run(async_redis.aclose())

@@ -1,0 +1,79 @@
+"""An attempt with a real solver process, in the cases that a running server cannot be steered into."""
+
+import json
+import os
+import signal
+from dataclasses import dataclass
+
+import psutil
+import pytest
+
+from farkas import formats
+from farkas_worker import attempt
+from farkas_worker.attempt import Attempt
+from farkas_worker.payloads import Task, pack_task
+from farkas_worker.solver_process import SolverProcess
+from tests.support.jobs import brewery
+from tests.support.server import eventually
+
+MODEL = formats.parse(json.dumps(brewery()).encode())
+TASK = pack_task(Task(MODEL, {"options": {}}))
+
+
+@dataclass
+class Host:
+    solver: SolverProcess
+    max_solver_bytes: int = 1 << 40
+    stopping: bool = False
+
+    def keep_alive(self):
+        pass
+
+
+@pytest.fixture(scope="module")
+def solver():
+    solver = SolverProcess()
+    yield solver
+    solver.close()
+
+
+@pytest.fixture
+def host(solver):
+    eventually(lambda: solver.is_ready(0.1))
+    return Host(solver)
+
+
+def freeze_solver():
+    [child] = [child for child in psutil.Process().children() if "farkas_worker.solver_loop" in child.cmdline()]
+    os.kill(child.pid, signal.SIGSTOP)
+
+
+def run(store, host, job):
+    Attempt(store.claim(), host).run()
+    return store.record(job.owner, job.id)
+
+
+def test_a_stuck_solver_is_killed_and_its_job_fails(store, host, monkeypatch):
+    monkeypatch.setattr(attempt, "OVERTIME_SECONDS", 0)
+    freeze_solver()
+    assert run(store, host, store.add(task=TASK, time_limit=0.01)).error["code"] == "timed_out"
+
+
+def test_a_cancel_ends_a_solver_that_does_not_listen(store, host):
+    job = store.add(task=TASK)
+    lease = store.claim()
+    store.cancel(job.owner, job.id)
+    freeze_solver()
+    Attempt(lease, host).run()
+    assert store.state(job) == "cancelled"
+
+
+def test_a_fault_in_the_solver_fails_the_job_at_once_and_says_why(store, host):
+    record = run(store, host, store.add(task=b"not a task"))
+    assert (record.state, record.attempts, record.error["code"]) == ("failed", 1, "internal_error")
+
+
+def test_an_interruption_that_comes_too_late_spares_the_next_job(store, host):
+    host.solver.send(b"")
+    record = run(store, host, store.add(task=TASK))
+    assert (record.status, record.objective) == ("optimal", pytest.approx(800))
