@@ -72,7 +72,7 @@ def large_upload(server: Server) -> bool:
             time.sleep(0.01)
     seconds = time.perf_counter() - began
     print(
-        f"An upload of {len(body) / MIB:.0f} MiB took {seconds:.1f} s; other callers waited {max(pauses):.2f} s at most."
+        f"An upload of {len(body) / MIB:.0f} MiB took {seconds:.1f} s; others waited {max(pauses):.2f} s at most."
     )
     return upload.result().status_code == 202 and max(pauses) < seconds / 10
 

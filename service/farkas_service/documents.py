@@ -2,13 +2,12 @@
 
 from typing import Literal, TypeAlias
 
-from farkas.formats.reports import render
+from farkas.formats.reports import ReportFormat, render
 
 from farkas import formats, reformulate, textbook
 from farkas.schema.result import Result
 from farkas_worker.payloads import unpack_task
 
-ReportFormat: TypeAlias = Literal["text", "csv", "html"]
 ModelFormat: TypeAlias = Literal["json", "lp", "mps"]
 ModelForm: TypeAlias = Literal["original", "standard", "dual"]
 StepsFormat: TypeAlias = Literal["text", "latex"]

@@ -3,8 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
-from farkas.formats.json_text import load_json
-from farkas.formats.validation import describe_errors
+from farkas.formats import describe_errors, load_json
 from farkas.solving import check_request
 from pydantic import ValidationError
 

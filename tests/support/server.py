@@ -64,7 +64,7 @@ def is_gone(process):
 
 
 class Program:
-    """A process that can be stopped, killed and started again. Its output goes to a file, and it dies with the tests."""
+    """A process that can be stopped, killed and started again. It logs to a file, and dies with the tests."""
 
     def __init__(self, command, log_path, env=None, cwd=None):
         self.command, self.log_path, self.env, self.cwd = list(map(str, command)), Path(log_path), env, cwd

@@ -38,7 +38,7 @@ class Store:
 
     def lapse(self, lease):
         """Let a lease run out, in a store that has been up all along."""
-        self.redis.zadd(layout.LEASES, {lease.record.id: 0})
+        self.redis.zadd(layout.LEASES, {lease.record.id: 0}, xx=True)
         self.redis.hset(layout.REAPER, mapping={"called_at": 2**50, "grace_ends_at": 0})
 
 

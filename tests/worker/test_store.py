@@ -103,7 +103,7 @@ def test_values_of_any_size_come_back_whole(store, size):
     assert lease.task() == store.task(job) == value
     lease.finish(ANSWER._replace(result=value[::-1]))
     assert store.record_and_result("ann", job.id)[1] == value[::-1]
-    assert {store.redis.ttl(key) for key in store.redis.keys()} == {-1}
+    assert {store.redis.ttl(key) for key in store.redis.scan_iter()} == {-1}
 
 
 def test_a_value_with_a_missing_piece_is_refused(store):

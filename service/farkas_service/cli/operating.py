@@ -24,7 +24,7 @@ Workers = Annotated[
 
 @contextmanager
 def operating(**flags: object) -> Iterator["Settings"]:
-    """The settings under these flags. A fault that an operator can mend ends the command with one line, and status 1."""
+    """The settings under these flags. A fault that an operator can mend ends the command with one line and status 1."""
     from redis import RedisError
 
     from farkas_service.settings import SettingsError, load_settings

@@ -7,6 +7,7 @@ import fastapi
 from fastapi import APIRouter, Response
 from pydantic import Field
 
+from farkas.formats.reports import ReportFormat
 from farkas_service import documents
 from farkas_service.errors import ApiError, documented
 from farkas_service.offload import by_size
@@ -32,7 +33,7 @@ router = APIRouter(tags=["jobs"], default_response_class=Response)
 
 
 class ReportQuery(Query):
-    format: documents.ReportFormat = Field(default="text", description="The report's format.")
+    format: ReportFormat = Field(default="text", description="The report's format.")
 
 
 class ProblemQuery(Query):
