@@ -71,9 +71,7 @@ def large_upload(server: Server) -> bool:
             pauses.append(server.http.get("/v1/jobs", params={"limit": 1}).elapsed.total_seconds())
             time.sleep(0.01)
     seconds = time.perf_counter() - began
-    print(
-        f"An upload of {len(body) / MIB:.0f} MiB took {seconds:.1f} s; others waited {max(pauses):.2f} s at most."
-    )
+    print(f"An upload of {len(body) / MIB:.0f} MiB took {seconds:.1f} s; others waited {max(pauses):.2f} s at most.")
     return upload.result().status_code == 202 and max(pauses) < seconds / 10
 
 

@@ -2,9 +2,8 @@
 
 from typing import Literal, TypeAlias
 
-from farkas.formats.reports import ReportFormat, render
-
 from farkas import formats, reformulate, textbook
+from farkas.formats.reports import ReportFormat, render
 from farkas.schema.result import Result
 from farkas_worker.payloads import unpack_task
 

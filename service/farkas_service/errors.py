@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
 
-from farkas.formats import describe_errors
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from redis import RedisError
@@ -12,6 +11,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from farkas.errors import LimitError, ModelError
+from farkas.formats import describe_errors
 from farkas_service.schema import ProblemDetails
 from farkas_worker.logs import log
 from farkas_worker.store.connection import StoreError

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
-from farkas.formats import describe_errors, load_json
 from farkas.solving import check_request
 from pydantic import ValidationError
 
 from farkas import formats
 from farkas.errors import LimitError, ModelError
+from farkas.formats import describe_errors, load_json
 from farkas.limits import SizeLimits
 from farkas.model import Model
 from farkas.options import Options

@@ -38,8 +38,10 @@ def serve(settings: Settings) -> None:
         workers = _workers(stack, settings, url)
 
         def supervise() -> None:
-            for child in [store, *workers] if store else workers:
-                child.revive()
+            if store:
+                store.revive()
+            for worker in workers:
+                worker.revive()
 
         from farkas_service.server import Server  # Slow, so the workers start meanwhile.
 

@@ -77,7 +77,7 @@ class Settings(BaseSettings):
     def _is_a_redis_url(cls, url: str | None) -> str | None:
         if url is not None:
             try:
-                parse_url(url)
+                parse_url(url)  # type: ignore[no-untyped-call]
             except ValueError:  # Its own message may quote a part of the password.
                 raise ValueError("expected redis://[:PASSWORD@]HOST[:PORT][/DB], rediss://… or unix://PATH") from None
         return url

@@ -85,4 +85,9 @@ def test_whatever_happens_every_job_ends_and_deleting_them_leaves_nothing(store)
     assert {store.state(job) for job in jobs} - {"failed"} == {"succeeded", "cancelled"}
     for job in jobs:
         store.delete(job.owner, job.id)
-    assert {key.decode() for key in store.redis.scan_iter()} == {layout.SERIAL, layout.METRICS, layout.REAPER, "rq:queues"}
+    assert {key.decode() for key in store.redis.scan_iter()} == {
+        layout.SERIAL,
+        layout.METRICS,
+        layout.REAPER,
+        "rq:queues",
+    }

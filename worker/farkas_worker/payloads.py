@@ -41,9 +41,8 @@ def pack_task(task: Task) -> bytes:
     model, matrix = task.model, task.model.matrix
     header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
-    return _pack(
-        header, vectors | {"start": matrix.indptr, "index": matrix.indices, "value": matrix.data} | task.restart
-    )
+    vectors.update(start=matrix.indptr, index=matrix.indices, value=matrix.data)
+    return _pack(header, vectors | task.restart)
 
 
 def unpack_task(data: bytes) -> Task:

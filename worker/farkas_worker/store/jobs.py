@@ -107,7 +107,9 @@ class JobStore:
     async def record_and_result(self, owner: str, job_id: str) -> tuple[Record, bytes | None]:
         """Both in one round trip, unless the result is large."""
         key = layout.RESULT + job_id
-        reads = self._redis.pipeline(transaction=False).hgetall(layout.JOB + job_id).getrange(key, 0, CHUNK_BYTES - 1)
+        reads = self._redis.pipeline(transaction=False)
+        reads.hgetall(layout.JOB + job_id)
+        reads.getrange(key, 0, CHUNK_BYTES - 1)
         stored, first_chunk = await reads.execute()
         record = _owned(owner, stored)
         return record, await self._read(key, first_chunk) if record.status else None

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, Literal
 
 from redis import Redis
-from redis.exceptions import NoScriptError
+from redis.exceptions import NoScriptError, RedisError
 
 from farkas_worker.store import layout
 from farkas_worker.store.records import Answer, Failure, Record, as_mapping, parse_record
@@ -73,14 +73,15 @@ def claim(redis: Redis, worker: str, wait_seconds: float) -> Lease | None:
     the claim reach the disk in one sync.
     """
     token = uuid.uuid4().hex
-    both = redis.pipeline(transaction=False)
-    both.execute_command("BLMOVE", layout.RQ_QUEUE, layout.RQ_TAKEN, "LEFT", "RIGHT", wait_seconds)
+    both: Any = redis.pipeline(transaction=False)
+    both.blmove(layout.RQ_QUEUE, layout.RQ_TAKEN, wait_seconds)
     both.execute_command(*command("claim", lease=token, worker=worker))
-    try:
-        reply = both.execute()[1]
-    except NoScriptError:
-        reply = run(redis, "claim", lease=token, worker=worker)
-    return Lease(redis, token, parse_record(as_mapping(reply[0])), as_mapping(reply[1])) if reply else None
+    moved, claimed = both.execute(raise_on_error=False)
+    if isinstance(claimed, NoScriptError):
+        claimed = run(redis, "claim", lease=token, worker=worker)
+    if isinstance(refusal := claimed or moved, RedisError):
+        raise refusal
+    return Lease(redis, token, parse_record(as_mapping(claimed[0])), as_mapping(claimed[1])) if claimed else None
 
 
 def reap(redis: Redis) -> list[str]:

@@ -38,13 +38,13 @@ def _literal(value: object) -> str:
     return json.dumps(value).replace("[", "{").replace("]", "}")
 
 
-def command(name: str, *values: bytes | str | int, **args: object) -> tuple[Any, ...]:
+def command(name: str, /, *values: bytes | str | int, **args: object) -> tuple[Any, ...]:
     """The call of a script, which sees the keywords as `args` (None as nil), and the values from ARGV[2] on."""
     given = {key: value for key, value in args.items() if value is not None}
     return ("EVALSHA", script(name).sha, 0, json.dumps(given), *values)
 
 
-def run(redis: Redis, name: str, *values: bytes | str | int, **args: object) -> Any:
+def run(redis: Redis, name: str, /, *values: bytes | str | int, **args: object) -> Any:
     call = command(name, *values, **args)
     try:
         return redis.execute_command(*call)  # type: ignore[no-untyped-call]
@@ -52,7 +52,7 @@ def run(redis: Redis, name: str, *values: bytes | str | int, **args: object) -> 
         return redis.eval(script(name).source, *call[2:])
 
 
-async def run_async(redis: AsyncRedis, name: str, *values: bytes | str | int, **args: object) -> Any:
+async def run_async(redis: AsyncRedis, name: str, /, *values: bytes | str | int, **args: object) -> Any:
     call = command(name, *values, **args)
     try:
         return await redis.execute_command(*call)  # type: ignore[no-untyped-call]

@@ -1,6 +1,7 @@
 -- Lease the oldest job that BLMOVE has taken off the queue. Any worker may claim it, so none can be stranded there.
+-- At its memory limit Redis refuses BLMOVE, and the job is taken straight from the queue.
 
-local id = redis.call('LPOP', RQ_TAKEN)
+local id = redis.call('LPOP', RQ_TAKEN) or redis.call('LPOP', RQ_QUEUE)
 local job = id and load_job(id)
 if not job or job.state ~= 'queued' then return false end
 
