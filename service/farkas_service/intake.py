@@ -66,8 +66,12 @@ class NeedsEarlierError(Exception):
 
 
 def read_file(rules: Rules, body: bytes, query: FileQuery) -> NewJob:
-    options = rules.options(query)
-    return _job(Task(formats.parse(body, rules.sizes), {"options": options}), query)
+    request = {"options": rules.options(query)}
+    model = formats.parse(body, rules.sizes)
+    if steps := query.steps_request():
+        check_request(model, steps=steps)
+        request["steps"] = steps
+    return _job(Task(model, request), query)
 
 
 def read_submission(rules: Rules, body: bytes, earlier: Earlier | None) -> NewJob:

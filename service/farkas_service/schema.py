@@ -10,7 +10,7 @@ from farkas.schema.problem import BREWERY, Number, Problem
 from farkas.schema.questions import MOST_CURVES, MOST_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.record import record
 from farkas.schema.result import Result
-from farkas.schema.steps import StepsRequest
+from farkas.schema.steps import Method, Rule, Start, StepsRequest
 from farkas.status import Status
 from farkas_worker.store.records import FailureCode, State
 
@@ -237,3 +237,16 @@ class FileQuery(Options):
     wait: Wait = 0
     label: Label = None
     priority: Priority = 0
+    steps: Method | None = Field(default=None, description="A classroom method to work step by step.")
+    rule: Rule | None = Field(default=None, description="With `steps`: how a pivot is chosen.")
+    start: Start | None = Field(default=None, description="With `steps`: how a first feasible basis is found.")
+
+    @model_validator(mode="after")
+    def _rule_and_start_need_steps(self) -> Self:
+        if self.steps is None and (self.rule or self.start):
+            raise ValueError(f"{'rule' if self.rule else 'start'}: it applies only together with `steps`")
+        return self
+
+    def steps_request(self) -> dict[str, str] | None:
+        given = {"method": self.steps, "rule": self.rule, "start": self.start}
+        return {name: value for name, value in given.items() if value} or None

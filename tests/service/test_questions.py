@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from farkas import formats
+from farkas.schema.problem import BREWERY_LP
 from tests.support.jobs import brewery, endless, refusal, solve, submit, wide
 
 
@@ -55,6 +56,15 @@ def test_steps_come_in_the_result_and_as_text(http, base):
     assert "800" in http.get(f"/v1/jobs/{job['id']}/steps").text
     assert "\\begin{document}" in http.get(f"/v1/jobs/{job['id']}/steps", params={"format": "latex"}).text
     assert "no steps" in refusal(http.get(f"/v1/jobs/{base}/steps"), 409)["detail"]
+
+
+def test_a_file_can_ask_for_steps(http):
+    def post(**query):
+        return http.post("/v1/jobs/file", content=BREWERY_LP, params={"wait": 60, **query})
+
+    assert post(steps="tableau").json()["result"]["steps"]["items"][0]["entering"] == "beer"
+    assert post(steps="tableau", rule="bland").json()["result"]["steps"]["items"][0]["entering"] == "ale"
+    assert "only together with `steps`" in refusal(post(rule="bland"), 422)["detail"]
 
 
 @pytest.mark.parametrize(("name", "media_type"), [("text", "text/plain"), ("csv", "text/csv"), ("html", "text/html")])
