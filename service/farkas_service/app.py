@@ -12,6 +12,7 @@ from farkas_service import errors
 from farkas_service.routes import downloads, events, jobs, operations, submissions
 from farkas_service.schema import ProblemDetails, Submission
 from farkas_service.service import Service
+from farkas_service.web import mount_page
 
 DESCRIPTION = """\
 Linear and small integer programming, with every answer checked and explained.
@@ -35,7 +36,6 @@ class Gate:
         async def send_counted(message: Message) -> None:
             if message["type"] == "http.response.start":
                 self._service.responses[message["status"]] += 1
-                message["headers"] = {**dict(message["headers"]), b"x-content-type-options": b"nosniff"}.items()
             await send(message)
 
         app = self._app
@@ -62,6 +62,7 @@ def create_app(service: Service) -> FastAPI:
     app.state.service = service
     for routes in (submissions, jobs, events, downloads, operations):
         app.include_router(routes.router)
+    mount_page(app)
     errors.install_handlers(app)
     app.add_middleware(Gate, service)
     derive = app.openapi

@@ -7,12 +7,14 @@ followed by two frames, the result and the restart point.
 
 import json
 import sys
+import time
 from multiprocessing import Pipe
 from typing import Any
 
 import psutil
 
-from farkas_worker.processes import describe_exit, spawn
+from farkas_worker.logs import log
+from farkas_worker.processes import RESTART_SECONDS, describe_exit, spawn
 from farkas_worker.store.records import Answer, Failure
 
 INTERRUPT = b""
@@ -45,10 +47,15 @@ class SolverProcess:
 
     def is_ready(self, wait_seconds: float) -> bool:
         """Whether it has finished importing and is idle. One that has died meanwhile is replaced."""
-        if self._ready and self._process.poll() is not None:
+        try:
+            if self._process.poll() is not None:
+                raise self._died()
+            self._ready = self._ready or self.receive(wait_seconds) is not None
+        except SolverDiedError as error:
+            log.warning("restarting a process", role="solver", pid=self._process.pid, cause=str(error))
+            if not self._ready:
+                time.sleep(RESTART_SECONDS)
             self.restart()
-        if not self._ready:
-            self._ready = self.receive(wait_seconds) is not None
         return self._ready
 
     def resident_bytes(self) -> int:

@@ -27,7 +27,10 @@ KINDS = {  # Each format's media type and file extension.
     "latex": ("text/plain", "tex"),
 }
 # A report holds names from a model. They are escaped; and were one not, it could still run and fetch nothing.
-POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+INERT = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+    "X-Content-Type-Options": "nosniff",
+}
 
 router = APIRouter(tags=["jobs"], default_response_class=Response)
 
@@ -54,7 +57,7 @@ def _answers(description: str, *media_types: str, **extra: Any) -> dict[int | st
 
 def _download(content: bytes, stem: str, file_format: str) -> Response:
     media_type, extension = KINDS[file_format]
-    headers = {"Content-Disposition": f'inline; filename="{stem}.{extension}"', "Content-Security-Policy": POLICY}
+    headers = {"Content-Disposition": f'inline; filename="{stem}.{extension}"', **INERT}
     return Response(content, headers=headers, media_type=media_type)
 
 
