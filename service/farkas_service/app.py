@@ -4,13 +4,14 @@ from typing import Any
 
 from fastapi import FastAPI, Request
 from fastapi_offline import FastAPIOffline
-from pydantic.json_schema import models_json_schema
+from pydantic import BaseModel
+from pydantic.json_schema import JsonSchemaMode, models_json_schema
 from redis import RedisError
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from farkas_service import errors
 from farkas_service.routes import downloads, events, jobs, operations, submissions
-from farkas_service.schema import ProblemDetails, Submission
+from farkas_service.schema import Job, JobPage, ProblemDetails, Submission
 from farkas_service.service import Service
 from farkas_service.web import mount_page
 
@@ -71,11 +72,20 @@ def create_app(service: Service) -> FastAPI:
 
 
 def _complete(document: dict[str, Any]) -> dict[str, Any]:
-    """Add the schemas that routes name by reference alone, and say that a key is not always needed."""
-    named = [(Submission, "validation"), (ProblemDetails, "serialization")]
-    definitions = models_json_schema(named, ref_template="#/components/schemas/{model}")[1]["$defs"]  # type: ignore[arg-type]
-    # FastAPI leaves the nulls out of examples, which makes them invalid, so the result's schemas are made here too.
-    document["components"]["schemas"] = dict(sorted((document["components"]["schemas"] | definitions).items()))
+    """Write the schemas anew, and say that a key is not always needed.
+
+    FastAPI knows nothing of those that routes name by reference alone, and it drops the nulls from examples.
+    """
+    requests: list[tuple[type[BaseModel], JsonSchemaMode]] = [(Submission, "validation")]
+    schemas = models_json_schema(
+        [*requests, *((model, "serialization") for model in (Job, JobPage, ProblemDetails))],
+        ref_template="#/components/schemas/{model}",
+    )[1]["$defs"]
+    for schema in schemas.values():
+        for field in schema.get("properties", {}).values():
+            if field.get("default", ...) is None:
+                del field["default"]  # In a change, a null that is sent does not mean what an absent field does.
+    document["components"]["schemas"] = dict(sorted((document["components"]["schemas"] | schemas).items()))
     for path in document["paths"].values():
         for operation in path.values():
             if "security" in operation:

@@ -87,7 +87,7 @@ def test_an_exported_model_can_be_sent_back(http, base, name, form):
 def test_what_a_format_cannot_hold_is_told_in_a_header(http):
     job = solve(http, json.loads(json.dumps(brewery()).replace('"ale"', '"pale ale\\r\\nX: ☃"')))
     response = http.get(f"/v1/jobs/{job['id']}/problem", params={"format": "lp"})
-    assert "name" in json.loads(response.headers["Farkas-Warnings"])[0]
+    assert "☃" in json.loads(response.headers["Farkas-Warnings"])[0]
     assert "X" not in response.headers
 
 
