@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
-from farkas.solving import check_request
 from pydantic import ValidationError
 
 from farkas import formats
@@ -12,6 +11,7 @@ from farkas.formats import describe_errors, load_json
 from farkas.limits import SizeLimits
 from farkas.model import Model
 from farkas.options import Options
+from farkas.solving import check_request
 from farkas_service.offload import LIGHT_BYTES
 from farkas_service.schema import FileQuery, Submission
 from farkas_service.settings import Settings
