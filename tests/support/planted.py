@@ -65,3 +65,35 @@ def as_model(problem):
         integer=problem.integer,
         objective_constant=problem.offset,
     )
+
+
+def planted_mip(seed, size=7, continuous=0.0):
+    """A bounded integer program of knapsacks, cliques, covers, implications and equations. Most are feasible."""
+    rng = np.random.default_rng([seed, size, 1])
+    rows, columns = rng.integers(1, size + 1), rng.integers(2, size + 1)
+    is_binary = rng.random(columns) < rng.choice([0.3, 0.8, 1.0])
+    integer = rng.random(columns) >= continuous
+    lower = np.where(is_binary, 0.0, rng.integers(-2, 2, columns))
+    upper = np.where(is_binary, 1.0, lower + rng.integers(1, 4, columns) + rng.choice([0, 0, 0.5], columns))
+    point = rng.integers(lower, np.floor(upper) + 1) * np.where(is_binary, rng.random(columns) < 0.7, 1)
+
+    matrix = planted_matrix(rng, rows, columns, (*ENTRIES, 4, 6, 7, -10, 12))
+    is_logical = rng.random(rows) < rng.choice([0.1, 0.6, 1.0])
+    for row in np.flatnonzero(is_logical):
+        members = rng.choice(columns, min(columns, rng.integers(2, 5)), replace=False)
+        matrix[row] = 0
+        matrix[row, members] = rng.choice([1, 1, 1, 1, -1], len(members))
+    activity = np.round(matrix @ point, 9)
+    room = np.where(is_logical, rng.random(rows) < 0.4, rng.choice([0, 0.5, 1, 2, 5], rows))
+    kind = rng.choice(["<=", ">=", "==", "range"], rows, p=[0.5, 0.3, 0.12, 0.08])
+    room[kind == "=="] = 0
+    shift = rng.choice([0, 0, 1, -1, 0.5], rows) * (seed % 8 == 7)
+    return Model(
+        cost=rng.integers(-5, 6, columns) * (rng.random(columns) < 0.85),
+        matrix=matrix,
+        row_lower=np.where(kind == "<=", -np.inf, activity - room + shift),
+        row_upper=np.where(kind == ">=", np.inf, activity + room + shift),
+        lower=lower,
+        upper=upper,
+        integer=integer,
+    )

@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, FREE, INFEASIBLE, NONE
+from farkas.constants cimport AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 from farkas.presolve.columns cimport fix_column
 from farkas.presolve.matrix cimport FOR_HASHING, LOWER, UPPER, Lines
 from farkas.presolve.tape cimport PARALLEL_COLUMN, PARALLEL_ROW, Replay
@@ -26,7 +26,7 @@ cdef double ratio_between(Lines lines, Lines across, int line, int other) noexce
 cdef int merge_rows(Workspace work, int row, int kept, double ratio) except -1 nogil
 cdef void undo_parallel_row(Replay replay) noexcept nogil
 cdef int fix_if_replaceable(Workspace work, int column, int other, double ratio) except -1 nogil
+@cython.locals(is_free=bint)
 cdef int merge_columns(Workspace work, int column, int kept, double ratio) except -1 nogil
 cdef void undo_parallel_column(Replay replay) noexcept nogil
 cdef void redo_parallel_column(Replay replay) noexcept nogil
-cdef void leave_basis(Replay replay, int column, double lower, double upper) noexcept nogil

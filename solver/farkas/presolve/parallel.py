@@ -11,9 +11,9 @@ import numpy as np
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
-    from farkas.constants import AT_LOWER, AT_UPPER, BASIC, FREE, INFEASIBLE, NONE
+    from farkas.constants import AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
     from farkas.presolve.columns import fix_column
-    from farkas.presolve.matrix import FOR_HASHING, LOWER, Lines
+    from farkas.presolve.matrix import FOR_HASHING, LOWER, UPPER, Lines
     from farkas.presolve.tape import PARALLEL_COLUMN, PARALLEL_ROW, Replay
     from farkas.presolve.workspace import NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
 
@@ -167,6 +167,12 @@ def merge_columns(work: Workspace, column: int, kept: int, ratio: float) -> bool
         return False
     if not 1.0 / MERGE_RATIO <= abs(ratio) <= MERGE_RATIO:
         return False
+    for side in range(2):
+        # A free sum rests at zero when it is nonbasic, and there both of its parts must be at their bounds.
+        own, other = work.columns.bound[side, kept], limit_side(ratio, 1 - side)
+        is_free = abs(work.columns.bound[1 - side, kept]) == abs(work.columns.bound[1 - other, column]) == INFINITY
+        if is_free and 0.0 < abs(own + ratio * work.columns.bound[other, column]) < INFINITY:
+            return False
     work.tape.begin(PARALLEL_COLUMN, NONE, column)
     work.tape.write(kept)
     work.tape.write(ratio)
@@ -185,33 +191,23 @@ def undo_parallel_column(replay: Replay) -> None:
     lower, upper, kept_lower, kept_upper = replay.read(), replay.read(), replay.read(), replay.read()
     total, status = replay.x[kept], replay.column_status[kept]
     replay.reduced_costs[column] = ratio * replay.reduced_costs[kept]
-    if replay.has_basis and status != BASIC and status != FREE:
-        side = limit_side(ratio, status - AT_LOWER)
-        replay.x[column], replay.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
-        replay.x[kept] = kept_lower if status == AT_LOWER else kept_upper
-        return
     if min(abs(lower), abs(upper), abs(kept_lower), abs(kept_upper)) == INFINITY:
         replay.x[column], replay.column_status[column] = 0.0, FREE
         return
-    first, second = (total - kept_lower) / ratio, (total - kept_upper) / ratio
-    side = replay.place_column(column, lower, upper, min(first, second), max(first, second))
-    if side == NONE:
-        replay.x[kept] = total - ratio * replay.x[column]
-        if status == FREE:
-            leave_basis(replay, kept, kept_lower, kept_upper)
+    if replay.has_basis and status != BASIC:
+        kept_side = status - AT_LOWER
+        side = limit_side(ratio, kept_side)
+        if status == FREE:  # The sum of two half-lines, whose ends add up to zero.
+            side, kept_side = LOWER if lower > -INFINITY else UPPER, LOWER if kept_lower > -INFINITY else UPPER
+        replay.x[column], replay.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
     else:
-        side = limit_side(ratio, 1 - side)
-        replay.x[kept], replay.column_status[kept] = kept_lower if side == LOWER else kept_upper, AT_LOWER + side
-        if status == FREE:
-            leave_basis(replay, column, lower, upper)
-
-
-def leave_basis(replay: Replay, column: int, lower: float, upper: float) -> None:
-    """A free sum that was nonbasic has no basic place to hand on, so the column is called at its nearest bound."""
-    if lower == -INFINITY and upper == INFINITY:
-        replay.column_status[column] = FREE
-    else:
-        replay.column_status[column] = AT_LOWER if replay.x[column] - lower <= upper - replay.x[column] else AT_UPPER
+        first, second = (total - kept_lower) / ratio, (total - kept_upper) / ratio
+        side = replay.place_column(column, lower, upper, min(first, second), max(first, second))
+        if side == NONE:
+            replay.x[kept] = total - ratio * replay.x[column]
+            return
+        kept_side = limit_side(ratio, 1 - side)
+    replay.x[kept], replay.column_status[kept] = kept_lower if kept_side == LOWER else kept_upper, AT_LOWER + kept_side
 
 
 def redo_parallel_column(replay: Replay) -> None:

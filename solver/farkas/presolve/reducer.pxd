@@ -1,21 +1,25 @@
 cimport cython
 
-from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, INFEASIBLE, NONE, UNBOUNDED
+from farkas.constants cimport INFEASIBLE, NONE, UNBOUNDED
+from farkas.presolve.cliques cimport CliqueMerger
 from farkas.presolve.columns cimport reduce_column, undo_fixed_column, undo_forcing_column
+from farkas.presolve.dominance cimport Dominance
 from farkas.presolve.duals cimport DualBounds
-from farkas.presolve.matrix cimport FOR_SUBSTITUTION, Lines
+from farkas.presolve.matrix cimport FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
 from farkas.presolve.parallel cimport ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
+from farkas.presolve.probing cimport Prober, undo_equivalence
 from farkas.presolve.rows cimport reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
 from farkas.presolve.substitution cimport (
     reduce_doubleton, reduce_implied_free, reduce_slack, undo_slack, undo_substitution, wake_columns
 )
 from farkas.presolve.tape cimport (
-    BOUND_FROM_ROW, FIXED_COLUMN, FORCING_COLUMN, FORCING_ROW, PARALLEL_COLUMN, PARALLEL_ROW, SLACK_COLUMN,
-    SUBSTITUTION, TIGHT_ROW, Replay, Tape
+    BOUND_FROM_ROW, EQUIVALENCE, FIXED_COLUMN, FORCING_COLUMN, FORCING_ROW, PARALLEL_COLUMN, PARALLEL_ROW,
+    SLACK_COLUMN, SUBSTITUTION, TIGHT_ROW, Replay, Tape
 )
+from farkas.presolve.tightening cimport bound_by_need, mark_if_implied_integer, tighten_row
 from farkas.presolve.workspace cimport Workspace
 
-cdef int MOST_ROUNDS, LARGEST_FILL
+cdef int MOST_ROUNDS, MOST_INTEGER_ROUNDS, LARGEST_FILL
 cdef double WORTHWHILE
 
 @cython.final
@@ -23,7 +27,13 @@ cdef class Reducer:
     cdef Workspace work
     cdef DualBounds duals
     cdef ParallelLines parallel
+    cdef Dominance dominance
+    cdef CliqueMerger cliques
+    cdef Prober prober
+    cdef bint thorough
 
+    cdef int integer_rounds(self) except -1 nogil
+    cdef int tighten(self) except -1 nogil
     cdef int linear_rounds(self) except -1 nogil
     cdef double remaining(self) noexcept nogil
     cdef int drain(self) except -1 nogil

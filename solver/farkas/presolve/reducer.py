@@ -10,10 +10,13 @@ from farkas.status import Status
 
 if not cython.compiled:
     from farkas.constants import INFEASIBLE, NONE, UNBOUNDED
+    from farkas.presolve.cliques import CliqueMerger
     from farkas.presolve.columns import reduce_column, undo_fixed_column, undo_forcing_column
+    from farkas.presolve.dominance import Dominance
     from farkas.presolve.duals import DualBounds
-    from farkas.presolve.matrix import FOR_SUBSTITUTION, Lines
+    from farkas.presolve.matrix import FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
     from farkas.presolve.parallel import ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
+    from farkas.presolve.probing import Prober, undo_equivalence
     from farkas.presolve.rows import reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
     from farkas.presolve.substitution import (
         reduce_doubleton,
@@ -25,6 +28,7 @@ if not cython.compiled:
     )
     from farkas.presolve.tape import (
         BOUND_FROM_ROW,
+        EQUIVALENCE,
         FIXED_COLUMN,
         FORCING_COLUMN,
         FORCING_ROW,
@@ -36,9 +40,11 @@ if not cython.compiled:
         Replay,
         Tape,
     )
+    from farkas.presolve.tightening import bound_by_need, mark_if_implied_integer, tighten_row
     from farkas.presolve.workspace import Workspace
 
 MOST_ROUNDS = 20
+MOST_INTEGER_ROUNDS = 8
 WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
 LARGEST_FILL = 10  # The entries that a substitution may add, which the row and column it saves will pay for.
 
@@ -46,14 +52,20 @@ LARGEST_FILL = 10  # The entries that a substitution may add, which the row and 
 class Reducer:
     """Runs the rules: those that take constant time a line from work lists, and the others in rounds."""
 
-    def __init__(self, problem: Problem, monitor: Monitor, integer: bool) -> None:
+    def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool) -> None:
         self.work = Workspace(problem, monitor, integer)
         self.duals = DualBounds(self.work)
         self.parallel = ParallelLines(self.work)
+        self.thorough = integer and probe
+        if self.thorough:
+            self.dominance, self.cliques, self.prober = Dominance(self.work), CliqueMerger(self.work), Prober(self.work)
 
-    def reduce(self, probe: bool) -> Status | None:
+    def reduce(self) -> Status | None:
         with cython.nogil:
-            self.linear_rounds()
+            if self.work.integer_mode:
+                self.integer_rounds()
+            else:
+                self.linear_rounds()
         if self.work.status == INFEASIBLE:
             return Status.INFEASIBLE
         return Status.UNBOUNDED if self.work.status == UNBOUNDED else None
@@ -76,6 +88,47 @@ class Reducer:
                 self.remove_slacks()
                 if self.remaining() > (1.0 - WORTHWHILE) * before:
                     break
+
+    def integer_rounds(self) -> None:
+        # The linear rules go first: tighter bounds on continuous columns would hide what their duals must be.
+        self.linear_rounds()
+        for _ in range(MOST_INTEGER_ROUNDS):
+            before, edits = self.remaining(), self.work.edits
+            self.tighten()
+            if self.thorough and self.work.running():
+                self.dominance.reduce()
+                self.drain()
+                self.cliques.reduce()
+                self.drain()
+                self.prober.reduce()
+                self.drain()
+                self.tighten()
+            if self.work.edits == edits:
+                break
+            self.linear_rounds()
+            if (
+                self.remaining() >= (1.0 - WORTHWHILE) * before
+                and self.work.edits - edits <= WORTHWHILE * self.work.entries
+            ):
+                break
+        self.tighten()
+
+    def tighten(self) -> None:
+        for _ in range(MOST_ROUNDS):
+            edits = self.work.edits
+            for row in range(self.work.rows.count):
+                if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
+                    tighten_row(self.work, row)
+                    self.drain()
+            for column in range(self.work.columns.count):
+                if self.work.columns.alive[column] and not self.work.is_binary(column) and self.work.running():
+                    bound_by_need(self.work, column, LOWER)
+                    bound_by_need(self.work, column, UPPER)
+                    if not self.work.integer[column]:
+                        mark_if_implied_integer(self.work, column)
+            self.drain()
+            if self.work.edits == edits:
+                break
 
     def remaining(self) -> float:
         """The size of the problem. A row costs the simplex more than a column does."""
@@ -201,6 +254,8 @@ def undo_all(replay: Replay) -> None:
             undo_parallel_row(replay)
         elif replay.kind == PARALLEL_COLUMN:
             undo_parallel_column(replay)
+        elif replay.kind == EQUIVALENCE:
+            undo_equivalence(replay)
 
 
 def redo(tape: Tape, x: Floats) -> None:

@@ -6,9 +6,10 @@ from farkas.monitor cimport Monitor
 from farkas.presolve.matrix cimport LOWER, UPPER, Lines, load_matrix
 from farkas.presolve.tape cimport Tape
 
-cdef double NOISE, LARGEST_NOISE, FEASIBILITY, ROUNDING, WHOLE
+cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, WHOLE
 cdef long POLL_EFFORT, EFFORT_PER_ENTRY, LEAST_EFFORT
 
+cdef double noise_of(double size) noexcept nogil
 cdef double cancel(double total, double size) noexcept nogil
 cdef bint is_whole(double number) noexcept nogil
 cdef int limit_side(double coefficient, int side) noexcept nogil
@@ -49,6 +50,7 @@ cdef class Workspace:
     cdef bint is_binary(self, int column) noexcept nogil
     cdef bint blocks(self, int k, int side) noexcept nogil
     cdef bint moves_in_steps(self, int row, int column, double step) noexcept nogil
+    cdef bint terms_move_in_steps(self, int row, int column, double step) noexcept nogil
 
     cdef void set_bound(self, int column, int side, double bound) noexcept nogil
     cdef bint tighten_bound(self, int column, int side, double bound, double tolerance) noexcept nogil

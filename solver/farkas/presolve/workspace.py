@@ -29,7 +29,8 @@ if not cython.compiled:
     from farkas.presolve.tape import Tape
 
 NOISE = 1e-12  # A sum this small beside its terms is rounding error, with room for a chain of substitutions.
-LARGEST_NOISE = 1e-9  # A big-M term must not turn a difference that the simplex would see into noise.
+LARGEST_NOISE = 1e-9  # A big-M term must not turn a difference that the simplex would see into noise,
+LEAST_NOISE = 1e-15  # unless it is in the last two or three bits.
 FEASIBILITY = 1e-7  # A row may be broken by this much, in its own unit, before the problem is called infeasible;
 ROUNDING = 2e-14  # and by this share of its terms, which is about a hundred roundings.
 WHOLE = 1e-9  # A given bound this near a whole number was meant to be that number.
@@ -39,9 +40,13 @@ EFFORT_PER_ENTRY = 400  # No model makes presolve touch more entries than this m
 LEAST_EFFORT = 200_000_000  # plus this.
 
 
+def noise_of(size: float) -> float:
+    """What may be only rounding error, in a sum of terms of this size."""
+    return max(min(NOISE * size, LARGEST_NOISE), LEAST_NOISE * size)
+
+
 def cancel(total: float, size: float) -> float:
-    """The total, or zero if it is only the rounding error of terms of this size."""
-    return 0.0 if abs(total) <= min(NOISE * size, LARGEST_NOISE) else total
+    return 0.0 if abs(total) <= noise_of(size) and size < INFINITY else total
 
 
 def is_whole(number: float) -> bool:
@@ -141,7 +146,7 @@ class Workspace:
         return abs(self.rows.bound[side, row]) + self.rows.size[row] + abs(self.magnitude[end, row])
 
     def noise(self, row: int, side: int, end: int) -> float:
-        return min(NOISE * self.scale(row, side, end), LARGEST_NOISE)
+        return noise_of(self.scale(row, side, end))
 
     def tolerance(self, row: int, side: int) -> float:
         """How far a finite limit may be broken."""
@@ -192,6 +197,9 @@ class Workspace:
             limit = self.rows.bound[side, row]
             if abs(limit) < INFINITY and not is_whole(limit / step):
                 return False
+        return self.terms_move_in_steps(row, column, step)
+
+    def terms_move_in_steps(self, row: int, column: int, step: float) -> bool:
         for k in range(self.rows.start[row], self.rows.end[row]):
             self.effort += 1
             other = self.rows.index[k]

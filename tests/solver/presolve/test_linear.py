@@ -1,5 +1,7 @@
 """Whatever presolve does to a linear program, the vertex that comes back is an optimal one of the original."""
 
+from dataclasses import replace
+
 import highspy
 import numpy as np
 import pytest
@@ -81,3 +83,42 @@ def test_planted_structure_comes_back_optimal(size, count):
 def test_random_programs_come_back_optimal(kind):
     for seed in range(60):
         check_round_trip(as_problem(random_lp(kind, seed)))
+
+
+def scaled(problem, rows, columns, objective):
+    """The same problem with each row, each column and the objective multiplied by a factor."""
+    return replace(
+        problem,
+        value=problem.value * rows[problem.index] * np.repeat(columns, np.diff(problem.start)),
+        cost=problem.cost * columns * objective,
+        lower=problem.lower / columns,
+        upper=problem.upper / columns,
+        row_lower=problem.row_lower * rows,
+        row_upper=problem.row_upper * rows,
+    )
+
+
+def scaled_vertex(vertex, rows, columns, objective):
+    duals, reduced_costs = vertex.duals * objective / rows, vertex.reduced_costs * objective * columns
+    return Vertex(vertex.x / columns, vertex.activities * rows, duals, reduced_costs, vertex.basis)
+
+
+def check_scaled(seed, size, row_powers, column_powers, objective):
+    """Presolve sees the problem badly scaled, while HiGHS and the checks see it well scaled."""
+    problem, rng = as_problem(planted_lp(10 * seed, size)), np.random.default_rng(seed)
+    rows, columns = 10.0 ** rng.choice(row_powers, problem.rows), 10.0 ** rng.choice(column_powers, problem.columns)
+    presolved = presolve(scaled(problem, rows, columns, objective), Monitor())
+    assert presolved.status is None
+    kept_rows, kept_columns = rows[presolved.kept_rows], columns[presolved.kept_columns]
+    vertex = optimal_vertex(scaled(presolved.problem, 1 / kept_rows, 1 / kept_columns, 1 / objective))
+    restored = presolved.restore(scaled_vertex(vertex, kept_rows, kept_columns, objective))
+    assert_optimal_vertex(problem, scaled_vertex(restored, 1 / rows, 1 / columns, 1 / objective))
+
+
+@pytest.mark.parametrize(
+    ("row_powers", "column_powers", "objective"),
+    [([-10, 0, 8], [0], 1.0), ([0], [0], 1e-10), ([0], [-9, 0, 9], 1.0), ([-10, 8], [-4, 4], 1e9)],
+)
+def test_scaling_does_not_mislead(row_powers, column_powers, objective):
+    for seed in range(200):
+        check_scaled(seed, 10, row_powers, column_powers, objective)

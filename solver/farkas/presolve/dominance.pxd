@@ -1,0 +1,24 @@
+cimport cython
+from libc.math cimport INFINITY
+
+from farkas.constants cimport NONE
+from farkas.presolve.columns cimport fix_column
+from farkas.presolve.matrix cimport LOWER, UPPER
+from farkas.presolve.workspace cimport Workspace, limit_side
+
+cdef long BUDGET_PER_ENTRY, LEAST_BUDGET
+cdef int LONGEST_ROW, MASK_BITS
+
+@cython.final
+cdef class Dominance:
+    cdef Workspace work
+    cdef long long[:, ::1] blockers
+
+    cdef int reduce(self) except -1 nogil
+    @cython.locals(bit=cython.longlong)
+    cdef void describe(self, int column) noexcept nogil
+    cdef int shortest_blocker(self, int column) noexcept nogil
+    cdef bint is_replaceable(self, int column, int k) noexcept nogil
+    cdef bint dominates(self, int better, int column) noexcept nogil
+    @cython.locals(useless=bint)
+    cdef bint excludes(self, int better, int column) noexcept nogil

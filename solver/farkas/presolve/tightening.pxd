@@ -1,0 +1,20 @@
+cimport cython
+from libc.math cimport INFINITY, ceil, floor, fmod, rint
+
+from farkas.constants cimport INFEASIBLE, NONE
+from farkas.presolve.matrix cimport LOWER, UPPER
+from farkas.presolve.workspace cimport FEASIBILITY, Workspace, cancel, is_whole, limit_side
+
+cdef double BOUND_GAIN, SLIVER, LARGEST_BOUND, COEFFICIENT_GAIN, FINEST_STEP
+
+cdef void tighten_row(Workspace work, int row) noexcept nogil
+cdef void propagate_limit(Workspace work, int row, int side) noexcept nogil
+cdef bint offer_bound(Workspace work, int column, int side, double bound, double tolerance) noexcept nogil
+@cython.locals(reach=double)
+cdef void bound_by_need(Workspace work, int column, int side) noexcept nogil
+cdef void tighten_coefficients(Workspace work, int row, int side) noexcept nogil
+@cython.locals(step=double, smallest=double, largest=double, other=double)
+cdef double common_step(Workspace work, int row) noexcept nogil
+cdef void round_row(Workspace work, int row) noexcept nogil
+@cython.locals(always=bint, somewhere=bint, in_steps=bint)
+cdef void mark_if_implied_integer(Workspace work, int column) noexcept nogil
