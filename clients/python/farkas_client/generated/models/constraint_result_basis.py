@@ -1,0 +1,16 @@
+from typing import Literal
+
+ConstraintResultBasis = Literal["at_lower", "at_upper", "basic", "free"]
+
+CONSTRAINT_RESULT_BASIS_VALUES: set[ConstraintResultBasis] = {
+    "at_lower",
+    "at_upper",
+    "basic",
+    "free",
+}
+
+
+def check_constraint_result_basis(value: str) -> ConstraintResultBasis:
+    if value in CONSTRAINT_RESULT_BASIS_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {CONSTRAINT_RESULT_BASIS_VALUES!r}")

@@ -1,0 +1,16 @@
+from typing import Literal
+
+CurveEndKind = Literal["infeasible", "linear", "not_traced", "unbounded"]
+
+CURVE_END_KIND_VALUES: set[CurveEndKind] = {
+    "infeasible",
+    "linear",
+    "not_traced",
+    "unbounded",
+}
+
+
+def check_curve_end_kind(value: str) -> CurveEndKind:
+    if value in CURVE_END_KIND_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {CURVE_END_KIND_VALUES!r}")

@@ -1,0 +1,20 @@
+from typing import Literal
+
+JobErrorCode = Literal[
+    "internal_error", "invalid_request", "out_of_memory", "solver_crashed", "timed_out", "worker_lost"
+]
+
+JOB_ERROR_CODE_VALUES: set[JobErrorCode] = {
+    "internal_error",
+    "invalid_request",
+    "out_of_memory",
+    "solver_crashed",
+    "timed_out",
+    "worker_lost",
+}
+
+
+def check_job_error_code(value: str) -> JobErrorCode:
+    if value in JOB_ERROR_CODE_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {JOB_ERROR_CODE_VALUES!r}")

@@ -1,0 +1,17 @@
+from typing import Literal
+
+JobSummaryState = Literal["cancelled", "failed", "queued", "running", "succeeded"]
+
+JOB_SUMMARY_STATE_VALUES: set[JobSummaryState] = {
+    "cancelled",
+    "failed",
+    "queued",
+    "running",
+    "succeeded",
+}
+
+
+def check_job_summary_state(value: str) -> JobSummaryState:
+    if value in JOB_SUMMARY_STATE_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {JOB_SUMMARY_STATE_VALUES!r}")

@@ -1,0 +1,176 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..models.options_cuts import OptionsCuts, check_options_cuts
+from ..models.options_method import OptionsMethod, check_options_method
+from ..models.options_sensitivity import OptionsSensitivity, check_options_sensitivity
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="Options")
+
+
+@_attrs_define
+class Options:
+    """How to solve, and how much to say about the answer.
+
+    Attributes:
+        time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its own default.
+        iteration_limit (int | None | Unset): Most simplex iterations.
+        node_limit (int | None | Unset): Most branch-and-bound nodes.
+        mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts as optimal. Default:
+            0.0001.
+        presolve (bool | Unset): Simplify the model before solving it. Default: True.
+        method (OptionsMethod | Unset): Which simplex method to use. Default: 'auto'.
+        cuts (OptionsCuts | Unset): Cutting planes for an integer model: every kind, Gomory's alone, or none. Default:
+            'auto'.
+        sensitivity (OptionsSensitivity | Unset): `ranges` adds cost and right-hand-side ranges, and `full` adds true
+            shadow prices too. `auto` is `full` up to 500 constraints and `ranges` above. Default: 'auto'.
+        exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions. Default: False.
+    """
+
+    time_limit: float | None | Unset = UNSET
+    iteration_limit: int | None | Unset = UNSET
+    node_limit: int | None | Unset = UNSET
+    mip_gap: float | Unset = 0.0001
+    presolve: bool | Unset = True
+    method: OptionsMethod | Unset = "auto"
+    cuts: OptionsCuts | Unset = "auto"
+    sensitivity: OptionsSensitivity | Unset = "auto"
+    exact: bool | Unset = False
+
+    def to_dict(self) -> dict[str, Any]:
+        time_limit: float | None | Unset
+        if isinstance(self.time_limit, Unset):
+            time_limit = UNSET
+        else:
+            time_limit = self.time_limit
+
+        iteration_limit: int | None | Unset
+        if isinstance(self.iteration_limit, Unset):
+            iteration_limit = UNSET
+        else:
+            iteration_limit = self.iteration_limit
+
+        node_limit: int | None | Unset
+        if isinstance(self.node_limit, Unset):
+            node_limit = UNSET
+        else:
+            node_limit = self.node_limit
+
+        mip_gap = self.mip_gap
+
+        presolve = self.presolve
+
+        method: str | Unset = UNSET
+        if not isinstance(self.method, Unset):
+            method = self.method
+
+        cuts: str | Unset = UNSET
+        if not isinstance(self.cuts, Unset):
+            cuts = self.cuts
+
+        sensitivity: str | Unset = UNSET
+        if not isinstance(self.sensitivity, Unset):
+            sensitivity = self.sensitivity
+
+        exact = self.exact
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update({})
+        if time_limit is not UNSET:
+            field_dict["time_limit"] = time_limit
+        if iteration_limit is not UNSET:
+            field_dict["iteration_limit"] = iteration_limit
+        if node_limit is not UNSET:
+            field_dict["node_limit"] = node_limit
+        if mip_gap is not UNSET:
+            field_dict["mip_gap"] = mip_gap
+        if presolve is not UNSET:
+            field_dict["presolve"] = presolve
+        if method is not UNSET:
+            field_dict["method"] = method
+        if cuts is not UNSET:
+            field_dict["cuts"] = cuts
+        if sensitivity is not UNSET:
+            field_dict["sensitivity"] = sensitivity
+        if exact is not UNSET:
+            field_dict["exact"] = exact
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+
+        def _parse_time_limit(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        time_limit = _parse_time_limit(d.pop("time_limit", UNSET))
+
+        def _parse_iteration_limit(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        iteration_limit = _parse_iteration_limit(d.pop("iteration_limit", UNSET))
+
+        def _parse_node_limit(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        node_limit = _parse_node_limit(d.pop("node_limit", UNSET))
+
+        mip_gap = d.pop("mip_gap", UNSET)
+
+        presolve = d.pop("presolve", UNSET)
+
+        _method = d.pop("method", UNSET)
+        method: OptionsMethod | Unset
+        if isinstance(_method, Unset):
+            method = UNSET
+        else:
+            method = check_options_method(_method)
+
+        _cuts = d.pop("cuts", UNSET)
+        cuts: OptionsCuts | Unset
+        if isinstance(_cuts, Unset):
+            cuts = UNSET
+        else:
+            cuts = check_options_cuts(_cuts)
+
+        _sensitivity = d.pop("sensitivity", UNSET)
+        sensitivity: OptionsSensitivity | Unset
+        if isinstance(_sensitivity, Unset):
+            sensitivity = UNSET
+        else:
+            sensitivity = check_options_sensitivity(_sensitivity)
+
+        exact = d.pop("exact", UNSET)
+
+        options = cls(
+            time_limit=time_limit,
+            iteration_limit=iteration_limit,
+            node_limit=node_limit,
+            mip_gap=mip_gap,
+            presolve=presolve,
+            method=method,
+            cuts=cuts,
+            sensitivity=sensitivity,
+            exact=exact,
+        )
+
+        return options

@@ -1,0 +1,17 @@
+from typing import Literal
+
+StepsOutcome = Literal["cycled", "infeasible", "optimal", "step_limit", "unbounded"]
+
+STEPS_OUTCOME_VALUES: set[StepsOutcome] = {
+    "cycled",
+    "infeasible",
+    "optimal",
+    "step_limit",
+    "unbounded",
+}
+
+
+def check_steps_outcome(value: str) -> StepsOutcome:
+    if value in STEPS_OUTCOME_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_OUTCOME_VALUES!r}")

@@ -1,0 +1,18 @@
+from typing import Literal
+
+StepsRequestMethod = Literal["branch_and_bound", "cutting_plane", "dual", "fourier_motzkin", "revised", "tableau"]
+
+STEPS_REQUEST_METHOD_VALUES: set[StepsRequestMethod] = {
+    "branch_and_bound",
+    "cutting_plane",
+    "dual",
+    "fourier_motzkin",
+    "revised",
+    "tableau",
+}
+
+
+def check_steps_request_method(value: str) -> StepsRequestMethod:
+    if value in STEPS_REQUEST_METHOD_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_REQUEST_METHOD_VALUES!r}")

@@ -1,0 +1,15 @@
+from typing import Literal
+
+SubmitFileMethod = Literal["auto", "dual", "primal"]
+
+SUBMIT_FILE_METHOD_VALUES: set[SubmitFileMethod] = {
+    "auto",
+    "dual",
+    "primal",
+}
+
+
+def check_submit_file_method(value: str) -> SubmitFileMethod:
+    if value in SUBMIT_FILE_METHOD_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_METHOD_VALUES!r}")

@@ -1,0 +1,15 @@
+from typing import Literal
+
+SubmitFilePriority = Literal["high", "low", "normal"]
+
+SUBMIT_FILE_PRIORITY_VALUES: set[SubmitFilePriority] = {
+    "high",
+    "low",
+    "normal",
+}
+
+
+def check_submit_file_priority(value: str) -> SubmitFilePriority:
+    if value in SUBMIT_FILE_PRIORITY_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_PRIORITY_VALUES!r}")

@@ -1,0 +1,14 @@
+from typing import Literal
+
+SubmitFileStart = Literal["big_m", "two_phase"]
+
+SUBMIT_FILE_START_VALUES: set[SubmitFileStart] = {
+    "big_m",
+    "two_phase",
+}
+
+
+def check_submit_file_start(value: str) -> SubmitFileStart:
+    if value in SUBMIT_FILE_START_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_START_VALUES!r}")

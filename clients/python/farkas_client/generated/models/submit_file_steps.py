@@ -1,0 +1,18 @@
+from typing import Literal
+
+SubmitFileSteps = Literal["branch_and_bound", "cutting_plane", "dual", "fourier_motzkin", "revised", "tableau"]
+
+SUBMIT_FILE_STEPS_VALUES: set[SubmitFileSteps] = {
+    "branch_and_bound",
+    "cutting_plane",
+    "dual",
+    "fourier_motzkin",
+    "revised",
+    "tableau",
+}
+
+
+def check_submit_file_steps(value: str) -> SubmitFileSteps:
+    if value in SUBMIT_FILE_STEPS_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_STEPS_VALUES!r}")

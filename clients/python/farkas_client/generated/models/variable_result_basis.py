@@ -1,0 +1,16 @@
+from typing import Literal
+
+VariableResultBasis = Literal["at_lower", "at_upper", "basic", "free"]
+
+VARIABLE_RESULT_BASIS_VALUES: set[VariableResultBasis] = {
+    "at_lower",
+    "at_upper",
+    "basic",
+    "free",
+}
+
+
+def check_variable_result_basis(value: str) -> VariableResultBasis:
+    if value in VARIABLE_RESULT_BASIS_VALUES:
+        return value
+    raise TypeError(f"Unexpected value {value!r}. Expected one of {VARIABLE_RESULT_BASIS_VALUES!r}")

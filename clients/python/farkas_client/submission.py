@@ -1,0 +1,141 @@
+"""From what a caller gives, a problem and questions about it, to the request that submits them."""
+
+import base64
+import gzip
+import io
+import json
+import math
+import os
+import uuid
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypedDict
+
+from .channel import Request
+from .errors import ModelError
+from .generated import models
+from .generated.api.jobs import submit_file, submit_job
+from .generated.types import File
+from .result import Result
+
+if TYPE_CHECKING:
+    from .job import BaseJob
+
+NO_LIMIT = 1e30  # JSON has no infinity. The server takes this for no limit, and refuses it where that makes no sense.
+PACK_FROM_BYTES = 4 << 20  # From here on, packing takes less time than it saves on an office network.
+GZIP_MARK = b"\x1f\x8b"
+
+
+class Record(Protocol):
+    """Any of the generated models."""
+
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+Plain: TypeAlias = Mapping[str, Any] | Record
+Problem: TypeAlias = str | os.PathLike[str] | bytes | IO[Any] | Plain
+Progress: TypeAlias = Callable[[models.JobProgress], object]
+
+
+class Options(TypedDict, total=False):
+    time_limit: float | None
+    iteration_limit: int | None
+    node_limit: int | None
+    mip_gap: float
+    presolve: bool
+    method: models.OptionsMethod
+    cuts: models.OptionsCuts
+    sensitivity: models.OptionsSensitivity
+    exact: bool
+
+
+class Questions(TypedDict, total=False):
+    from_job: "str | Result | BaseJob[Any] | None"
+    changes: Plain | None
+    scenarios: Iterable[Plain] | None
+    curves: Iterable[Plain] | None
+    steps: Plain | models.StepsRequestMethod | None
+    start: Mapping[str, float] | None
+
+
+class Asked(Options, Questions, total=False):
+    """The keywords of `solve` and `submit`. All but the last two are fields of the API's submission or its options."""
+
+    label: str | None
+    priority: int | Literal["low", "normal", "high"]
+    options: Plain | None
+    idempotency_key: str | None
+
+
+def build_request(problem: Problem | None, asked: Asked) -> Request:
+    """What is not known here goes to the server as an option, and is refused there with the nearest known name."""
+    keywords: Mapping[str, Any] = asked
+    options = {name: value for name, value in keywords.items() if value is not None}
+    key = options.pop("idempotency_key", uuid.uuid4().hex)
+    questions = {name: options.pop(name) for name in Questions.__annotations__ if name in options}
+    about = {name: options.pop(name) for name in ("label", "priority") if name in options}
+    options = _plain(options.pop("options", {})) | options
+    file = _file(problem)
+    if file is not None and not questions and options.keys() <= Options.__annotations__.keys():
+        request = submit_file._get_kwargs(body=File(io.BytesIO()), idempotency_key=key)
+        parameters = {name: value for name, value in _plain(options | about).items() if value is not None}
+        return request | {"params": parameters, "content": _packed(file)}
+    given = problem if file is None else {"format": "file", "base64": base64.b64encode(_packed(file)).decode()}
+    body = {"problem": given, "options": options, **_spelt_out(questions), **about}
+    request = submit_job._get_kwargs(body=models.Submission(), idempotency_key=key)
+    return request | {"json": None, "content": _packed(_json(body))}
+
+
+def _file(problem: Problem | None) -> bytes | None:
+    """The bytes of a model file, if that is what was given. Text of one line is a path, unless it is JSON."""
+    if isinstance(problem, str) and ("\n" in problem or problem.lstrip().startswith('{"')):
+        return problem.encode()
+    if isinstance(problem, str | os.PathLike):
+        return Path(problem).expanduser().read_bytes()
+    content = problem.read() if problem is not None and hasattr(problem, "read") else problem
+    if isinstance(content, str):
+        return content.encode()
+    return bytes(content) if isinstance(content, bytes | bytearray) else None
+
+
+def _spelt_out(questions: dict[str, Any]) -> dict[str, Any]:
+    earlier, steps = questions.get("from_job"), questions.get("steps")
+    if earlier is not None and not isinstance(earlier, str):
+        questions = questions | {"from_job": earlier.job_id if isinstance(earlier, Result) else earlier.id}
+    return questions | {"steps": {"method": steps}} if isinstance(steps, str) else questions
+
+
+def _packed(body: bytes) -> bytes:
+    if len(body) < PACK_FROM_BYTES or body.startswith(GZIP_MARK):
+        return body
+    return gzip.compress(body, compresslevel=1, mtime=0)  # With no date in it, a repeated submission is the same.
+
+
+def _json(body: dict[str, Any]) -> bytes:
+    """Most bodies are plain already, and skip the slow walk. A NaN is sent on: the server says where it stands."""
+    try:
+        return json.dumps(body, allow_nan=False, separators=(",", ":")).encode()
+    except (TypeError, ValueError):
+        return json.dumps(_plain(body), separators=(",", ":")).encode()
+
+
+def _plain(value: Any) -> Any:
+    """Arrays, sparse matrices, series, fractions, generators and generated models, as JSON has them."""
+    if isinstance(value, float):
+        return math.copysign(NO_LIMIT, value) if math.isinf(value) else float(value)
+    if value is None or isinstance(value, str | int):
+        return value
+    if hasattr(value, "tocoo"):  # Before mappings, as one kind of sparse matrix is a dict.
+        entries = value.tocoo()
+        return _plain({"shape": entries.shape, "rows": entries.row, "columns": entries.col, "values": entries.data})
+    if isinstance(value, Mapping):
+        return {str(key): _plain(part) for key, part in value.items()}
+    for conversion in ("to_dict", "tolist", "__float__"):
+        if hasattr(value, conversion):
+            return _plain(getattr(value, conversion)())
+    if isinstance(value, Iterable) and not isinstance(value, bytes):
+        return [_plain(part) for part in value]
+    raise ModelError(
+        f"a {type(value).__name__} cannot be sent: a problem is a path, the text or bytes of a file, "
+        "or a dict of numbers, text, lists and arrays"
+    )
