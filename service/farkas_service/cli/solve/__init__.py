@@ -1,0 +1,130 @@
+"""`farkas solve`: its flags and exit codes. `questions` reads the flags, and `here` or `remote` does the solving."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from farkas_service.cli.solve import questions
+from farkas_service.cli.solve.outcome import INTERRUPTED, Format
+from farkas_service.cli.streams import STANDARD, check_writable, write_bytes
+
+EXIT_CODES = {
+    "optimal": 0,
+    "infeasible": 3,
+    "unbounded": 4,
+    "time_limit": 5,
+    "iteration_limit": 5,
+    "node_limit": 5,
+    "numerical_trouble": 6,
+    "interrupted": INTERRUPTED,
+}
+ENDINGS: dict[str, Format] = {".csv": "csv", ".html": "html", ".htm": "html", ".json": "json", ".tex": "latex"}
+OPTIONS = (
+    "time_limit",
+    "iteration_limit",
+    "node_limit",
+    "mip_gap",
+    "presolve",
+    "method",
+    "cuts",
+    "sensitivity",
+    "exact",
+)
+SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step", "On a server"
+
+# The library has these too, but importing it would make `--help` slow.
+Method = Literal["auto", "dual", "primal"]
+Cuts = Literal["auto", "gomory", "none"]
+Sensitivity = Literal["auto", "none", "ranges", "full"]
+StepsMethod = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
+Rule = Literal["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
+Start = Literal["two_phase", "big_m"]
+
+
+def flag(panel: str | None, text: str, metavar: str | None = None, *names: str, default: str | bool = False) -> Any:
+    return typer.Option(
+        *names, help=text, metavar=metavar, rich_help_panel=panel, show_default=default, show_envvar=False
+    )
+
+
+def solve(
+    context: typer.Context,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="FILE", help="An LP, MPS or JSON file, gzipped or not; `-` reads stdin.")
+    ] = None,
+    format: Annotated[Format | None, flag(None, "What to print.", default="text, or by --output's name")] = None,
+    json: Annotated[bool, flag(None, "Print the result as the API gives it.", None, "--json")] = False,
+    output: Annotated[Path, flag(None, "Write to this file.", "FILE", "--output", "-o")] = STANDARD,
+    quiet: Annotated[bool, flag(None, "Show no progress.", None, "--quiet", "-q")] = False,
+    time_limit: Annotated[float | None, flag(SOLVING, "For solving and analysis.", "SECONDS")] = None,
+    iteration_limit: Annotated[int | None, flag(SOLVING, "Most simplex iterations.", "N")] = None,
+    node_limit: Annotated[int | None, flag(SOLVING, "Most branch-and-bound nodes.", "N")] = None,
+    mip_gap: Annotated[float | None, flag(SOLVING, "Stop this near to the bound.", "SHARE", default="1e-4")] = None,
+    presolve: Annotated[bool, flag(SOLVING, "Simplify the model first.")] = True,
+    method: Annotated[Method, flag(SOLVING, "Which simplex method.")] = "auto",
+    cuts: Annotated[Cuts, flag(SOLVING, "Which cutting planes.")] = "auto",
+    sensitivity: Annotated[Sensitivity, flag(SOLVING, "Ranges, or true shadow prices too.")] = "auto",
+    exact: Annotated[bool, flag(SOLVING, "Prove the answer in fractions.", None, "--exact")] = False,
+    initial: Annotated[str | None, flag(SOLVING, "Values by name, for an integer model to start from.", "JSON")] = None,
+    cost: Annotated[list[str] | None, flag(ASKING, "Change a cost: ale=15.", "CHANGE")] = None,
+    bound: Annotated[list[str] | None, flag(ASKING, "Change a variable's bound: 'ale<=10'.", "CHANGE")] = None,
+    limit: Annotated[list[str] | None, flag(ASKING, "Change a constraint's limit: 'corn<=500'.", "CHANGE")] = None,
+    changes: Annotated[str | None, flag(ASKING, "The API's `changes`: JSON, or a file of it.", "JSON")] = None,
+    scenarios: Annotated[str | None, flag(ASKING, "The API's `scenarios`: JSON, or a file of it.", "JSON")] = None,
+    curve: Annotated[list[str] | None, flag(ASKING, "Trace a limit: corn, or corn=0:800.", "CONSTRAINT")] = None,
+    cost_curve: Annotated[list[str] | None, flag(ASKING, "Trace a cost: ale, or ale=10:20.", "VARIABLE")] = None,
+    steps: Annotated[StepsMethod | None, flag(CLASSROOM, "Work this method in fractions.")] = None,
+    rule: Annotated[Rule | None, flag(CLASSROOM, "How to choose a pivot.", default="most_negative")] = None,
+    start: Annotated[Start | None, flag(CLASSROOM, "How to find a first basis.", default="two_phase")] = None,
+    latex: Annotated[bool, flag(CLASSROOM, "Print the steps as a LaTeX document.", None, "--latex")] = False,
+    server: Annotated[str | None, flag(REMOTE, "Solve there. The key comes from FARKAS_API_KEY.", "URL")] = None,
+    from_job: Annotated[str | None, flag(REMOTE, "In place of FILE: this job's model and basis.", "ID")] = None,
+    label: Annotated[str | None, flag(REMOTE, "Your own name for the job.", "TEXT")] = None,
+    priority: Annotated[int | None, flag(REMOTE, "From -100 to 100; higher runs sooner.", "N")] = None,
+) -> None:
+    """Solve a model, and print the answer with its sensitivity report.
+
+    Ctrl-C stops the solve and prints what it has. Each flag is also an environment variable, such as FARKAS_TIME_LIMIT.
+
+    Exit codes: 0 optimal, 1 error, 2 wrong usage, 3 infeasible, 4 unbounded, 5 stopped by a limit, \
+6 numerical trouble, 130 interrupted.
+    """
+    flags = locals()
+    from farkas_service.cli.solve.progress import progress_line
+
+    chosen = _format(context, format, json, latex) or ENDINGS.get(output.suffix.lower(), "text")
+    asked = {name: flags[name] for name in OPTIONS} | {
+        "changes": questions.changes(changes, cost or [], bound or [], limit or []),
+        "scenarios": questions.document("--scenarios", scenarios),
+        "curves": questions.curves(curve or [], cost_curve or []),
+        "steps": questions.steps(steps, rule, start, wanted=chosen == "latex"),
+        "start": questions.document("--initial", initial),
+    }
+    asked = {name: value for name, value in asked.items() if value is not None}
+    if (file is None) == (from_job is None) or (from_job and not server):
+        context.fail("Give either FILE, or --server with --from-job.")
+    check_writable(output, file)
+
+    with progress_line(shown=sys.stderr.isatty() and not quiet) as line:
+        if file and not server:
+            from farkas_service.cli.solve.here import solve_here
+
+            outcome = solve_here(file, asked, chosen, line)
+        else:
+            from farkas_service.cli.solve.remote import solve_remotely
+
+            job = {"from_job": from_job, "label": label, "priority": priority}
+            outcome = solve_remotely(server, file, asked | job, chosen, line)
+    write_bytes(output, outcome.output)
+    if line.shown:  # A long report has scrolled its own first lines away.
+        typer.echo(outcome.headline(), err=True)
+    raise typer.Exit(INTERRUPTED if outcome.interrupted else EXIT_CODES[outcome.status])
+
+
+def _format(context: typer.Context, named: Format | None, json: bool, latex: bool) -> Format | None:
+    given: set[Format | None] = {named, "json" if json else None, "latex" if latex else None}
+    if len(given - {None}) > 1:
+        context.fail("Give only one of --format, --json and --latex.")
+    return next(filter(None, given), None)
