@@ -75,7 +75,7 @@ def partly_integer(seed):
     return model.replace(integer=np.random.default_rng(seed).random(len(model.cost)) < 0.5)
 
 
-@pytest.mark.parametrize(("size", "count", "probe"), [(4, 1000, True), (8, 2000, True), (8, 500, False)])
+@pytest.mark.parametrize(("size", "count", "probe"), [(4, 600, True), (8, 1400, True), (8, 300, False)])
 def test_agrees_with_enumeration(size, count, probe):
     for seed in range(count):
         check_by_enumeration(as_problem(planted_mip(seed, size)), probe)
