@@ -10,15 +10,13 @@ from farkas.status import Status
 class MipOutcome:
     """`x` is the best integer point, or the feasible point that `ray` starts from. `bound` is a true lower bound.
 
-    `multipliers` prove infeasibility where the relaxation itself is infeasible. `root_bounds` are the root's bound
-    before and after its cuts.
+    `root_bounds` are the root's bound before and after its cuts.
     """
 
     status: Status
     x: Floats | None = None
     bound: float = -float("inf")
     ray: Floats | None = None
-    multipliers: Floats | None = None
     cuts: dict[str, int] = field(default_factory=dict)
     root_bounds: tuple[float, float] | None = None
     warnings: tuple[str, ...] = ()

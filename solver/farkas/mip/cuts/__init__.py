@@ -1,0 +1,1 @@
+"""Cutting planes: separators that find them, and the pool that chooses among them."""

@@ -1,0 +1,115 @@
+"""Rounding and cover cuts from the model's rows, alone or summed along a path.
+
+A continuous column that lies far from its bounds weakens any cut that it is in. So, after Marchand and Wolsey, such a
+column is eliminated with another tight row, and the sum is tried again. Along the balance rows of a network or a
+production plan, this finds the cut-set and (l, S) inequalities.
+"""
+
+import cython
+import numpy as np
+
+from farkas.mip.cuts.covers import Covers
+from farkas.mip.cuts.knapsack import Knapsack
+from farkas.mip.cuts.mir import Mir
+from farkas.mip.ordering import Random
+from farkas.mip.relaxation import Relaxation
+from farkas.problem import Problem
+
+if not cython.compiled:
+    from farkas.constants import NONE
+    from farkas.mip.cuts.pool import MIR
+    from farkas.mip.domain import INTEGRALITY
+    from farkas.mip.floats import INFINITY
+
+LONGEST_PATH = 8
+# The multipliers of one path may span this ratio.
+MULTIPLIER_RANGE = 1e4
+
+
+class Aggregation:
+    """`start`, `index` and `value` hold the model's rows by columns. Each round starts where the last one stopped."""
+
+    def __init__(self, problem: Problem, mir: Mir, random: Random) -> None:
+        self.start, self.index, self.value = problem.start, problem.index, problem.value
+        self.mir, self.random = mir, random
+        self.knapsack: Knapsack = mir.knapsack
+        self.lp: Relaxation = mir.knapsack.lp
+        self.covers = Covers(mir.knapsack)
+        self.path = np.zeros(LONGEST_PATH, np.int32)
+        self.length = self.next_row = 0
+
+    def separate(self, work: float) -> None:
+        with cython.nogil:
+            self.cut_rows(self.knapsack.pool.work + work)
+
+    def cut_rows(self, work_limit: float) -> None:
+        for _ in range(self.lp.rows.count):
+            self.next_row = (self.next_row + 1) % self.lp.rows.count
+            row = self.next_row
+            if self.knapsack.room(self.lp.columns + row) < self.lp.rows.largest(row):
+                self.follow_path(row)
+            if self.knapsack.pool.work > work_limit or (row & 31 == 0 and self.lp.should_stop()):
+                return
+
+    def is_tight(self, row: int) -> bool:
+        return self.knapsack.room(self.lp.columns + row) <= INTEGRALITY
+
+    def follow_path(self, row: int) -> None:
+        self.knapsack.sum.clear()
+        self.knapsack.add_row(row, 1.0)
+        self.path[0], self.length = row, 1
+        longest = LONGEST_PATH if self.is_tight(row) and row < self.lp.model_rows else 1
+        while True:
+            slack = self.lp.columns + row
+            found = False
+            if self.length > 1 or self.knapsack.distance[2 * slack + 1] <= self.knapsack.distance[2 * slack]:
+                found = self.cut(1.0)
+            if self.length > 1 or self.knapsack.distance[2 * slack] <= self.knapsack.distance[2 * slack + 1]:
+                found = self.cut(-1.0) or found
+            if found or self.length == longest or not self.extend():
+                return
+
+    def cut(self, sign: float) -> bool:
+        if not (self.knapsack.build(sign) and self.mir.start()):
+            return False
+        self.mir.search()
+        found = self.mir.submit(MIR)
+        return self.covers.separate(0.99 * self.mir.best if found else 0.0) or found
+
+    def extend(self) -> bool:
+        """Eliminate the continuous column furthest from its bounds, among those that another tight row holds."""
+        entry, column, furthest = NONE, NONE, INTEGRALITY
+        for k in range(self.knapsack.sum.count):
+            j = self.knapsack.sum.member[k]
+            if j >= self.lp.columns or self.knapsack.is_whole[j] or abs(self.knapsack.sum.value[j]) < 1e-9:
+                continue
+            if self.knapsack.room(j) > furthest:
+                found = self.partner(j)
+                if found != NONE:
+                    entry, column, furthest = found, j, self.knapsack.room(j)
+        if entry == NONE:
+            return False
+        self.knapsack.add_row(self.index[entry], -self.knapsack.sum.value[column] / self.value[entry])
+        self.knapsack.sum.value[column] = 0.0
+        self.path[self.length] = self.index[entry]
+        self.length += 1
+        return True
+
+    def partner(self, column: int) -> int:
+        """The column's entry in a tight row off the path; short rows are likelier."""
+        best, least = NONE, INFINITY
+        for k in range(self.start[column], self.start[column + 1]):
+            row = self.index[k]
+            multiplier = abs(self.knapsack.sum.value[column] / self.value[k])
+            if self.is_tight(row) and 1.0 / MULTIPLIER_RANGE <= multiplier <= MULTIPLIER_RANGE:
+                score = self.lp.rows.length(row) * (0.5 + self.random.fraction())
+                if score < least and not self.is_on_path(row):
+                    best, least = k, score
+        self.knapsack.pool.work += 3 * (self.start[column + 1] - self.start[column])
+        return best
+
+    def is_on_path(self, row: int) -> bool:
+        for k in range(self.length):
+            if self.path[k] == row:
+                return True
+        return False

@@ -1,0 +1,30 @@
+cimport cython
+from libc.math cimport floor
+
+from farkas.linalg.vector cimport SparseVector
+from farkas.mip.cuts.knapsack cimport Knapsack
+from farkas.mip.cuts.mir cimport LEAST_FRACTION, Mir
+from farkas.mip.cuts.pool cimport GOMORY
+from farkas.mip.ordering cimport Random, sort_by
+from farkas.mip.relaxation cimport Relaxation
+
+cdef double SMALLEST
+cdef int MOST_ROWS
+
+@cython.final
+cdef class Gomory:
+    cdef Knapsack knapsack
+    cdef Mir mir
+    cdef Random random
+    cdef Relaxation lp
+    cdef SparseVector multipliers
+    cdef double[::1] key
+    cdef int[::1] order
+
+    cpdef separate(self, double work)
+    cdef int cut_rows(self, double work_limit) except -1 nogil
+    @cython.locals(fraction=double, preference=double)
+    cdef int rank_rows(self) noexcept nogil
+    @cython.locals(largest=double)
+    cdef int sum_rows(self, int position) except -1 nogil
+    cdef void round_sum(self, double sign) noexcept nogil

@@ -1,0 +1,26 @@
+cimport cython
+from libc.math cimport INFINITY, floor
+
+from farkas.mip.cuts.knapsack cimport Knapsack
+from farkas.mip.domain cimport INTEGRALITY
+
+cdef double LEAST_FRACTION, LARGEST_LIMIT
+cdef int MOST_DIVISORS, MOST_COMPLEMENTS
+
+cdef double rounded_weight(double weight, double fraction) noexcept nogil
+
+@cython.final
+cdef class Mir:
+    cdef readonly Knapsack knapsack
+    cdef double[::1] tried
+    cdef int[::1] inner
+    cdef double continuous_value, continuous_norm, divisor, best
+    cdef int inner_count
+
+    @cython.locals(fractional=bint)
+    cdef bint start(self) noexcept nogil
+    @cython.locals(size=double, largest=double)
+    cdef void search(self) noexcept nogil
+    cdef bint is_new(self, double divisor, int count) noexcept nogil
+    cdef bint consider(self, double divisor) noexcept nogil
+    cdef bint submit(self, int kind) noexcept nogil

@@ -1,0 +1,86 @@
+"""One round of cuts: run the separators, move the best cuts into the relaxation, and take idle ones out."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from farkas.arrays import Mask
+from farkas.mip.cuts.aggregation import Aggregation
+from farkas.mip.cuts.cliques import Cliques
+from farkas.mip.cuts.gomory import Gomory
+from farkas.mip.cuts.knapsack import Knapsack
+from farkas.mip.cuts.mir import Mir
+from farkas.mip.cuts.pool import Pool
+from farkas.mip.cuts.zero_half import ZeroHalf
+from farkas.mip.implications import Implications
+from farkas.mip.ordering import Random
+from farkas.mip.relaxation import Relaxation
+from farkas.problem import Problem
+
+KINDS = ("gomory", "mir", "cover", "flow_cover", "clique", "implied_bound", "zero_half")
+
+# What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
+WORK = 2e6
+WORK_PER_ENTRY = 30
+# A round adds at most this many cuts, and entries: a fixed part, and a share of the model's own.
+MOST_CUTS = 300
+ENTRIES = 2000
+ENTRY_SHARE = 0.5
+
+
+@dataclass(slots=True)
+class _Separator:
+    """One that finds nothing sits out a round, then two, then four."""
+
+    separate: Callable[[float], None]
+    pause: int = 0
+    rest: int = 0
+
+
+class Separation:
+    def __init__(self, problem: Problem, lp: Relaxation, random: Random, only_gomory: bool) -> None:
+        self.lp, self.only_gomory = lp, only_gomory
+        self.pool, self.implications = Pool(lp), Implications(lp)
+        self.knapsack = Knapsack(self.pool, self.implications)
+        mir = Mir(self.knapsack)
+        self.separators = [_Separator(Gomory(mir, random).separate)]
+        if not only_gomory:
+            others = Aggregation(problem, mir, random), Cliques(self.pool, self.implications), ZeroHalf(mir)
+            self.separators += [_Separator(other.separate) for other in others]
+        self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
+        self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))
+
+    def counts(self) -> Counter[str]:
+        return Counter(dict(zip(KINDS, np.asarray(self.pool.added).tolist(), strict=True)))
+
+    def probe(self) -> bool:
+        """At the root only. False if no better solution is left."""
+        return self.only_gomory or self.implications.probe_some(self.allowance / 2)
+
+    def add_cuts(self) -> int:
+        """Cut off the relaxation's optimum, and count the cuts."""
+        self.knapsack.prepare(not self.only_gomory)
+        for separator in self.separators:
+            if separator.rest > 0:
+                separator.rest -= 1
+                continue
+            waiting = self.pool.waiting.count
+            separator.separate(self.allowance)
+            found = self.pool.waiting.count > waiting
+            separator.rest = 0 if found else separator.pause
+            separator.pause = 0 if found else max(1, 2 * separator.pause)
+        added = self.pool.select(MOST_CUTS, self.entries)
+        if added:
+            self.lp.load_new_rows()
+        return added
+
+    def remove_idle_cuts(self, age: int) -> Mask:
+        """Move the cuts that have been slack for this many solves back to the pool. Flags the variables that stay."""
+        rows = self.lp.rows
+        idle = np.asarray(rows.age)[: rows.count] >= age
+        if idle.any():
+            self.pool.take_back(idle.view(np.int8))
+            self.lp.delete_cuts(idle.view(np.int8))
+        return np.concatenate((np.ones(self.lp.columns, bool), ~idle))

@@ -1,0 +1,1 @@
+"""Ways to find good integer points that prove nothing."""

@@ -1,0 +1,33 @@
+cimport cython
+from libc.math cimport INFINITY, ceil
+
+from farkas.constants cimport CUT_OFF, INFEASIBLE, NONE, OPTIMAL
+from farkas.mip.conflicts cimport Conflicts
+from farkas.mip.domain cimport Domain
+from farkas.mip.heuristics.rounding cimport Rounding
+from farkas.mip.incumbent cimport Incumbent
+from farkas.mip.ordering cimport Random
+from farkas.mip.pseudocosts cimport Pseudocosts
+from farkas.mip.relaxation cimport Relaxation
+
+cdef double TOKEN_STEP
+cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES
+
+@cython.final
+cdef class Diving:
+    cdef Conflicts conflicts
+    cdef Domain domain
+    cdef Incumbent incumbent
+    cdef Pseudocosts pseudocosts
+    cdef Random random
+    cdef Relaxation lp
+    cdef Rounding rounding
+    cdef int dives
+
+    cpdef dive(self, double work)
+    cdef int descend(self, int rule, double work_limit) except -1 nogil
+    cdef bint step(self, int literal, double value) except -1 nogil
+    @cython.locals(best=long, least=double)
+    cdef int choose(self, int rule) noexcept nogil
+    @cython.locals(cost=double, is_above=bint)
+    cdef double penalty(self, int rule, int literal, double distance) noexcept nogil

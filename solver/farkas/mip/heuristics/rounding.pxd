@@ -1,0 +1,24 @@
+cimport cython
+from libc.math cimport ceil, floor
+
+from farkas.constants cimport OPTIMAL
+from farkas.mip.domain cimport Domain, INTEGRALITY
+from farkas.mip.incumbent cimport Incumbent
+from farkas.mip.ordering cimport sort_by
+from farkas.mip.relaxation cimport Relaxation
+
+@cython.final
+cdef class Rounding:
+    cdef Domain domain
+    cdef Incumbent incumbent
+    cdef Relaxation lp
+    cdef double[::1] point, key
+    cdef int[::1] order
+
+    cpdef bint round_freely(self) except -1 nogil
+    cdef double rounded(self, int column, double value, double threshold) noexcept nogil
+    cpdef round_and_propagate(self, double[::1] target, double threshold)
+    @cython.locals(value=double, other=double)
+    cdef bint fix_all(self, double[::1] target, double threshold) noexcept nogil
+    cdef bint fix(self, int column, double value) noexcept nogil
+    cdef int complete(self) except -1 nogil

@@ -1,0 +1,89 @@
+"""Rounding the relaxation's optimum: where no row objects, or one column at a time with propagation."""
+
+import cython
+import numpy as np
+
+from farkas.arrays import Floats
+from farkas.mip.domain import Domain
+from farkas.mip.incumbent import Incumbent
+from farkas.mip.relaxation import Relaxation
+
+if not cython.compiled:
+    from farkas.constants import OPTIMAL
+    from farkas.mip.domain import INTEGRALITY
+    from farkas.mip.floats import ceil, floor
+    from farkas.mip.ordering import sort_by
+
+
+class Rounding:
+    def __init__(self, lp: Relaxation, incumbent: Incumbent) -> None:
+        self.lp, self.incumbent = lp, incumbent
+        self.domain: Domain = lp.domain
+        self.point = np.zeros(lp.columns)
+        self.order, self.key = np.zeros(lp.integer_count, np.int32), np.zeros(lp.integer_count)
+
+    def round_freely(self) -> bool:
+        """Move each fractional column in a direction that can break no row, if each has one."""
+        objective = self.lp.objective
+        for k in range(self.lp.fractional_count):
+            j = self.lp.fractional[k]
+            if self.domain.rows.locks[2 * j] > 0 and self.domain.rows.locks[2 * j + 1] > 0:
+                return False
+            objective += self.lp.cost[j] * (self.rounded(j, self.lp.x[j], 0.5) - self.lp.x[j])
+        if objective >= self.incumbent.cutoff:
+            return False
+        for j in range(self.lp.columns):
+            self.point[j] = self.rounded(j, self.lp.x[j], 0.5) if self.domain.integer[j] else self.lp.x[j]
+        return self.incumbent.offer(self.point)
+
+    def rounded(self, column: int, value: float, threshold: float) -> float:
+        """The way that no row objects to, or else up from this fraction."""
+        if self.domain.rows.locks[2 * column + 1] == 0:
+            return floor(value + INTEGRALITY)
+        if self.domain.rows.locks[2 * column] == 0:
+            return ceil(value - INTEGRALITY)
+        return floor(value + 1.0 - threshold)
+
+    def round_and_propagate(self, target: Floats, threshold: float) -> None:
+        """Fix the integers near the target, and solve for the rest. The caller restores the basis."""
+        with cython.nogil:
+            mark = self.domain.size
+            if self.fix_all(target, threshold):
+                self.complete()
+            self.domain.backtrack(mark)
+
+    def fix_all(self, target: Floats, threshold: float) -> bool:
+        """Large values go first: they are the decisions, and the zeros mostly follow from them."""
+        for k in range(self.lp.integer_count):
+            j = self.lp.integers[k]
+            self.order[k], self.key[k] = j, -min(target[j] - self.domain.bound[2 * j], 1.0)
+        sort_by(self.key, self.order, self.lp.integer_count)
+        for k in range(self.lp.integer_count):
+            j = self.order[k]
+            if self.domain.is_fixed(j):
+                continue
+            lower, upper = self.domain.bound[2 * j], -self.domain.bound[2 * j + 1]
+            value = max(lower, min(self.rounded(j, target[j], threshold), upper))
+            other = value + 1.0 if value == lower or (value < target[j] and value < upper) else value - 1.0
+            if self.domain.is_full() or not (self.fix(j, value) or self.fix(j, other)):
+                return False
+            if k & 255 == 0 and self.lp.should_stop():
+                return False
+        return True
+
+    def fix(self, column: int, value: float) -> bool:
+        mark = self.domain.size
+        if self.domain.assume(2 * column, value) and self.domain.assume(2 * column + 1, -value):  # noqa: SIM102
+            if self.domain.propagate():
+                return True
+        self.domain.backtrack(mark)
+        return False
+
+    def complete(self) -> int:
+        if self.lp.integer_count == self.lp.columns:
+            for j in range(self.lp.columns):
+                self.point[j] = self.domain.bound[2 * j]
+            self.incumbent.offer(self.point)
+        elif self.lp.solve(self.incumbent.cutoff) == OPTIMAL:
+            self.incumbent.offer(self.lp.x)
+        return 0

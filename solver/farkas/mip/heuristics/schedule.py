@@ -1,0 +1,140 @@
+"""Which heuristic runs when. Each has a share of the counted work, which grows with its successes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from farkas.mip.heuristics import neighbourhoods
+from farkas.mip.heuristics.diving import Diving
+from farkas.mip.heuristics.jump import Jump
+from farkas.mip.settings import Ending, Run
+from farkas.mip.stage import Stage
+
+if TYPE_CHECKING:
+    from farkas.mip.search import Search
+
+JUMP_WORK = 1e5
+JUMP_WORK_PER_ENTRY = 50
+MOST_JUMP_WORK = 1e8
+# A dive may take this much work, plus this many times the root relaxation's.
+DIVE_WORK = 2e6
+DIVE_ROOTS = 3
+ROOT_DIVES = 4
+# A neighbourhood's search may take this much work, plus this many times the root relaxation's, and this many nodes.
+NEIGHBOURHOOD_WORK = 3e7
+NEIGHBOURHOOD_ROOTS = 5
+NEIGHBOURHOOD_NODES = 500
+# The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
+DIVING_SHARES = 0.2, 0.03
+NEIGHBOURHOOD_SHARES = 0.3, 0.03
+
+
+@dataclass(slots=True)
+class Record:
+    """How one heuristic has fared. `fixing` is the share of the integers that a neighbourhood should fix."""
+
+    calls: int = 0
+    successes: int = 0
+    work: float = 0.0
+    fixing: float = 0.7
+
+    def is_due(self, work: float, shares: tuple[float, float]) -> bool:
+        return self.work <= work * max(shares[0] * (self.successes + 1) / (self.calls + 1), shares[1])
+
+
+class Schedule:
+    """`records` outlive the stage. `outside_work` is what the stage's own count leaves out."""
+
+    def __init__(self, stage: Stage, records: dict[str, Record], search: "type[Search]") -> None:
+        self.stage, self.lp, self.incumbent = stage, stage.lp, stage.incumbent
+        self.records, self.search = records, search
+        self.diving = Diving(stage.conflicts, stage.rounding, stage.random)
+        self.outside_work = self.relaxation_work = 0.0
+        for record in records.values():
+            record.work = 0.0
+
+    def record(self, name: str) -> Record:
+        return self.records.setdefault(name, Record())
+
+    def has_solution(self) -> bool:
+        return bool(self.incumbent.value < np.inf)
+
+    def before_relaxation(self) -> None:
+        if not self.has_solution():
+            jump = Jump(self.lp, self.incumbent, self.stage.random)
+            jump.run(min(JUMP_WORK + JUMP_WORK_PER_ENTRY * len(self.stage.problem.value), MOST_JUMP_WORK))
+            self.outside_work += jump.work
+
+    def before_cuts(self) -> None:
+        self.relaxation_work = self.lp.simplex.work
+        self.round()
+        if self.stage.settings.is_main:
+            self.dive()
+
+    def after_cuts(self) -> Iterator[Callable[[], None]]:
+        """The caller solves the relaxation again after each."""
+        yield self.round
+        yield self.dive
+        if not self.stage.settings.is_main:
+            return
+        for _ in range(ROOT_DIVES):
+            if not self.has_solution():
+                yield self.dive
+        yield lambda: self.search_neighbourhood("rens")
+        if self.incumbent.has_point:
+            yield lambda: self.search_neighbourhood("rins")
+
+    def at_node(self) -> None:
+        work = self.stage.work()
+        if self.stage.settings.is_main:
+            names = ("rins", "rens", "mutation") if self.incumbent.has_point else ("rens",)
+            due = [name for name in names if self.record(name).is_due(work / len(names), NEIGHBOURHOOD_SHARES)]
+            if due and work > NEIGHBOURHOOD_WORK:
+                self.search_neighbourhood(min(due, key=lambda name: self.record(name).work))
+        if self.record("diving").is_due(work if self.has_solution() else 5 * work, DIVING_SHARES):
+            self.dive()
+
+    def round(self) -> None:
+        target = self.stage.optimum()
+        self.lp.keep_basis()
+        for threshold in (0.5, 0.01):
+            self.stage.rounding.round_and_propagate(target, threshold)
+        self.lp.restore_basis()
+
+    def dive(self) -> None:
+        record, work, value = self.record("diving"), self.stage.work(), self.incumbent.value
+        self.lp.keep_basis()
+        if self.lp.solve_released(self.incumbent.cutoff) == Run.OPTIMAL:
+            self.diving.dive(DIVE_WORK + DIVE_ROOTS * self.relaxation_work + (0 if self.has_solution() else work))
+        self.lp.restore_basis()
+        record.calls += 1
+        record.successes += self.incumbent.value < value
+        record.work += self.stage.work() - work
+
+    def search_neighbourhood(self, name: str) -> None:
+        """Search a part of the problem. The part grows if that was easy, and shrinks if it was not."""
+        stage, record = self.stage, self.record(name)
+        problem = neighbourhoods.BY_NAME[name](stage, record.fixing)
+        record.calls += 1
+        if problem is None:
+            record.work += NEIGHBOURHOOD_WORK / 10
+            return
+        settings = replace(
+            stage.settings,
+            node_limit=NEIGHBOURHOOD_NODES * (1 + record.successes),
+            work_limit=NEIGHBOURHOOD_WORK + NEIGHBOURHOOD_ROOTS * self.relaxation_work + stage.work() / 20,
+            is_main=False,
+        )
+        search = self.search(problem, settings, stage.monitor, self.incumbent.value)
+        search.pseudocosts = stage.pseudocosts
+        ending = search.run()
+        if search.judge.x is not None and self.incumbent.offer(search.judge.x):
+            record.successes += 1
+        elif ending is Ending.EXHAUSTED:
+            record.fixing = max(0.3, record.fixing - 0.1)
+        else:
+            record.fixing += (1 - record.fixing) / 3
+        record.work += search.work
+        self.outside_work += search.work

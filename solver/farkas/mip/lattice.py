@@ -1,0 +1,121 @@
+"""What whole numbers imply in exact arithmetic: the objective's step, and equations with no integer solution.
+
+Branching never ends on unbounded integers whose equations have solutions in fractions alone, such as x = 2y and
+x = 2z + 1. Euclid's algorithm on the columns, as for the Hermite normal form, decides such a system outright.
+"""
+
+import math
+from fractions import Fraction
+from typing import TypeAlias
+
+import numpy as np
+
+from farkas.monitor import Monitor
+from farkas.problem import Problem
+
+# A number counts as the fraction that it was written as, if that has a denominator up to this.
+LARGEST_DENOMINATOR = 10**6
+# Larger systems are left to the search: the numbers grow, and the arithmetic is Python's.
+MOST_ENTRIES = 3000
+MOST_STEPS = 300_000
+MOST_DISTINCT_COSTS = 5000
+LIMIT = -1  # The key of an equation's constant: Σ coefficient·x + constant = 0.
+
+Equation: TypeAlias = dict[int, Fraction]
+
+
+def as_fraction(value: float) -> Fraction | None:
+    if value.is_integer():
+        return Fraction(int(value))
+    fraction = Fraction(value).limit_denominator(LARGEST_DENOMINATOR)
+    return fraction if abs(float(fraction) - value) <= 4e-16 * abs(value) else None
+
+
+def common_step(values: list[Fraction]) -> Fraction:
+    """The largest number of which all are whole multiples."""
+    return Fraction(math.gcd(*(v.numerator for v in values)), math.lcm(*(v.denominator for v in values)))
+
+
+def objective_step(problem: Problem) -> float:
+    """A number of which cost·x is a multiple at every integer point, or 0."""
+    if problem.cost[problem.integer == 0].any():
+        return 0.0
+    costs = np.unique(abs(problem.cost[problem.cost != 0]))
+    if len(costs) == 0:
+        return 1.0
+    if costs[-1] < 2**53 and (costs == np.round(costs)).all():
+        return float(np.gcd.reduce(costs.astype(np.int64)))
+    step = Fraction(0)
+    for cost in costs.tolist():
+        fraction = as_fraction(cost) if len(costs) <= MOST_DISTINCT_COSTS else None
+        if fraction is None or (step := common_step([step, fraction])).denominator > LARGEST_DENOMINATOR:
+            return 0.0
+    return float(step)
+
+
+def has_no_integer_point(problem: Problem, monitor: Monitor) -> bool:
+    """True if the equations alone prove it. Only tried where branching might not end."""
+    if not ((problem.upper - problem.lower)[problem.integer != 0] > 1e3).any():
+        return False
+    equations, steps = _equations(problem), 0
+    while equations and steps < MOST_STEPS and not monitor.should_stop():
+        equation = equations[-1]
+        columns = [j for j in equation if j != LIMIT]
+        continuous = [j for j in columns if not problem.integer[j]]
+        if not columns:
+            if equations.pop():
+                return True
+            continue
+        pivot = continuous[0] if continuous else min(columns, key=lambda j: abs(equation[j]))
+        if continuous or len(columns) == 1:
+            change = {j: -a / equation[pivot] for j, a in equations.pop().items()}
+            if not continuous and change.get(LIMIT, Fraction(0)).denominator != 1:
+                return True
+        else:
+            change = {j: Fraction(-round(equation[j] / equation[pivot])) for j in columns if j != pivot}
+        steps += len(equations) + sum(_substitute(other, pivot, change) for other in equations if pivot in other)
+    return False
+
+
+def _substitute(equation: Equation, pivot: int, change: Equation) -> int:
+    """Replace the pivot by itself plus `change`. Whole changes map integer points to integer points, one to one."""
+    factor = equation[pivot]
+    for j, amount in change.items():
+        equation[j] = equation.get(j, 0) + factor * amount
+        if not equation[j]:
+            del equation[j]
+    return len(change) * (1 + factor.numerator.bit_length() // 64)
+
+
+def _equations(problem: Problem) -> list[Equation]:
+    """The equations, with the inequalities on integers that leave room for one value or none."""
+    matrix = problem.matrix().tocsr()
+    limits: dict[tuple[tuple[int, Fraction], ...], tuple[float, float]] = {}
+    equations, entries = [], 0
+    for i in np.argsort(problem.row_lower != problem.row_upper, kind="stable").tolist():
+        span = slice(matrix.indptr[i], matrix.indptr[i + 1])
+        entries += span.stop - span.start
+        if entries > MOST_ENTRIES:
+            break
+        columns, values = matrix.indices[span].tolist(), [as_fraction(a) for a in matrix.data[span].tolist()]
+        terms = {j: a for j, a in zip(columns, values, strict=True) if a is not None}
+        lower, upper = float(problem.row_lower[i]), float(problem.row_upper[i])
+        if not terms or len(terms) < len(columns):
+            continue
+        if problem.integer[columns].all():
+            step = common_step(list(terms.values())) * (1 if terms[columns[0]] > 0 else -1)
+            key = tuple((j, a / step) for j, a in terms.items())
+            low, high = sorted((lower / step, upper / step))
+            room = max(1e-6, 1e-6 / abs(step))
+            known = limits.get(key, (-math.inf, math.inf))
+            limits[key] = max(known[0], low - room - 1e-12 * abs(low)), min(known[1], high + room + 1e-12 * abs(high))
+        elif lower == upper and (limit := as_fraction(lower)) is not None:
+            equations.append(terms | {LIMIT: -limit})
+    for key, (low, high) in limits.items():
+        if high - low < 2 and math.ceil(low) > high:
+            return [{LIMIT: Fraction(1)}]
+        if high - low < 2 and math.ceil(low) == math.floor(high):
+            equations.append(dict(key) | {LIMIT: Fraction(-math.ceil(low))})
+    fixed = np.flatnonzero(problem.lower == problem.upper)[:MOST_ENTRIES].tolist()
+    equations += [{j: Fraction(1), LIMIT: -v} for j in fixed if (v := as_fraction(float(problem.lower[j]))) is not None]
+    return [{j: a for j, a in equation.items() if a} for equation in equations]

@@ -1,0 +1,167 @@
+"""Branch-and-cut from start to end: presolve, the root and the tree, and all again whenever much has been fixed."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from farkas.arrays import Floats
+from farkas.mip.branching import Branching
+from farkas.mip.heuristics.schedule import Record, Schedule
+from farkas.mip.judge import Judge
+from farkas.mip.lattice import has_no_integer_point
+from farkas.mip.ordering import Random
+from farkas.mip.pseudocosts import Pseudocosts
+from farkas.mip.root import Root
+from farkas.mip.settings import Ending, Settings
+from farkas.mip.stage import Stage
+from farkas.mip.tree import Tree, announce_solution
+from farkas.monitor import Monitor
+from farkas.presolve import Presolved, presolve
+from farkas.problem import Problem
+from farkas.status import Status
+
+MOST_RESTARTS = 8
+# The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
+TREE_RESTART_SHARE = 0.25
+TREE_DONE_SHARE = 0.3
+# The tree pauses for heuristics after this much work, or this share of the work so far.
+PAUSE_WORK = 2e6
+PAUSE_SHARE = 0.02
+# Strong branching is free up to this much work, plus this many times the root relaxation's.
+STRONG_WORK = 2e7
+STRONG_ROOTS = 5
+# Cuts that have been slack at this many nodes in a row leave the relaxation.
+IDLE_NODES = 200
+# What setting up a stage and presolving its problem count as, in all and for each entry.
+STAGE_WORK = 2e6
+ENTRY_WORK = 100
+
+
+class Search:
+    """The best solution is `judge.x`, and `bound` is a true lower bound on all that are better than it was at first."""
+
+    def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
+        self.problem, self.settings, self.monitor = problem, settings, monitor
+        self.judge = Judge(problem, monitor, to_beat)
+        self.reductions: list[Presolved] = []
+        self.pseudocosts: Pseudocosts | None = None
+        self.random = Random(0)
+        self.records: dict[str, Record] = {}
+        self.bound = -math.inf
+        self.root_bounds: list[float] = []
+        self.cuts: Counter[str] = Counter()
+        self.nodes = 0
+        self.work = 0.0
+
+    def run(self) -> Ending:
+        if self.settings.node_limit == 0:
+            return Ending.STOPPED
+        problem = self.problem
+        while True:
+            self.enter("presolve")
+            reduced = self.reduce(problem)
+            if reduced is None or reduced.columns == 0:
+                return self.end_without_stage(reduced)
+            stage = self.new_stage(reduced)
+            ending = self.solve_stage(stage)
+            self.work += stage.work()
+            if stage.separation:
+                self.cuts.update(stage.separation.counts())
+            if ending is not Ending.RESTART:
+                return ending
+            problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
+
+    def end_without_stage(self, reduced: Problem | None) -> Ending:
+        """Presolve has left no solution, or just one."""
+        if reduced is not None and self.submit(np.zeros(0)) > reduced.offset + 1e-6 * (1 + abs(reduced.offset)):
+            is_feasible = (reduced.row_lower <= 0).all() and (reduced.row_upper >= 0).all()
+            if is_feasible:  # And yet the judge would not have it.
+                return Ending.STOPPED if self.monitor.should_stop() else Ending.TROUBLE
+        self.bound = self.judge.value
+        return Ending.EXHAUSTED
+
+    def enter(self, phase: str) -> None:
+        if self.settings.is_main:
+            self.monitor.enter(phase)
+
+    def reduce(self, problem: Problem) -> Problem | None:
+        """None if it has no solution."""
+        self.work += STAGE_WORK + ENTRY_WORK * len(problem.value)
+        if self.settings.options.presolve:
+            self.reductions.append(presolve(problem, self.monitor, integer=True, probe=self.settings.is_main))
+            if self.reductions[-1].status == Status.INFEASIBLE:
+                return None
+            problem = self.reductions[-1].problem
+        is_first = self.settings.is_main and self.nodes == 0
+        return None if is_first and has_no_integer_point(problem, self.monitor) else problem
+
+    def submit(self, x: Floats) -> float:
+        """Judge a point of the last presolved problem, and return the best objective so far."""
+        for reduction in reversed(self.reductions):
+            x = reduction.restore_point(x)
+        if self.judge.consider(x):
+            self.announce()
+        return self.judge.value
+
+    def announce(self) -> None:
+        if self.settings.reports:
+            announce_solution(self.monitor, self.judge.value)
+
+    def new_stage(self, problem: Problem) -> Stage:
+        settings = replace(self.settings, work_limit=self.settings.work_limit - self.work)
+        stage = Stage(problem, settings, self.monitor, self.submit, self.random)
+        stage.incumbent.improve_to(self.judge.value)
+        if (x := self.judge.x) is not None:
+            for reduction in self.reductions:
+                x = reduction.reduce_point(x)
+            stage.incumbent.point, stage.incumbent.has_point = x, True
+        if self.pseudocosts is not None and self.reductions:
+            stage.pseudocosts.inherit(self.pseudocosts, self.reductions[-1].kept_columns)
+        return stage
+
+    def solve_stage(self, stage: Stage) -> Ending:
+        self.enter("root")
+        if self.nodes == 0:
+            self.nodes = 1
+            self.monitor.nodes += self.settings.is_main
+        schedule = Schedule(stage, self.records, Search)
+        may_restart = 0 < len(self.reductions) <= (MOST_RESTARTS if self.settings.is_main else 1)
+        root = Root(stage, schedule, may_restart)
+        ending = root.solve()
+        self.raise_bound(root.lower_bound())
+        if self.nodes == 1:
+            self.root_bounds += root.bounds
+        if ending is None:
+            self.enter("branching")
+            ending = self.branch(stage, schedule, may_restart)
+        self.work += schedule.outside_work
+        return ending
+
+    def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Ending:
+        allowance = STRONG_WORK + STRONG_ROOTS * schedule.relaxation_work
+        branching = Branching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
+        tree = Tree(branching, stage.fixing, stage.rounding, self.settings.is_main, self.settings.reports)
+        ending = None
+        while ending is None:
+            if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
+                ending = Ending.EXHAUSTED if tree.is_finished() else Ending.STOPPED
+            elif stage.work() > stage.settings.work_limit:
+                ending = Ending.STOPPED
+            elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.fixed_share() >= TREE_RESTART_SHARE:
+                ending = Ending.RESTART
+            else:
+                schedule.at_node()
+                self.drop_idle_cuts(stage, tree)
+        self.nodes += tree.nodes
+        self.raise_bound(tree.lower_bound())
+        is_proved = tree.lower_bound() >= stage.incumbent.good_enough
+        return Ending.EXHAUSTED if is_proved else Ending.TROUBLE if ending is Ending.EXHAUSTED else ending
+
+    def drop_idle_cuts(self, stage: Stage, tree: Tree) -> None:
+        if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
+            tree.open.reshape_bases(kept, 0)
+
+    def raise_bound(self, bound: float) -> None:
+        self.bound = min(max(self.bound, bound), self.judge.value)

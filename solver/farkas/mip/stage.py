@@ -1,0 +1,77 @@
+"""The parts that search one presolved problem. A restart makes a new stage."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from farkas.arrays import Floats
+from farkas.mip.conflicts import Conflicts
+from farkas.mip.cuts.separation import Separation
+from farkas.mip.domain import Domain
+from farkas.mip.fixing import Fixing
+from farkas.mip.heuristics.rounding import Rounding
+from farkas.mip.incumbent import Incumbent
+from farkas.mip.lattice import objective_step
+from farkas.mip.ordering import Random
+from farkas.mip.pseudocosts import Pseudocosts
+from farkas.mip.relaxation import Relaxation
+from farkas.mip.settings import Settings
+from farkas.monitor import Monitor
+from farkas.problem import Problem
+
+
+class Stage:
+    """`judge` takes a point of this problem and returns the best objective so far."""
+
+    def __init__(
+        self, problem: Problem, settings: Settings, monitor: Monitor, judge: Callable[[Floats], float], random: Random
+    ) -> None:
+        self.problem, self.settings, self.monitor, self.random = problem, settings, monitor, random
+        self.incumbent = Incumbent(problem, judge, settings.options.mip_gap, objective_step(problem))
+        self.domain = Domain(problem)
+        self.lp = Relaxation(problem, self.domain, monitor, settings.iteration_limit)
+        self.pseudocosts = Pseudocosts(problem.columns)
+        self.conflicts = Conflicts(self.lp, self.incumbent, self.pseudocosts)
+        self.fixing = Fixing(self.lp, self.incumbent)
+        self.rounding = Rounding(self.lp, self.incumbent)
+        cuts = settings.options.cuts
+        self.separation = None if cuts == "none" else Separation(problem, self.lp, random, cuts == "gomory")
+        self.whole = problem.integer != 0
+
+    def work(self) -> float:
+        return self.lp.work() + self.conflicts.work + (self.separation.pool.work if self.separation else 0.0)
+
+    def optimum(self) -> Floats:
+        return np.array(self.lp.x[: self.problem.columns])
+
+    def root_bounds(self) -> tuple[Floats, Floats]:
+        """Of deduced bounds on continuous columns only fixings are given: the rest would just hinder presolve."""
+        root = np.asarray(self.domain.root)
+        lower, upper = root[0::2], -root[1::2]
+        known = self.whole | (lower == upper)
+        return np.where(known, lower, self.problem.lower), np.where(known, upper, self.problem.upper)
+
+    def fixed_share(self) -> float:
+        """Of the integer columns that were not fixed to begin with."""
+        root = np.asarray(self.domain.root)
+        was_free = self.whole & (self.problem.lower < self.problem.upper)
+        return float(np.count_nonzero(was_free & (root[0::2] == -root[1::2])) / max(np.count_nonzero(was_free), 1))
+
+    def strengthened(self) -> Problem:
+        """The problem under the root's bounds, with the relaxation's cuts as rows."""
+        rows, (lower, upper) = self.lp.rows, self.root_bounds()
+        start = np.asarray(rows.start)[: rows.count + 1]
+        entries = np.asarray(rows.value)[: rows.filled], np.asarray(rows.index)[: rows.filled]
+        matrix = sparse.csr_array((*entries, start), shape=(rows.count, self.problem.columns)).tocsc()
+        return replace(
+            self.problem,
+            start=matrix.indptr.astype(np.int32),
+            index=matrix.indices.astype(np.int32),
+            value=matrix.data,
+            lower=lower,
+            upper=upper,
+            row_lower=np.array(rows.lower[: rows.count]),
+            row_upper=np.array(rows.upper[: rows.count]),
+        )
