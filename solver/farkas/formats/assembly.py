@@ -34,7 +34,7 @@ def totals(keys: NDArray[np.integer], values: Floats, size: int) -> tuple[Floats
 
 def among(names: Sequence[str], chosen: Mask | NDArray[np.integer]) -> str:
     """The chosen names for a warning, or nothing if there are none."""
-    positions = np.flatnonzero(chosen) if chosen.dtype == bool else chosen
+    positions = chosen.nonzero()[0] if chosen.dtype == bool else chosen
     return listed([names[k] for k in dict.fromkeys(positions.tolist())])
 
 
@@ -44,4 +44,15 @@ def redefinition_warnings(columns: Catalog, names: Sequence[str]) -> list[str]:
     return [
         f"line {columns.redefined_line}: a bound of {listed([names[columns.redefined]])} is given a second time. "
         "Wherever that happens the later one was taken; some solvers keep the first."
+    ]
+
+
+def repetition_warnings(row_names: Sequence[str], rows: NDArray[np.int64], costs: NDArray[np.int64]) -> list[str]:
+    """`rows` had a variable more than once, and so had the objective if there are any `costs`."""
+    places = (["the objective"] if len(costs) else []) + ([among(row_names, rows)] if len(rows) else [])
+    if not places:
+        return []
+    return [
+        f"A variable appears more than once in {' and in '.join(places)}. Its coefficients were added up; "
+        "some solvers keep only one of them, or refuse the file."
     ]

@@ -12,7 +12,10 @@ Format: TypeAlias = Literal["lp", "mps", "json"]
 
 _HEAD = 1 << 16  # How much of a file is searched for signs of another language.
 # Blank lines and the comments of either format. Possessive, so that a long run of them costs no memory.
-_PREAMBLE = re.compile(rb"(?:\s++|[*\\][^\n]*+|\xc2\xa0|\xe2\x80[\x80-\x8f\xa8-\xaf]|\xef\xbb\xbf)*+")
+_PREAMBLE = re.compile(
+    rb"(?:\s++|\xc2\xa0|\xe2\x80[\x80-\x8f\xa8-\xaf]|\xef\xbb\xbf"  # Unicode's blanks and line ends too.
+    rb"|[*\\](?:[^\n\xe2]++|\xe2(?!\x80[\xa8\xa9]))*+)*+"
+)
 _OPENINGS: list[tuple[Format, re.Pattern[bytes]]] = [
     ("json", re.compile(rb"[{\[]")),
     ("mps", re.compile(rb"(?i)(NAME|ROWS|OBJSENS?E?|OBJNAME)(\s|$)")),
@@ -35,9 +38,11 @@ _OTHER_LANGUAGES = [
         (rb"^[ \t]*(var|param|set)[ \t][^;\n]*;", "an AMPL, MathProg, Zimpl or MiniZinc model"),
         (rb"^[ \t]*(model:|m(in|ax)[ \t]*=[^;]{0,999};)", "a LINGO model"),
         (rb"^[ \t]*m(in|ax)\w*[ \t]*:[^;]{0,999};", "in lp_solve's LP format (lp_solve -wfmps converts it)"),
+        (rb"\A(?:[^\n,;\t]*+\n){0,3}[^\n,;\t]*+([,;\t])[^\n]*+\n[^\n]*?\1", "a table or a spreadsheet, saved as text"),
     )
 ]
-_TABLE = re.compile(rb"\A[^\n]*?([,;\t])[^\n]*\n[^\n]*?\1")
+# What even a faulty file of the format has, or lacks, unlike other text that happens to start with the same word.
+_HALLMARKS = {"lp": re.compile(rb"[^;<>=]*+[<>=][^;]*+\Z"), "mps": re.compile(rb"(?is).*\bROWS\b")}
 
 
 def detect(text: bytes) -> Format:
@@ -49,17 +54,19 @@ def detect(text: bytes) -> Format:
     line = line_at(text, start)
     if not opening:
         raise at_line(1, "the file is empty" + (", but for comments" if b"*" in text or b"\\" in text else ""))
-    if refusal := foreign(text):
+    if refusal := _other_language(text):
         raise refusal
-    if _TABLE.match(text[start : start + _HEAD]):
-        raise at_line(line, f"this looks like a table or a spreadsheet saved as text. {FORMATS_TAKEN}")
     word = quote(opening.split()[0].decode())
     expected = 'LP starts with "Minimize" or "Maximize", MPS with "NAME" or "ROWS", and JSON with "{"'
     raise at_line(line, f"no model starts with {word}: {expected}. {FORMATS_TAKEN}")
 
 
-def foreign(text: bytes) -> ModelError | None:
-    """The refusal of a text that we could not read, if it is in a language that we know by sight."""
+def mistaken_format(text: bytes, form: Format) -> ModelError | None:
+    """A better refusal for a text that starts like `form` but could not be read, if it is something else altogether."""
+    return None if _HALLMARKS[form].match(text, 0, _HEAD) else _other_language(text)
+
+
+def _other_language(text: bytes) -> ModelError | None:
     for pattern, language in _OTHER_LANGUAGES:
         if sign := pattern.search(text, 0, _HEAD):
             return at_line(line_at(text, sign.start()), f"this seems to be {language}. {FORMATS_TAKEN}")

@@ -2,6 +2,9 @@ cimport cython
 
 from farkas.constants cimport NONE
 
+cdef enum:
+    ENTRY, DIGEST, START, LENGTH
+
 @cython.final
 cdef class Catalog:
     cdef readonly int count
@@ -11,8 +14,8 @@ cdef class Catalog:
     cdef readonly int redefined, redefined_line
     cdef bytes source
     cdef const unsigned char[::1] text
-    cdef long[::1] start, end
-    cdef int[::1] digest, slots
+    cdef int[::1] start, end
+    cdef int[:, ::1] slots
     cdef long long multiplier
     cdef long room
     cdef object too_many
@@ -22,9 +25,10 @@ cdef class Catalog:
     @cython.locals(digest=int, slot=long, mask=long, entry=int)
     cdef int find(self, long start, long end) noexcept nogil
     @cython.locals(offset=long)
+    cdef bint same(self, long start, long end, long other, long length) noexcept nogil
     cdef bint is_named(self, int entry, long start, long end) noexcept nogil
     cdef int add(self, long start, long end, int kind, int line) except -1 nogil
-    @cython.locals(slot=long, mask=long)
+    @cython.locals(digest=int, slot=long, mask=long)
     cdef void place(self, int entry) noexcept nogil
     @cython.locals(entry=int)
     cdef int grow(self, int line) except -1 with gil

@@ -19,8 +19,12 @@ from farkas.limits import LimitName, SizeLimits, exceeded
 if not cython.compiled:
     from farkas.constants import NONE
 
+    ENTRY, DIGEST, START, LENGTH = range(4)  # The parts of a slot.
+
 _FIRST_CAPACITY = 64
-_MOST_ENTRIES = 2**30 - 1  # Indices are 32 bits wide.
+# Indices and places in the text are 32 bits wide.
+_MOST_ENTRIES = 2**30 - 1
+_LONGEST_TEXT = 2**31 - 1
 # Chosen anew in each process, so that no file can be written to make its names collide. Order never depends on it.
 _MULTIPLIER = 1 << 30 | secrets.randbits(30) | 1
 
@@ -41,6 +45,9 @@ class Catalog:
 
     A limit is NaN until the file gives it. `kind` is a letter that the parser chooses. `redefined` is the first
     entry to have had a finite limit replaced by another, or NONE.
+
+    Finding names is most of the work of reading a large file, and cache misses are most of that. So a slot of the
+    hash table holds all that a look-up needs, and only the name itself has to be fetched besides.
     """
 
     def __init__(self, source: bytes, room: int, too_many: Callable[[str], Exception]) -> None:
@@ -52,14 +59,13 @@ class Catalog:
         self.count = 0
         self.redefined = self.redefined_line = NONE
         capacity = min(_FIRST_CAPACITY, room)
-        self.start = np.empty(capacity, np.long)
-        self.end = np.empty(capacity, np.long)
+        self.start = np.empty(capacity, np.int32)
+        self.end = np.empty(capacity, np.int32)
         self.lower = np.full(capacity, np.nan)
         self.upper = np.full(capacity, np.nan)
         self.kind = np.empty(capacity, np.uint8)
         self.line = np.empty(capacity, np.int32)
-        self.digest = np.empty(capacity, np.int32)
-        self.slots = np.full(2 * _FIRST_CAPACITY, NONE, np.int32)
+        self.slots = np.full((2 * _FIRST_CAPACITY, 4), NONE, np.int32)
 
     def digest_of(self, start: int, end: int) -> int:
         digest = 1
@@ -73,20 +79,26 @@ class Catalog:
         digest = self.digest_of(start, end)
         mask = self.slots.shape[0] - 1
         slot = digest & mask
-        while self.slots[slot] != NONE:
-            entry: int = self.slots[slot]
-            if self.digest[entry] == digest and self.is_named(entry, start, end):
+        while self.slots[slot, ENTRY] != NONE:
+            if self.slots[slot, DIGEST] == digest and self.same(
+                start, end, self.slots[slot, START], self.slots[slot, LENGTH]
+            ):
+                entry: int = self.slots[slot, ENTRY]
                 return entry
             slot = (slot + 1) & mask
         return NONE
 
-    def is_named(self, entry: int, start: int, end: int) -> bool:
-        if self.end[entry] - self.start[entry] != end - start:
+    def same(self, start: int, end: int, other: int, length: int) -> bool:
+        """Whether a stretch of the text is spelt like the `length` bytes at `other`."""
+        if length != end - start:
             return False
-        for offset in range(end - start):
-            if self.text[self.start[entry] + offset] != self.text[start + offset]:
+        for offset in range(length):
+            if self.text[other + offset] != self.text[start + offset]:
                 return False
         return True
+
+    def is_named(self, entry: int, start: int, end: int) -> bool:
+        return self.same(start, end, self.start[entry], self.end[entry] - self.start[entry])
 
     def add(self, start: int, end: int, kind: int, line: int) -> int:
         """Append a name that `find` does not know, and return its entry."""
@@ -98,18 +110,21 @@ class Catalog:
         self.end[entry] = end
         self.kind[entry] = kind
         self.line[entry] = line
-        self.digest[entry] = self.digest_of(start, end)
         self.place(entry)
         return entry
 
     def place(self, entry: int) -> None:
         if self.start[entry] == self.end[entry]:
             return
+        digest = self.digest_of(self.start[entry], self.end[entry])
         mask = self.slots.shape[0] - 1
-        slot = self.digest[entry] & mask
-        while self.slots[slot] != NONE:
+        slot = digest & mask
+        while self.slots[slot, ENTRY] != NONE:
             slot = (slot + 1) & mask
-        self.slots[slot] = entry
+        self.slots[slot, ENTRY] = entry
+        self.slots[slot, DIGEST] = digest
+        self.slots[slot, START] = self.start[entry]
+        self.slots[slot, LENGTH] = self.end[entry] - self.start[entry]
 
     def grow(self, line: int) -> int:
         """Double the arrays. The slots stay a power of two, and at most half full."""
@@ -122,9 +137,8 @@ class Catalog:
         self.upper = _enlarged(self.upper, capacity)
         self.kind = _enlarged(self.kind, capacity)
         self.line = _enlarged(self.line, capacity)
-        self.digest = _enlarged(self.digest, capacity)
         np.asarray(self.lower)[self.count :] = np.asarray(self.upper)[self.count :] = np.nan
-        self.slots = np.full(2 * self.slots.shape[0], NONE, np.int32)
+        self.slots = np.full((2 * self.slots.shape[0], 4), NONE, np.int32)
         for entry in range(self.count):
             self.place(entry)
         return 0
@@ -191,6 +205,8 @@ class Draft:
 
     def __init__(self, source: bytes, limits: SizeLimits, objective_rows: int) -> None:
         """`objective_rows` is how many entries of `rows` are not constraints, and so do not count to the limit."""
+        if len(source) > _LONGEST_TEXT:
+            raise exceeded("unpacked_bytes", _LONGEST_TEXT)
         rows, too_many_rows = _room(limits, "rows")
         columns, too_many_columns = _room(limits, "columns")
         nonzeros, too_many_nonzeros = _room(limits, "nonzeros")

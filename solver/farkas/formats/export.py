@@ -8,7 +8,6 @@ import numpy as np
 from farkas.arrays import Floats, Mask
 from farkas.formats.assembly import among
 from farkas.formats.names import NamePool
-from farkas.formats.pasted import plain_lp
 from farkas.formats.rows import split_rows
 from farkas.formats.wording import NAMES_LISTED, quote
 from farkas.model import Model
@@ -67,11 +66,11 @@ def _cut(name: str) -> str:
     return name.encode(errors="replace")[: LONGEST_NAME - _ROOM_FOR_SUFFIX].decode(errors="ignore")
 
 
-def visible(name: str) -> str:
-    """The name with an underscore for each blank or unprintable character, and each that a reader would replace."""
+def visible(name: str, plain: Callable[[bytes], bytes] = bytes) -> str:
+    """The name with an underscore for each blank or unprintable character, and each that `plain` would replace."""
     if name.isascii() and name.isprintable():
         return name.replace(" ", "_")
-    return "".join(c if c.isprintable() and c != " " and plain_lp(c.encode()) == c.encode() else "_" for c in name)
+    return "".join(c if c.isprintable() and c != " " and plain(c.encode()) == c.encode() else "_" for c in name)
 
 
 def title(model: Model) -> str:

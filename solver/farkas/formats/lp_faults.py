@@ -28,7 +28,7 @@ _CAUSES = [
         (r"\0nan\b", "NaN is not a number"),
         (r"\d\0,\d", DECIMAL_COMMA),
         (r"\0\*", "write the coefficient before its variable, as in 3 x"),
-        (r"\0(#|//|/\*)", "a comment starts with a backslash"),
+        (r"(^|\s)[#%!]\s*\0|\0(#|//|/\*)", "a comment starts with a backslash"),
         (r"\0/", "write a fraction as a decimal, such as 0.5"),
         (r"\0\(", "multiply the parentheses out"),
         (r"\0;|;\s*\0|;\s*$", f"LP statements take no semicolon; is this lp_solve's or AMPL's format? {FORMATS_TAKEN}"),

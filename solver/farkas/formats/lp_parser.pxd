@@ -25,7 +25,7 @@ cdef class LpParser:
     cdef int read_sections(self) except -1 nogil
     cdef int expected(self, str what) except -1 with gil
     cdef int word(self) noexcept nogil
-    @cython.locals(heading=int, end=long, follower=int)
+    @cython.locals(heading=int, end=long, follower=int, declared=bint)
     cdef int heading(self) noexcept nogil
     @cython.locals(at=long, at_margin=bint)
     cdef bint heads_list(self, int heading) noexcept nogil

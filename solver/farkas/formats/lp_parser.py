@@ -130,9 +130,10 @@ class LpParser:
         follower = self.tokens.letter_after(end)
         if follower == ord(":"):
             return heading if self.tokens.letter_after(end + 1) == ord("\n") else NONE
-        if follower in b"+-<>=*^":
+        declared = self.draft.columns.find(self.tokens.start, self.tokens.end) != NONE
+        if follower in b"+<>=*^" or (follower == ord("-") and (declared or heading != BOUNDS)):
             return NONE
-        if BOUNDS <= self.section <= BINARY and self.draft.columns.find(self.tokens.start, self.tokens.end) != NONE:
+        if declared and BOUNDS <= self.section <= BINARY:
             return heading if follower == ord("\n") and self.heads_list(heading) else NONE
         return heading
 
@@ -167,8 +168,10 @@ class LpParser:
         end = self.tokens.label_end()
         if end == NONE and self.tokens.kind == NAME and self.tokens.letter_after(self.tokens.end) == ord("="):
             end = self.tokens.end  # As in a textbook: Maximize z = 3x + 2y.
-        if end != NONE and not (self.tokens.starts_line and self.heading() == SUBJECT_TO):
-            self.tokens.return_to(self.tokens.skip_blanks(end) + 1, self.tokens.line)
+        if end != NONE:
+            end = self.tokens.skip_blanks(end) + 1
+            if not (self.word() == SUBJECT_TO and self.tokens.letter_after(end) == ord("\n")):
+                self.tokens.return_to(end, self.tokens.line)
         heading = self.heading()
         if heading != NONE and (self.tokens.starts_line or self.tokens.keyword_end > self.tokens.end):
             return 0

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from farkas.arrays import Floats, Mask
-from farkas.formats.assembly import among, filled, given_or, redefinition_warnings, totals
+from farkas.formats.assembly import among, filled, given_or, redefinition_warnings, repetition_warnings, totals
 from farkas.formats.decimals import add, matrix_of_triplets
 from farkas.formats.draft import Draft
 from farkas.formats.lp_parser import LpParser
@@ -46,12 +46,7 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
             f"Neither the objective nor any constraint holds {listed(strays)}. Each was added as a variable; "
             "some solvers ignore it. Is the name misspelt?"
         )
-    if len(repeated_rows) or len(repeated_costs):
-        places = filter(None, ["the objective" * (len(repeated_costs) > 0), among(row_names, repeated_rows)])
-        warnings.append(
-            f"A variable appears more than once in {' and in '.join(places)}. Its coefficients were added up; "
-            "some solvers keep only one of them, or refuse the file."
-        )
+    warnings += repetition_warnings(row_names, repeated_rows, repeated_costs)
     if moved := among(row_names, constants[1:] != 0):
         warnings.append(
             f"A constant stands beside the variables in {moved}. It was moved to the other side; "

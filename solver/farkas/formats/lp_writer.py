@@ -11,6 +11,7 @@ from farkas.arrays import Floats
 from farkas.formats.export import fit, number, numbers, title, visible
 from farkas.formats.lp_parser import SPELLINGS
 from farkas.formats.names import NamePool
+from farkas.formats.pasted import plain_lp
 from farkas.formats.rows import two_sided
 from farkas.model import Model
 
@@ -42,7 +43,7 @@ def write_lp(model: Model) -> tuple[str, list[str]]:
 
 
 def _mend(name: str) -> str:
-    name = _BAD_LETTER.sub("_", visible(name)).replace("[", "(").replace("]", ")")
+    name = _BAD_LETTER.sub("_", visible(name, plain_lp)).replace("[", "(").replace("]", ")")
     if not _FLAT_BRACKETS.fullmatch(name):  # Brackets that do not match, or a comma outside them.
         name = re.sub(r"[(),]", "_", name)
     return f"_{name}" if _BAD_START.match(name) or name.lower() in _RESERVED else name

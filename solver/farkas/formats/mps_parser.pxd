@@ -21,7 +21,7 @@ cdef class MpsParser:
     cdef bytes objective_name
     cdef bint fixed, in_marker, in_later_set
     cdef int section, column
-    cdef long set_start, set_end
+    cdef long set_start, set_length
 
     @cython.locals(heading=int)
     cdef int read_lines(self) except -1 nogil
@@ -50,7 +50,7 @@ cdef class MpsParser:
     cdef int bound_column_field(self, int kind) except -1 nogil
     @cython.locals(sets_lower=bint, sets_upper=bint, repeats=bint, lower=double, upper=double)
     cdef int apply_bound(self, int kind, int column, double value) except -1 nogil
-    @cython.locals(start=long, length=long, offset=long)
+    @cython.locals(start=long, end=long)
     cdef void select_set(self, bint named, int field) noexcept nogil
     @cython.locals(field=int)
     cdef void drop_comment(self, int first) noexcept nogil

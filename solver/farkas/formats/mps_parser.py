@@ -72,7 +72,7 @@ class MpsParser:
         self.objective_name = b""
         self.section = self.objective = self.column = NONE
         self.in_marker = self.in_later_set = False
-        self.scattered_line = self.later_set_line = self.header_end = self.set_start = self.set_end = 0
+        self.scattered_line = self.later_set_line = self.header_end = self.set_start = self.set_length = 0
         self.rhs = self.span = np.empty(0)
 
     def run(self) -> None:
@@ -113,6 +113,8 @@ class MpsParser:
         if heading == NAME_LINE and self.fields.count > 1:
             self.fields.end[1] = self.fields.end[self.fields.count - 1]
             self.name = self.word(1)
+        elif heading >= ROWS and self.fields.count > (2 if RHS <= heading <= BOUNDS else 1):
+            self.fail("a section's heading stands alone on its line, but {} follows it", 1)
         if heading == ROWS:
             if self.header_end or self.column != NONE:
                 self.fail("{} may come only once, before COLUMNS", 0)
@@ -123,7 +125,7 @@ class MpsParser:
         elif self.section == ROWS:
             self.close_rows()
         self.section = heading
-        self.set_start = self.set_end = 0
+        self.set_start = self.set_length = 0
         if heading in (OBJSENSE, OBJNAME) and self.fields.count > 1:
             self.read_setting(1)
         return 0
@@ -313,13 +315,11 @@ class MpsParser:
         if not named:
             return
         start = self.fields.start[field]
-        length = self.fields.end[field] - start
-        if self.set_end == 0:
+        end = self.fields.end[field]
+        if self.set_length == 0:
             self.set_start = start
-            self.set_end = start + length
-        self.in_later_set = length != self.set_end - self.set_start
-        for offset in range(0 if self.in_later_set else length):
-            self.in_later_set |= self.fields.text[start + offset] != self.fields.text[self.set_start + offset]
+            self.set_length = end - start
+        self.in_later_set = not self.draft.rows.same(start, end, self.set_start, self.set_length)
         if self.in_later_set and self.later_set_line == 0:
             self.later_set_line = self.fields.line
 

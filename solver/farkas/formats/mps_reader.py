@@ -9,7 +9,7 @@ import numpy as np
 from farkas.arrays import Floats
 from farkas.errors import LimitError, ModelError
 from farkas.formats import mps_faults
-from farkas.formats.assembly import among, filled, given_or, redefinition_warnings, totals
+from farkas.formats.assembly import among, filled, given_or, redefinition_warnings, repetition_warnings, totals
 from farkas.formats.decimals import add, matrix_of_triplets
 from farkas.formats.draft import Catalog
 from farkas.formats.encoding import line_at
@@ -48,12 +48,7 @@ def read_mps(text: bytes, limits: SizeLimits) -> Model:
     lower, upper, warnings = _bounds(draft.columns, names)
     sense, sense_warnings = _sense(parser)
     warnings += [*sense_warnings, *_objective_warnings(parser, every_row_name, constant), *_layout_warnings(parser)]
-    if len(repeated_rows) or len(repeated_costs):
-        places = filter(None, ["the objective" * (len(repeated_costs) > 0), among(row_names, repeated_rows)])
-        warnings.append(
-            f"A variable appears more than once in {' and in '.join(places)}. Its coefficients were added up; "
-            "some solvers keep only one of them, or refuse the file."
-        )
+    warnings += repetition_warnings(row_names, repeated_rows, repeated_costs)
     return Model(
         name=parser.name,
         sense=sense,

@@ -14,12 +14,13 @@ from farkas.formats.decimals import add
 from farkas.formats.export import fit, number, numbers, title, visible
 from farkas.formats.mps_faults import SECTIONS, UNSUPPORTED_SECTIONS
 from farkas.formats.names import NamePool
+from farkas.formats.pasted import plain_lp, plain_mps
 from farkas.formats.rows import two_sided
 from farkas.model import NO_LIMIT, Model
 
 # HiGHS takes some of these for headings even on an indented line.
 _RESERVED = {*map(str.lower, SECTIONS), *UNSUPPORTED_SECTIONS}
-_BAD_START = re.compile(r"""[$*]|['"‘](marker|intorg|intend)['"’]$|$""", re.IGNORECASE)
+_BAD_START = re.compile(r"""[$*]|['"](marker|intorg|intend)['"]$|$""", re.IGNORECASE)
 
 
 def write_mps(model: Model) -> tuple[str, list[str]]:
@@ -51,6 +52,9 @@ def write_mps(model: Model) -> tuple[str, list[str]]:
 
 def _mend(name: str) -> str:
     name = visible(name)
+    field = f" {name}".encode()
+    if plain_mps(field) != field:  # A dash in it would be taken for a number's sign.
+        name = visible(name, plain_lp)
     return f"_{name}" if _BAD_START.match(name) or name.lower() in _RESERVED else name
 
 

@@ -26,6 +26,7 @@ _OPERATORS = {
 }
 _MIDDLE_DOT_AFTER_NUMBER = re.compile(r"(?<![^\s+\-:])([\d.]+ *)·(?= *[^\W\d])")  # Elsewhere it is a Catalan letter.
 _DASH_IN_NUMBER = re.compile(rf"[{_DASHES}](?:(?<=\s.)(?=[\d.]|(?i:inf))|(?<=[\d.][eEdD].)(?=\d+(?!\S)))")
+_CURLY_MARKER = re.compile(r"[‘’]MARKER’([ \t]++)[‘’](INTORG|INTEND)’")
 _JSON_STRING_OR_STRAY = re.compile(r'("(?:[^"\\\n]|\\.)*+"?)|[“”„]([^"“”\n]*+)["“”]?|[^\x00-\x7f]')
 _JSON_STRAYS = _BLANKS | dict.fromkeys(_DASHES, "-")
 
@@ -40,7 +41,7 @@ def plain_lp(text: bytes) -> bytes:
 def plain_mps(text: bytes) -> bytes:
     if text.isascii():
         return text
-    plain = _replaced(text.decode(), _BLANKS | {"‘MARKER’": "'MARKER'", "‘INTORG’": "'INTORG'", "‘INTEND’": "'INTEND'"})
+    plain = _CURLY_MARKER.sub(r"'MARKER'\1'\2'", _replaced(text.decode(), _BLANKS))
     return _DASH_IN_NUMBER.sub("-", plain).encode()
 
 

@@ -1,13 +1,14 @@
 """The ways in: a path, the bytes of a file, or a validated JSON problem."""
 
 import os
+from base64 import b64decode
 from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
 from farkas.errors import LimitError, ModelError
-from farkas.formats.detection import Format, detect, foreign
+from farkas.formats.detection import Format, detect, mistaken_format
 from farkas.formats.encoding import as_utf8
 from farkas.formats.json_text import load_utf8
 from farkas.formats.lp_reader import read_lp
@@ -18,7 +19,7 @@ from farkas.formats.validation import describe_errors
 from farkas.formats.wording import FORMATS_TAKEN, at_line, listed
 from farkas.limits import UNLIMITED, SizeLimits
 from farkas.model import Model
-from farkas.schema.problem import MatrixProblem, NamedProblem, Problem, TextProblem
+from farkas.schema.problem import FileProblem, MatrixProblem, NamedProblem, Problem, TextProblem
 
 _PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem)
 
@@ -42,11 +43,21 @@ def parse(data: bytes, limits: SizeLimits = UNLIMITED) -> Model:
 
 def from_problem(problem: Problem, limits: SizeLimits = UNLIMITED, root: str = "problem") -> Model:
     """The model of a validated problem. `root` is the problem's own path, with which an error's path begins."""
+    root = root and f"{root}."
     if isinstance(problem, NamedProblem):
-        return read_named(problem, limits, root and f"{root}.")
+        return read_named(problem, limits, root)
     if isinstance(problem, MatrixProblem):
-        return read_matrix(problem, limits, root and f"{root}.")
+        return read_matrix(problem, limits, root)
+    if isinstance(problem, FileProblem):
+        return parse(_file_bytes(problem, root), limits)
     return _read_text_problem(problem, limits)
+
+
+def _file_bytes(problem: FileProblem, root: str) -> bytes:
+    try:
+        return b64decode("".join(problem.base64.split()), validate=True)
+    except ValueError:
+        raise ModelError(f"{root}base64: this is not valid Base64") from None
 
 
 def _read_text_problem(problem: TextProblem, limits: SizeLimits) -> Model:
@@ -62,7 +73,7 @@ def _read_text(text: bytes, form: Format, limits: SizeLimits) -> Model:
     except LimitError:
         raise
     except ModelError as error:
-        if form == "lp" and b";" in text and (refusal := foreign(text)):
+        if refusal := mistaken_format(text, form):
             raise refusal from None
         if b"\n" not in text and text.rstrip().lower().endswith((b"end", b"endata")):
             raise ModelError(
@@ -89,4 +100,6 @@ def _read_json(document: Any, limits: SizeLimits) -> Model:
         raise ModelError(
             describe_errors({**error, "loc": (root, *error["loc"])[not root :]} for error in errors)
         ) from None
+    if isinstance(problem, FileProblem):  # Files within files could unpack to the size limit over and over.
+        raise ModelError('format: a model file may not hold another "file"; send that file itself')
     return from_problem(problem, limits, root)

@@ -4,6 +4,7 @@ The text ends in a line feed and then a zero byte, and holds no other zero. So a
 it stops at one or the other, and may always look one byte past anything that is not the zero.
 """
 
+from array import array
 from collections.abc import Mapping
 
 import cython
@@ -260,8 +261,8 @@ class MpsFields(Scanner):
 
     def __init__(self, text: bytes, keywords: Keywords) -> None:
         Scanner.__init__(self, text, keywords)
-        self.start = np.zeros(MOST_FIELDS, np.long)
-        self.end = np.zeros(MOST_FIELDS, np.long)
+        self.start = array("l", [0] * MOST_FIELDS)
+        self.end = array("l", [0] * MOST_FIELDS)
         self.count = 0
         self.line_start = self.next_line_start = self.margin = 0
 

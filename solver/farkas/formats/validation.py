@@ -10,7 +10,7 @@ from farkas.formats.wording import quote
 
 ERRORS_SHOWN = 5
 
-_UNION_TAG = re.compile(r"<(named|matrix|text|rows|triplets|each|shared)>")
+_UNION_TAG = re.compile(r"<(named|matrix|text|file|rows|triplets|each|shared)>")
 _PLAIN_KEY = re.compile(r"\w{1,60}")
 _CAUSES = {
     "missing": "this field is required",

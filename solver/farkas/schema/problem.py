@@ -1,8 +1,9 @@
-"""A problem as JSON, in its three forms: named, matrix, and the text of a model file.
+"""A problem as JSON, in its forms: named, matrix, and the text or the bytes of a model file.
 
 These classes check each field alone. Names, shapes and sizes are checked by `farkas.formats.from_problem`.
 """
 
+from base64 import b64encode
 from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag
@@ -118,7 +119,7 @@ def _problem_tag(problem: Any) -> str | None:
     form = problem.get("format", "named") if isinstance(problem, dict) else getattr(problem, "format", None)
     if form in ("lp", "mps"):
         return "<text>"
-    return f"<{form}>" if form in ("named", "matrix") else None
+    return f"<{form}>" if form in ("named", "matrix", "file") else None
 
 
 Matrix: TypeAlias = Annotated[
@@ -181,13 +182,23 @@ class TextProblem(BaseModel):
     text: str = Field(description="The whole file.")
 
 
+class FileProblem(BaseModel):
+    """A model as the bytes of a file, read just as `POST /v1/jobs/file` reads them."""
+
+    model_config = _closed({"format": "file", "base64": b64encode(BREWERY_LP.encode()).decode()})
+
+    format: Literal["file"] = Field(description="Tells this form from the others.")
+    base64: str = Field(description="An LP, MPS or JSON file, gzipped or not, in Base64.")
+
+
 Problem: TypeAlias = Annotated[
     Annotated[NamedProblem, Tag("<named>")]
     | Annotated[MatrixProblem, Tag("<matrix>")]
-    | Annotated[TextProblem, Tag("<text>")],
+    | Annotated[TextProblem, Tag("<text>")]
+    | Annotated[FileProblem, Tag("<file>")],
     Discriminator(
         _problem_tag,
         custom_error_type="problem_format",
-        custom_error_message='expected an object whose "format" is "named" (the default), "matrix", "lp" or "mps"',
+        custom_error_message='expected an object whose "format" is "named", "matrix", "lp", "mps" or "file"',
     ),
 ]

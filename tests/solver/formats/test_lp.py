@@ -1,0 +1,198 @@
+from math import inf
+
+import pytest
+
+from tests.support.model_files import bounds, contents, costs, integers, parsed, refusal, rows, warned
+
+PLAIN = "Maximize\n obj: 3 x + 2 y\nSubject To\n a: x + y <= 4\n b: x - y >= -1\nBounds\n x <= 3\nGeneral\n y\nEnd\n"
+
+
+def with_rows(text, rest=""):
+    return f"Minimize\n obj: x + y\nSubject To\n{text}\n{rest}\nEnd\n"
+
+
+def test_a_plain_file():
+    model = parsed(PLAIN)
+    assert (model.sense, costs(model), integers(model), model.warnings) == ("maximize", {"x": 3, "y": 2}, ["y"], ())
+    assert rows(model) == {"a": (-inf, {"x": 1, "y": 1}, 4), "b": (-1, {"x": 1, "y": -1}, inf)}
+    assert bounds(model) == {"x": (0, 3), "y": (0, inf)}
+
+
+@pytest.mark.parametrize(
+    ("usual", "others"),
+    [
+        ("Maximize", ["MAX", "maximise", "Maximum", "max:", "\\ a comment\n\n  MAXIMIZE \\ another"]),
+        ("Subject To", ["ST", "s.t.", "st.", "such that", "SUBJECT \t TO", "Subject to:", "s.t.:"]),
+        ("Bounds", ["BOUND", "bounds:"]),
+        ("General", ["GEN", "Generals", "integer", "Integers", "int", "Binaries\nSemi-Continuous\nSOS\nGeneral"]),
+        ("End\n", ["END", "end\n\n\\ that is all"]),
+        (
+            "obj: 3 x + 2 y",
+            ["3x+2y", "z = 3x + 2y", "obj :\n+3\nx\n+\n2 y", "3*x + 2 * y", "+ 3. x - -2e0y", ".3E1x+2y"],
+        ),
+        (
+            "x + y <= 4",
+            ["x+y<4", "x + y =< +4", "4 >= x + y", "-inf <= x + y <= 4", "x + y\n<=\n4", "x + y <= 4 \\ why"],
+        ),
+        ("x - y >= -1", ["x-y>-1", "x + - y => - 1", "-1 <= x - y <= 1e30", "+INF >= x - y >= -1"]),
+        (" x <= 3", ["3 >= x", "0<=x<=3", "x >= 0\nx < 3", "3 >= x >= 0", "x <= 3 y <= Infinity"]),
+        ("\n", [" ", "\n\n", "\t\n"]),
+    ],
+)
+def test_other_spellings_read_the_same(usual, others):
+    for other in others:
+        model = parsed(PLAIN.replace(usual, other))
+        assert (contents(model), model.warnings) == (contents(parsed(PLAIN)), ()), other
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *["e", "e1x", "E9_", "eggs", "inflow", "infinity2", "nanny", "x[1,a.b]", "x(t-1)", "y[a:b][-2]", "a.b", "~r_1"],
+        *[
+            "ship_('north',_1)",
+            "größe",
+            "количество",
+            "产量",
+            "x" * 1000,
+            "#1",
+            "a'",
+            "st",
+            "min",
+            "max",
+            "free",
+            "bounds",
+        ],
+        *["gen", "bin", "end", "int", "semi", "sos", "subject"],
+    ],
+)
+def test_names(name):
+    model = parsed(
+        f"Minimize\n {name}: {name} + 2 q\nSubject To\n {name}: 3 {name} >= 1\n {name} - q <= 5\n"
+        f"Bounds\n {name} <= 7\nGeneral\n {name}\nBinary\n q\nEnd"
+    )
+    assert rows(model) == {name: (1, {name: 3}, inf), "c2": (-inf, {name: 1, "q": -1}, 5)}
+    assert (bounds(model), integers(model)) == ({name: (0, 7), "q": (0, 1)}, [name, "q"])
+
+
+def test_lists_that_hold_a_variable_named_like_a_heading():
+    start = "min\n gen + bin + end + x\nst\n gen + bin + end + x >= 1\n"
+    unindented = parsed(start + "Generals\ngen\nbin\nend\nBinaries\nx\nEnd\n")
+    assert (integers(unindented), unindented.upper.tolist()) == (["gen", "bin", "end", "x"], [inf, inf, inf, 1])
+    indented = parsed(start + "bounds\n gen free\nbin\n x\ngen\n bin\nend\n")
+    assert (integers(indented), bounds(indented)["bin"], bounds(indented)["gen"]) == (
+        ["bin", "x"],
+        (0, inf),
+        (-inf, inf),
+    )
+
+
+def test_labels_and_default_names():
+    model = parsed(with_rows("x >= 1\n c1: y >= 2\n 3: x <= 9\n max-load: y <= 9\n x + y = 5"))
+    assert model.constraint_names == ("c1_2", "c1", "3", "max-load", "c5")
+
+
+def test_a_row_may_start_with_a_sign_on_the_line_after_a_limit():
+    model = parsed(with_rows("x <= 3\n - y >= -4\n 0 <= 5\n - x + y <= 2\n none: >= -1"))
+    assert list(rows(model).values()) == [
+        (-inf, {"x": 1}, 3),
+        (-4, {"y": -1}, inf),
+        (-inf, {}, 5),
+        (-inf, {"x": -1, "y": 1}, 2),
+        (-1, {}, inf),
+    ]
+
+
+@pytest.mark.parametrize("objective", ["Minimize\n obj:\n", "Minimize\n", "min obj: ", "Minimize\n 0 x\n", ""])
+def test_an_empty_objective(objective):
+    model = parsed(objective + "Subject To\n - x <= -2\nEnd")
+    assert (costs(model), rows(model)) == ({"x": 0}, {"c1": (-inf, {"x": -1}, -2)})
+
+
+def test_sums_are_those_of_the_decimals():
+    model = parsed("min\n 0.1 + 0.1 x + 0.2 x + 0.2\nst\n r: 0.1 <= 0.1 y + 1e-9 y + 0.2 y - 0.2 <= 1.1\nend")
+    assert (model.objective_constant, costs(model)["x"]) == (0.3, 0.3)
+    assert rows(model) == {"r": (0.3, {"y": 0.300000001}, 1.3)}
+    assert 'more than once in the objective and in "r"' in model.warnings[0]
+    assert 'constant stands beside the variables in "r"' in model.warnings[1]
+
+
+@pytest.mark.parametrize(
+    ("section", "expected", "warning"),
+    [
+        ("Bounds\n x free", (-inf, inf), None),
+        ("Bounds\n x FREE\n x <= 2", (-inf, 2), None),
+        ("Bounds\n x = -2.5", (-2.5, -2.5), None),
+        ("Bounds\n x >= -1e20", (-inf, inf), None),
+        ("Bounds\n -infinity <= x <= -1", (-inf, -1), None),
+        ("Bounds\n 8 <= x <= 5", (8, 5), None),
+        ("Bounds\n 0 <= x <= 1\nBinary\n x", (0, 1), None),
+        ("Bounds\n x <= -1", (0, -1), "lower bound stays 0"),
+        ("Bounds\n x <= 4\n x <= 6", (0, 6), 'line 7: a bound of "x" is given a second time'),
+        ("Binary\n x\nBounds\n 1 <= x <= 5", (1, 1), "bounds of their own"),
+        ("Bounds\n X <= 4", (0, inf), 'any constraint holds "X"'),
+        ("General\n xx", (0, inf), 'any constraint holds "xx"'),
+        ("x/2 + y <= 4", (0, inf), '"x/2" was read as a variable'),
+    ],
+)
+def test_bounds_and_their_warnings(section, expected, warning):
+    model = parsed(with_rows("x + y >= 1", section))
+    assert bounds(model)["x"] == expected
+    assert warned(model, warning) if warning else not model.warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        ("a: x <= 1\n a: y <= 1", 5, 'row "a" is declared twice, first on line 4'),
+        ("x <= 12,5", 4, 'at "12,5": a number takes a decimal point'),
+        ("1,5 x <= 12", 4, "decimal point"),
+        ("x <= NaN", 4, "NaN is not a number"),
+        ("x + nan y <= 1", 4, "NaN is not a number"),
+        ("inf x <= 1", 4, 'expected a variable, found "inf"'),
+        ("1e20 x <= 1", 4, "1e+20 is too large"),
+        ("x >= inf", 4, "no value can meet"),
+        ("x + [ x * y ] <= 1", 4, "quadratic terms"),
+        ("x ^ 2 <= 1", 4, "quadratic terms"),
+        ("2 x * y <= 1", 4, "quadratic terms"),
+        ("x**2 <= 1", 4, "quadratic terms"),
+        ("x² + y <= 1", 4, "quadratic terms"),
+        ("a: y = 1 -> x <= 3", 4, "indicator constraints"),
+        ("x <= 1\nSemi-Continuous\n x", 5, "semi-continuous variables"),
+        ("x <= 1\nSOS\n s: S1:: x:1 y:2", 5, "special ordered sets"),
+        ("x <= 1\nGeneral Constraints\n m: x = MAX ( y , 2 )", 5, "general constraints"),
+        ("x <= 1\nLazy Constraints\n y <= 2", 5, "lazy constraints"),
+        ("x <= y", 4, "variables go on the left"),
+        ("x <= 2 y", 4, "variables and sums go on the left"),
+        ("x <= 2 + y", 4, "variables and sums go on the left"),
+        ("x <= 1 000", 4, 'found "000"'),
+        ("x <= 10 hours", 4, 'found "hours"'),
+        ("x y <= 1", 4, 'expected "+", "-", "<=", ">=" or "=", found "y"'),
+        ("x + y\n b: x <= 1", 5, 'found "b"'),
+        ("x + <= 1", 4, "expected a variable"),
+        ("1 <= x >= 0", 4, "point the same way"),
+        ("x <> 1", 4, "not equal"),
+        ("1/2 x <= 1", 4, "as a decimal"),
+        ("3 (x + y) <= 1", 4, "parentheses"),
+        ("z[1, 2] <= 1", 4, "brackets match"),
+        ("labour hours: x <= 1", 4, "may not hold a space"),
+        ("# why\n x <= 1", 4, "backslash"),
+        ("x <= 1;", 4, "semicolon"),
+        ("x, y >= 0", 4, "one statement for each variable"),
+        ("x,y >= 0", 4, "one statement for each variable"),
+        ("x <= 1\nGeneral\n x, y", 6, "one statement for each variable"),
+        ("x <= 1\nBounds\n x + y <= 2", 6, "a bound is on one variable"),
+        ("x <= 1\nBounds\n 2 x <= 2", 6, "a bound on one variable"),
+        ("x <= 1\nEnd\n y <= 2", 6, 'nothing after "End"'),
+    ],
+)
+def test_refusals(text, line, cause):
+    message = refusal(with_rows(text))
+    assert message.startswith(f"line {line}: ")
+    assert cause in message
+
+
+def test_a_missing_heading_or_end():
+    assert refusal("max\n x\n a: x <= 1\nend") == 'line 3: expected "+", "-" or "Subject To", found "a"'
+    assert refusal("max\n x\nst\n x <= 1\n\n") == 'line 4: the file ends where "End" should follow; it may be cut short'
+    assert "--data-binary" in refusal(PLAIN.replace("\n", ""))
