@@ -1,24 +1,19 @@
 """Small models for the classroom methods, and a short way to work one."""
 
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 
 from farkas import Model, textbook
 from farkas.monitor import Monitor
 from farkas.schema.steps import StepsRequest
-from tests.support.highs import read_with_highs
+from tests.support import models
 
-TEXTBOOK = Path(__file__).parents[1] / "models" / "textbook"
-
-
-def textbook_model(name):
-    return read_with_highs(TEXTBOOK / f"{name}.lp")
+TEXTBOOK = models.FOLDER / "textbook"
 
 
 def worked(model, method="tableau", **request):
-    model = textbook_model(model) if isinstance(model, str) else model
+    model = models.textbook(model) if isinstance(model, str) else model
     return textbook.work(model, StepsRequest(method=method, **request), Monitor())
 
 

@@ -9,7 +9,8 @@ from farkas import Model, textbook
 from farkas.errors import ModelError
 from farkas.monitor import Monitor
 from farkas.schema.steps import StepsRequest
-from tests.support.classroom import remarks, textbook_model, worked
+from tests.support import models
+from tests.support.classroom import remarks, worked
 
 METHODS = ["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
 
@@ -57,7 +58,7 @@ def test_fractions_stop_before_they_are_too_long_to_print():
 
 
 def test_long_tableaux_are_left_out_and_the_answer_is_still_found():
-    model = textbook_model("klee-minty-all-corners")
+    model = models.textbook("klee-minty-all-corners")
     steps = worked(model.replace(variable_names=[name * 2000 for name in model.variable_names]))
     assert (steps.objective, len(steps.items), steps.items[-1].tableau) == ("390625", 255, None)
     assert "too long to keep" in remarks(steps)
@@ -68,5 +69,5 @@ def test_the_time_limit_and_the_cancel_flag_are_watched(method):
     cancelled = threading.Event()
     cancelled.set()
     for monitor, limit in (Monitor(time_limit=0.0), "time_limit"), (Monitor(cancel=cancelled), "interrupted"):
-        steps = textbook.work(textbook_model("brewery"), StepsRequest(method=method), monitor)
+        steps = textbook.work(models.textbook("brewery"), StepsRequest(method=method), monitor)
         assert (steps.outcome, steps.stopped_by, steps.items) == ("step_limit", limit, [])

@@ -7,7 +7,8 @@ import pytest
 
 from farkas.schema.steps import Steps
 from farkas.textbook import as_latex, as_text
-from tests.support.classroom import textbook_model, worked
+from tests.support import models
+from tests.support.classroom import worked
 
 AWKWARD = {"variable_names": [r"\input{x}_1", "[50%]&#$^~"], "constraint_names": ["*größe", "λ\x1b[2J\n量"]}
 CASES = [
@@ -43,7 +44,7 @@ def test_latex_sets_fractions_and_boxes_the_pivot():
 
 @pytest.mark.parametrize(("name", "method", "start"), CASES)
 def test_names_stay_text(name, method, start):
-    steps = worked(textbook_model(name).replace(**AWKWARD), method, start=start)
+    steps = worked(models.textbook(name).replace(**AWKWARD), method, start=start)
     text, latex = as_text(steps), as_latex(steps)
     assert r"λ\x1b[2J\n量" in text
     assert "\x1b" not in text + latex
@@ -55,7 +56,7 @@ def test_names_stay_text(name, method, start):
 @pytest.mark.skipif(shutil.which("pdflatex") is None, reason="pdflatex is not on PATH")
 @pytest.mark.parametrize(("name", "method", "start"), CASES)
 def test_latex_compiles(name, method, start, tmp_path):
-    steps = worked(textbook_model(name).replace(**AWKWARD), method, start=start)
+    steps = worked(models.textbook(name).replace(**AWKWARD), method, start=start)
     (tmp_path / "work.tex").write_text(as_latex(steps), encoding="utf-8")
     run = subprocess.run(["pdflatex", "-draftmode", "-halt-on-error", "work.tex"], cwd=tmp_path, capture_output=True)
     assert run.returncode == 0, run.stdout.decode(errors="replace")[-2000:]

@@ -7,7 +7,7 @@ import { EXAMPLES, exampleText } from "./examples.js";
 import { jobName } from "./format.js";
 import { attempt } from "./parts.js";
 import { goToJob } from "./routes.js";
-import { methodPicker } from "./steps/picker.js";
+import { methodPicker, requestOf } from "./steps/picker.js";
 
 const BYTES_PER_ENTRY = 20; // About what a term or a name takes in an LP file.
 const form = byId("composer");
@@ -49,6 +49,11 @@ export async function editJob(job, { asked = false, signal } = {}) {
     if (asked || !draft.edited) load({ ...common, text });
   }
   say(refusal, null);
+}
+
+/** If the editor holds an ended job's model, let Solve ask for the same steps again. */
+export function adoptMethod({ id, result }) {
+  if (draft.jobId === id && result) picker.set(result.steps && requestOf(result.steps));
 }
 
 const mayReplaceDraft = () =>

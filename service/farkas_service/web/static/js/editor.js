@@ -10,8 +10,12 @@ const area = byId("model");
 export const draft = { text: "", name: "", jobId: null, edited: false, attachment: null };
 
 export function setUpEditor() {
+  area.addEventListener("beforeinput", () => {
+    const replacesAll = area.selectionEnd - area.selectionStart === area.value.length;
+    if (replacesAll) draft.name = "";
+  });
   area.addEventListener("input", () => {
-    update({ text: area.value, jobId: null, edited: area.value.trim() !== "", name: area.value ? draft.name : "" });
+    update({ text: area.value, jobId: null, edited: area.value.trim() !== "" });
   });
   area.addEventListener("scroll", () => byId("editor").style.setProperty("--scrolled", area.scrollTop));
   byId("detach").addEventListener("click", () => {

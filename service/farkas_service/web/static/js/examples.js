@@ -3,6 +3,7 @@
 export const EXAMPLES = [
   { file: "brewery", title: "Brewery", about: "A product mix, and what each ingredient is worth." },
   { file: "diet", title: "Diet", about: "The cheapest meal that meets five needs." },
+  { file: "degenerate", title: "Crowded corner", about: "Degenerate: a limit is worth more down than up." },
   { file: "cargo", title: "Cargo", about: "A harder integer model. Watch the bound close in." },
   { file: "overbooked", title: "Overbooked", about: "Infeasible: see the conflict, and its least repair." },
   { file: "runaway", title: "Runaway", about: "Unbounded: see which way the objective escapes." },

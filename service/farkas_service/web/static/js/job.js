@@ -1,7 +1,7 @@
 // One job: its progress while it runs, and then its answer and its steps.
 
 import { deleteJob, getJob, hasEnded } from "./api.js";
-import { editJob } from "./composer.js";
+import { adoptMethod, editJob } from "./composer.js";
 import { byId, fill, html } from "./dom.js";
 import { downloadMenu } from "./downloads.js";
 import { draft } from "./editor.js";
@@ -48,6 +48,7 @@ async function jobWhenEnded(view, id, signal) {
     reveal(view);
     job = await watch(job, panel, (now) => view.querySelector(".badge").replaceWith(jobBadge(now)), signal);
   }
+  adoptMethod(job);
   return { job, model: job.result && (await fetchModel(id, signal)) };
 }
 

@@ -16,7 +16,7 @@ const COLUMNS = [
   { title: "Objective", kind: "number", cell: (job) => objectiveText(job.objective) },
   { title: "Variables", kind: "number minor", cell: (job) => number(job.model.variables) },
   { title: "Constraints", kind: "number minor", cell: (job) => number(job.model.constraints) },
-  { title: "Submitted", kind: "number", cell: (job) => html("span.muted", moment(job.created_at)) },
+  { title: "Submitted", kind: "number minor", cell: (job) => html("span.muted", moment(job.created_at)) },
 ];
 
 export async function showJobs(view, { signal }) {

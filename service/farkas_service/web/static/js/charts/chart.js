@@ -80,12 +80,12 @@ function makePen(across, up, frame) {
     dot: (kind, [x, y], r, title) =>
       svg("circle", { class: kind, cx: across(x), cy: up(y), r }, title && svg("title", title)),
 
-    /** Text beside the first of `places` where it covers no earlier tag, kept inside the frame. */
-    tag(kind, places, content) {
+    /** Text on, or aside from, the first of `places` where it covers no earlier tag. It is kept inside the frame. */
+    tag(kind, places, content, { aside = false } = {}) {
       const width = CHARACTER_WIDTH * content.length;
       const spots = places.map(([x, y]) => ({
-        x: Math.max(frame.left + 2, Math.min(across(x) + 8, frame.right - width)),
-        y: Math.max(frame.top + 10, Math.min(up(y) - 8, frame.bottom - 4)),
+        x: Math.max(frame.left + 2, Math.min(across(x) + (aside ? 9 : -width / 2), frame.right - width)),
+        y: Math.max(frame.top + 10, Math.min(up(y) + (aside ? -10 : 4), frame.bottom - 4)),
         width,
       }));
       const covers = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < 14;

@@ -51,7 +51,7 @@ export function curveChart(curve, objective, subject) {
           [edge, y[1]],
           [at, y[1]],
         ]),
-        pen.tag("conflict", [[Math.min(at, edge), (y[0] + y[1]) / 2]], kind),
+        pen.tag("conflict", [[(at + edge) / 2, (y[0] + y[1]) / 2]], kind),
       ]),
       pen.line("main", line),
       bends.map((bend) => pen.dot("main", bend, 3.5, `${number(bend[1])} at ${number(bend[0])}`)),

@@ -6,7 +6,8 @@ import { between, clip, contains, crossings, edgeWithin, halfPlanes, rectangle }
 
 const MOST_LINES = 60; // With more, only the region is drawn, and the view is fitted to the known points.
 const MOST_LATTICE_POINTS = 1200;
-const TAG_PLACES = [0.12, 0.88, 0.3, 0.7, 0.5]; // Along a line, in order of preference.
+const SAME_LINE = 1e-6; // Of the view's size.
+const TAG_PLACES = [0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92]; // Shares of the way along a line.
 
 /**
  * The view holds the region's corners and all `landmarks`, and stays still from one `show` to the next.
@@ -46,6 +47,8 @@ export function regionChart(model, landmarks, { height }) {
     const marks = (pen) => [
       edges.map(({ kind, ends }) => pen.line(kind, ends)),
       pen.area("region", region),
+      outline(region, [x, y]).map((side) => pen.line("region", side)),
+      lines.filter(({ name }) => conflict.includes(name)).map((plane) => pen.area("conflict", clip(frame, [plane]))),
       lattice.map((point) =>
         all.every((plane) => contains(plane, point)) ? pen.dot("lattice", point, 2.6) : pen.dot("outside", point, 1.5),
       ),
@@ -55,15 +58,9 @@ export function regionChart(model, landmarks, { height }) {
       path.map((point) => pen.dot("path", point, 3.5)),
       here && [
         pen.dot("here", here, 6.5),
-        pen.tag("here", [here], `(${here.map((value) => number(value, 4)).join(", ")})`),
+        pen.tag("here", [here], `(${here.map((value) => number(value, 4)).join(", ")})`, { aside: true }),
       ],
-      edges.map(({ kind, name, ends }) =>
-        pen.tag(
-          kind,
-          TAG_PLACES.map((share) => between(...ends, share)),
-          shortened(name, 16),
-        ),
-      ),
+      edges.map(({ kind, name, ends }) => pen.tag(kind, tagPlaces(ends, all, [x, y]), shortened(name, 16))),
     ];
     const legend = {
       Feasible: region.length > 0 && "region",
@@ -73,7 +70,7 @@ export function regionChart(model, landmarks, { height }) {
       "Integer points": lattice.length > 0 && "lattice",
       Cuts: cuts.length > 0 && "cut",
       Branches: branches.length > 0 && "branch",
-      "In conflict": conflict.length > 0 && "conflict",
+      "In conflict; the allowed side is shaded": conflict.length > 0 && "conflict",
     };
     drawing.show({ x, y, names, marks, legend });
   }
@@ -93,6 +90,23 @@ function view(planes, landmarks) {
     region.some((point) => point[axis] < low) ? wide[axis][0] : low,
     region.some((point) => point[axis] > high) ? wide[axis][1] : high,
   ]);
+}
+
+/** A region's sides, but not those where the view cuts it off. */
+function outline(region, spans) {
+  const sides = region.map((corner, index) => [corner, region.at(index - 1)]);
+  return sides.filter(
+    ([from, to]) => !spans.some((span, axis) => from[axis] === to[axis] && span.includes(from[axis])),
+  );
+}
+
+/** Places on a line for its name, those furthest from any other line first. */
+function tagPlaces(ends, planes, [x, y]) {
+  const distance = ({ a, b, c }, point) =>
+    Math.abs(a * point[0] + b * point[1] - c) / Math.hypot(a * (x[1] - x[0]), b * (y[1] - y[0]));
+  const others = planes.filter((plane) => ends.some((end) => distance(plane, end) > SAME_LINE));
+  const room = (point) => others.reduce((least, plane) => Math.min(least, distance(plane, point)), 1);
+  return TAG_PLACES.map((share) => between(...ends, share)).sort((p, q) => room(q) - room(p));
 }
 
 function latticePoints(model, x, y) {

@@ -11,6 +11,8 @@ const near = (a, b) => Math.abs(a - b) <= NEAR * Math.max(1, Math.abs(a), Math.a
 const activeLimit = ({ lower, upper, activity }) => (upper - activity <= activity - lower ? upper : lower);
 
 const link = (text, title, onclick) => html("button.link", { title, onclick }, text);
+// The name in the same row does the same, so the keyboard stops only there.
+const shortcut = (text, title, onclick) => html("button.link", { title, onclick, tabindex: -1 }, text);
 const joined = (declared, found) => declared.map((item, index) => ({ ...item, ...found[index] }));
 
 /** Keep the columns that have something to show: a column `needs` a field that some row has. */
@@ -29,7 +31,7 @@ export function variableTable(result, model, inspect) {
       cell: (row) => html("strong", { title: row.value }, number(row.value)),
     },
     { title: "Exactly", kind: "number", needs: "exact", cell: (row) => minus(row.exact) },
-    { title: "Cost", kind: "number", cell: (row) => link(number(row.cost), "Change this cost", open(row)) },
+    { title: "Cost", kind: "number", cell: (row) => shortcut(number(row.cost), "Change this cost", open(row)) },
     { title: "Bounds", kind: "number minor", cell: limits },
     {
       title: "Reduced cost",
@@ -64,7 +66,7 @@ export function constraintTable(result, model, inspect) {
       needs: "activity",
       cell: (row) => html("strong", { title: row.activity }, number(row.activity)),
     },
-    { title: "Limit", kind: "number", cell: (row) => link(limits(row), "Change this limit", open(row)) },
+    { title: "Limit", kind: "number", cell: (row) => shortcut(limits(row), "Change this limit", open(row)) },
     {
       title: "Slack",
       kind: "number minor",

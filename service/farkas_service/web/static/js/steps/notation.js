@@ -4,8 +4,6 @@ import { html } from "../dom.js";
 import { SIGNS, minus, sum } from "../format.js";
 import { scroller } from "../parts.js";
 
-const WIDE_FROM = 7; // Columns. A wider tableau takes the full width, and the drawing goes under it.
-
 /** A spelt number, such as "-23/7" or "3 - (1/2)M", with its fractions stacked. Copied or read aloud, it keeps its slash. */
 export function exact(text) {
   return minus(text)
@@ -76,11 +74,8 @@ export function tableauTable(tableau, pivot) {
     ),
     pivot?.ratio_test === "dual" && html("tr", html("th.caption", { scope: "row" }, "ratio"), columns.map(ratio)),
   ];
-  const kind = columns.length >= WIDE_FROM && "wide-tableau";
-  return scroller(
-    "Tableau",
-    html("table.tableau", { class: kind }, html("thead", head), html("tbody", body), html("tfoot", foot)),
-  );
+
+  return scroller("Tableau", html("table.tableau", html("thead", head), html("tbody", body), html("tfoot", foot)));
 }
 
 export function inverseTable({ inverse, multipliers }) {

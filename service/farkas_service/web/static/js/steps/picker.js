@@ -19,6 +19,11 @@ const RULES = {
 };
 const STARTS = { two_phase: "Two-phase", big_m: "Big-M" };
 
+/** The request that gave a record of steps. */
+export function requestOf({ method, rule, start }) {
+  return { method, rule, start: start?.reduced_costs.some((cost) => cost.includes("M")) ? "big_m" : "two_phase" };
+}
+
 /** With `optional`, no method may be chosen, and then `get` gives undefined. */
 export function methodPicker({ optional }) {
   const select = (choices) =>

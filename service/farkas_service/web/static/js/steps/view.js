@@ -2,13 +2,14 @@
 
 import { submit } from "../api.js";
 import { fill, html } from "../dom.js";
+import { draft, update } from "../editor.js";
 import { words } from "../format.js";
 import { alertBox, attempt, badge, card } from "../parts.js";
 import { goToJob } from "../routes.js";
 import { stepDrawing } from "./drawing.js";
 import { frames } from "./frames.js";
 import { exact, expression, inverseTable, relation, relationTable, tableauTable } from "./notation.js";
-import { methodPicker } from "./picker.js";
+import { methodPicker, requestOf } from "./picker.js";
 import { tree } from "./tree.js";
 
 export function stepsView(job, model, signal) {
@@ -26,15 +27,13 @@ export function stepsView(job, model, signal) {
 function reworkForm(job) {
   const { steps } = job.result;
   const picker = methodPicker({ optional: false });
-  const usedBigM = steps?.start?.reduced_costs.some((cost) => cost.includes("M"));
-  picker.set({
-    method: steps?.method ?? (job.model.integers ? "branch_and_bound" : null),
-    rule: steps?.rule,
-    start: usedBigM ? "big_m" : null,
-  });
+  picker.set(steps ? requestOf(steps) : { method: job.model.integers ? "branch_and_bound" : "tableau" });
   const alert = alertBox();
-  const work = async () =>
-    goToJob((await submit({ from_job: job.id, label: job.label, steps: picker.get() })).id, "steps");
+  const work = async () => {
+    const next = await submit({ from_job: job.id, label: job.label, steps: picker.get() });
+    if (draft.jobId === job.id) update({ jobId: next.id }); // The same model: the user's own text can stay.
+    goToJob(next.id, "steps");
+  };
   return html(
     "form.rework",
     { onsubmit: attempt(alert, work) },
@@ -48,7 +47,7 @@ function player(steps, model, signal) {
   const all = frames(steps);
   const last = all.length - 1;
   const drawing = model.variables.length === 2 && stepDrawing(model, all, steps);
-  const [board, place] = [html("div.stack", { "aria-live": "polite" }), html("output", { "aria-live": "off" })];
+  const [board, place] = [html("div.board", { "aria-live": "polite" }), html("output", { "aria-live": "off" })];
   const slider = html("input", {
     type: "range",
     min: 0,
@@ -92,7 +91,7 @@ function player(steps, model, signal) {
     "section.card",
     { "aria-label": "Steps" },
     html("div.card-head.stepper", back, next, slider, place),
-    html("div.card-body.frame.beside", board, drawing && drawing.element),
+    html("div.card-body.frame", board, drawing && drawing.element),
   );
 }
 

@@ -1,0 +1,117 @@
+"""From a model to its report."""
+
+import gzip
+import json
+import re
+
+import numpy as np
+from playwright.sync_api import expect
+
+from farkas import Model, formats
+from tests.support.classroom import TEXTBOOK
+from tests.support.jobs import endless
+from tests.support.page import button, editor, figure, run_example, solve, status, table_rows
+
+BREWERY = (TEXTBOOK / "brewery.lp").read_text()
+
+
+def test_solve_from_the_keyboard_and_come_back_by_address(page, visit, shared_server):
+    editor(page).fill(BREWERY)
+    page.keyboard.press("Control+Enter")
+    expect(figure(page, "Maximum")).to_have_text("800")
+    corn = table_rows(page, "Constraints").first
+    expect(corn.get_by_role("img")).to_have_accessible_name("340 to 600, now 480")
+    expect(page.locator(".chart polygon.region")).to_be_visible()
+
+    again = visit(shared_server, page.url[page.url.index("#") :])
+    expect(figure(again, "Maximum")).to_have_text("800")
+    expect(editor(again)).to_have_value(re.compile("13 ale"))
+
+
+def test_an_error_points_at_its_line(page):
+    solve(page, BREWERY.replace("<= 160", "<= 1,60"))
+    expect(page.get_by_role("alert")).to_contain_text("line 5")
+    expect(page.locator("#error-line")).to_be_visible()
+    assert editor(page).evaluate("area => area.value.slice(0, area.selectionEnd).split('\\n').length") == 5
+    editor(page).fill(BREWERY)
+    expect(page.locator("#error-line")).to_be_hidden()
+
+
+def test_a_curve_and_a_what_if(page):
+    run_example(page, "Brewery")
+    button(page, "corn").press("Enter")
+    expect(page.locator("dialog circle.main title")).to_contain_text(["660 at 340", "920 at 600"])
+    page.get_by_label("Upper limit").fill("500")
+    page.keyboard.press("Enter")
+    expect(figure(page, "Maximum")).to_have_text("820")
+    expect(page.get_by_text("The objective rises by 20")).to_be_visible()
+
+
+def test_a_conflict_and_its_repair(page):
+    run_example(page, "Overbooked")
+    expect(table_rows(page, "The conflict")).to_contain_text(["4 ale + 4 beer ≤ 160", "ale + beer ≥ 45"])
+    button(page, "Solve with this repair").click()
+    expect(status(page)).to_have_text("Optimal")
+
+
+def test_an_unbounded_model_shows_what_runs_away(page):
+    run_example(page, "Runaway")
+    expect(table_rows(page, "What runs away")).to_have_count(2)
+
+
+def test_watch_a_search_and_cancel_it(page):
+    solve(page, json.dumps(endless()))
+    expect(figure(page, "Best so far")).to_have_text(re.compile(r"\d"))
+    expect(page.get_by_role("img", name="The best solution and the bound")).to_be_visible()
+    button(page, "Cancel").click()
+    expect(status(page)).to_have_text("Cancelled")
+    expect(figure(page, "Best found")).to_have_text(re.compile(r"\d"))
+
+
+def test_a_dropped_file_opens_in_the_editor(page):
+    transfer = page.evaluate_handle(
+        """bytes => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([new Uint8Array(bytes)], "brewery.lp.gz"));
+            return transfer;
+        }""",
+        list(gzip.compress(BREWERY.encode())),
+    )
+    editor(page).dispatch_event("drop", {"dataTransfer": transfer})
+    expect(editor(page)).to_have_value(BREWERY)
+
+
+def test_a_large_result_is_paged_and_searched(page):
+    text = formats.write(Model(cost=np.ones(20_000), lower=np.arange(20_000)), "lp")[0]
+    page.locator("#file").set_input_files({"name": "wide.lp", "mimeType": "text/plain", "buffer": text.encode()})
+    expect(page.get_by_text("Too large to edit here")).to_be_visible()
+    solve(page)
+    button(page, "Next").click()
+    expect(page.get_by_text("26–50 of 20,000")).to_be_visible()
+    page.get_by_role("searchbox").fill("X12345")
+    expect(table_rows(page, "Variables")).to_contain_text(["12,344"])
+    expect(table_rows(page, "Variables")).to_have_count(1)
+
+
+def test_names_stay_text(page, http):
+    name = "<img src=x onerror=alert(1)>"
+    problem = {
+        "variables": [{"name": name, "cost": -1}, {"name": "__proto__", "cost": -1}],
+        "constraints": [{"name": "<b>row</b>", "terms": {name: 1, "__proto__": 2}, "upper": 4}],
+    }
+    job = http.post("/v1/jobs", json={"problem": problem, "label": name, "steps": {}}, params={"wait": 60}).json()
+    page.get_by_role("link", name="Jobs").click()
+    page.locator(f"a[href$='{job['id']}']").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text(name)
+    expect(table_rows(page, "Constraints")).to_contain_text(["<b>row</b>"])
+    page.get_by_role("link", name="Steps").click()
+    button(page, "Next").click()
+    expect(page.locator(".tableau thead th")).to_contain_text([name, "__proto__"])
+    expect(page.locator("#view img, #view b")).to_have_count(0)
+
+
+def test_nothing_is_wider_than_a_phone(visit, shared_server):
+    page = visit(shared_server, viewport={"width": 360, "height": 740}, is_mobile=True, color_scheme="dark")
+    run_example(page, "Diet")
+    expect(figure(page, "Minimum")).to_be_in_viewport()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
