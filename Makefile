@@ -3,13 +3,22 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := FARKAS_BUILD=none $(BIN)/pip install --quiet --constraint constraints.txt
 
-.PHONY: run test lint format bench build clean
+# Each checkout keeps its own jobs.
+run: export FARKAS_DATA_DIR ?= data
+
+.PHONY: run test test-install client lint format bench build clean
 
 run: build  ## Serve on FARKAS_PORT (8000), with an embedded store and workers
 	exec $(BIN)/farkas serve
 
 test: build $(VENV)/.dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --quiet
+
+test-install: build $(VENV)/.dev  ## Install the distributions in empty environments, and use them
+	$(BIN)/pytest --quiet -m install
+
+client: build $(VENV)/.dev  ## Generate the OpenAPI document and the client's low level
+	$(BIN)/python clients/python/generate.py
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -38,5 +47,5 @@ $(VENV)/.runtime: pyproject.toml constraints.txt
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.runtime
-	$(INSTALL) --no-build-isolation --editable '.[dev]'
+	$(INSTALL) --no-build-isolation --editable '.[dev]' --editable clients/python
 	touch $@

@@ -47,9 +47,14 @@ def compiled_modules() -> list[Extension]:
     )
 
 
+def packages() -> list[str]:
+    own = [package for root in ("solver", "worker", "service") for package in find_packages(root)]
+    return own + [name.replace("farkas_client", "farkas_service._client") for name in find_packages("clients/python")]
+
+
 if __name__ == "__main__":
     setup(
-        packages=[package for root in ("solver", "worker", "service") for package in find_packages(root)],
+        packages=packages(),
         ext_modules=[] if BUILD == "none" else compiled_modules(),
         options={"build_ext": {"parallel": os.cpu_count()}},
     )
