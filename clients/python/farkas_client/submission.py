@@ -81,7 +81,7 @@ def build_request(problem: Problem | None, asked: Asked) -> Request:
         parameters = {name: value for name, value in _plain(options | about).items() if value is not None}
         return request | {"params": parameters, "content": _packed(file)}
     given = problem if file is None else {"format": "file", "base64": base64.b64encode(_packed(file)).decode()}
-    body = {"problem": given, "options": options, **_spelt_out(questions), **about}
+    body = _spelt_out(questions) | about | {"problem": given, "options": options}
     request = submit_job._get_kwargs(body=models.Submission(), idempotency_key=key)
     return request | {"json": None, "content": _packed(_json(body))}
 

@@ -124,7 +124,11 @@ def solve(
 
 
 def _format(context: typer.Context, named: Format | None, json: bool, latex: bool) -> Format | None:
-    given: set[Format | None] = {named, "json" if json else None, "latex" if latex else None}
-    if len(given - {None}) > 1:
+    """Three flags choose the format. One that was typed wins over one from the environment."""
+    flags: dict[str, Format | None] = {"format": named, "json": "json" if json else None, "latex": "latex" if latex else None}
+    given = {name: chosen for name, chosen in flags.items() if chosen}
+    typed = [name for name in given if (source := context.get_parameter_source(name)) and source.name == "COMMANDLINE"]
+    choices = {given[name] for name in typed or given}
+    if len(choices) > 1:
         context.fail("Give only one of --format, --json and --latex.")
-    return next(filter(None, given), None)
+    return choices.pop() if choices else None

@@ -1,0 +1,72 @@
+import pulp
+import pytest
+
+from farkas_client import FarkasSolver, OptionWarning
+from tests.support.jobs import endless
+
+pytestmark = pytest.mark.usefixtures("by_environment")
+
+
+def brewery(sense=pulp.LpMaximize, corn=480, kind=pulp.LpContinuous):
+    problem = pulp.LpProblem("brewery", sense)
+    ale, beer, stout = (problem.add_variable(name, 0, cat=kind) for name in ("ale", "beer", "stout"))
+    rows = [5 * ale + 15 * beer + 10 * stout <= corn, 4 * ale + 4 * beer + 4 * stout <= 160, ale + beer >= 10]
+    problem += -sense * (13 * ale + 23 * beer + 15 * stout + 5)
+    for row in rows:
+        problem += row
+    return problem, [ale, beer, stout], rows
+
+
+@pytest.mark.parametrize("sense", [pulp.LpMaximize, pulp.LpMinimize])
+def test_values_duals_and_slacks_in_the_problems_own_sense(sense):
+    problem, variables, rows = brewery(sense)
+    solver = FarkasSolver()
+    assert problem.solve(solver) == pulp.LpStatusOptimal and problem.sol_status == pulp.LpSolutionOptimal
+    assert problem.objective.value() == pytest.approx(-sense * 805) == solver.result.objective
+    assert [variable.value() for variable in variables] == pytest.approx([12, 28, 0])
+    assert [-sense * variable.dj for variable in variables] == pytest.approx([0, 0, -3])
+    assert [-sense * row.pi for row in rows] == pytest.approx([1, 2, 0])
+    assert [row.slack for row in rows] == pytest.approx([0, 0, -30])
+
+
+def test_an_infeasible_solve_leaves_no_old_values():
+    problem, variables, rows = brewery()
+    problem.solve(FarkasSolver())
+    problem += variables[0] >= 100
+    assert problem.solve(FarkasSolver()) == pulp.LpStatusInfeasible
+    assert variables[0].value() is rows[0].pi is None
+
+
+def test_no_objective_and_no_bound():
+    problem = pulp.LpProblem()
+    x = problem.add_variable("x")
+    problem += x <= -2
+    assert problem.solve(FarkasSolver()) == pulp.LpStatusOptimal and x.value() <= -2
+    problem.setObjective(1 * x)
+    assert problem.solve(FarkasSolver()) == pulp.LpStatusUnbounded
+
+
+def test_integers_their_relaxation_and_a_warm_start():
+    problem, (ale, _, _), _ = brewery(corn=483, kind=pulp.LpInteger)
+    problem.solve(FarkasSolver(mip=False))
+    assert ale.value() == pytest.approx(11.7)
+    solver = FarkasSolver(warmStart=True, gapRel=0, timeLimit=30)
+    problem.solve(solver)
+    assert ale.value() == 12 and any("start" in warning for warning in solver.result.warnings)
+
+
+def test_a_point_found_at_a_limit():
+    split, problem = endless(), pulp.LpProblem()
+    kinds = {each["name"]: pulp.LpBinary if "type" in each else pulp.LpContinuous for each in split["variables"]}
+    x = {name: problem.add_variable(name, 0, cat=kind) for name, kind in kinds.items()}
+    problem += pulp.lpSum(each.get("cost", 0) * x[each["name"]] for each in split["variables"])
+    for row in split["constraints"]:
+        problem += pulp.lpSum(weight * x[name] for name, weight in row["terms"].items()) == row["equals"]
+    problem.solve(FarkasSolver(maxNodes=20))
+    assert problem.sol_status == pulp.LpSolutionIntegerFeasible and problem.valid(1e-6)
+
+
+def test_an_option_for_another_solver_gives_a_warning():
+    with pytest.warns(OptionWarning, match="threads=4") as caught:
+        brewery()[0].solve(FarkasSolver(threads=4))
+    assert caught[0].filename == __file__
