@@ -125,7 +125,11 @@ def solve(
 
 def _format(context: typer.Context, named: Format | None, json: bool, latex: bool) -> Format | None:
     """Three flags choose the format. One that was typed wins over one from the environment."""
-    flags: dict[str, Format | None] = {"format": named, "json": "json" if json else None, "latex": "latex" if latex else None}
+    flags: dict[str, Format | None] = {
+        "format": named,
+        "json": "json" if json else None,
+        "latex": "latex" if latex else None,
+    }
     given = {name: chosen for name, chosen in flags.items() if chosen}
     typed = [name for name in given if (source := context.get_parameter_source(name)) and source.name == "COMMANDLINE"]
     choices = {given[name] for name in typed or given}

@@ -22,6 +22,7 @@ from .curve_request import CurveRequest
 from .cut_step import CutStep
 from .elimination_step import EliminationStep
 from .exact_answer import ExactAnswer
+from .file_problem import FileProblem
 from .get_problem_form import GetProblemForm
 from .get_problem_format import GetProblemFormat
 from .get_report_format import GetReportFormat
@@ -120,6 +121,7 @@ __all__ = (
     "CutStep",
     "EliminationStep",
     "ExactAnswer",
+    "FileProblem",
     "GetProblemForm",
     "GetProblemFormat",
     "GetReportFormat",

@@ -11,6 +11,7 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.changes import Changes
     from ..models.curve_request import CurveRequest
+    from ..models.file_problem import FileProblem
     from ..models.matrix_problem import MatrixProblem
     from ..models.named_problem import NamedProblem
     from ..models.options import Options
@@ -27,8 +28,8 @@ class Submission:
     """A problem, or an earlier job's, and what to ask about it.
 
     Attributes:
-        problem (MatrixProblem | NamedProblem | None | TextProblem | Unset): The model, in one of three forms told by
-            `format`.
+        problem (FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset): The model, in one of three
+            forms told by `format`.
         from_job (None | str | Unset): In place of `problem`: that job's model with its changes, started from its final
             basis or point.
         options (None | Options | Unset): How to solve.
@@ -43,7 +44,7 @@ class Submission:
             warning.
     """
 
-    problem: MatrixProblem | NamedProblem | None | TextProblem | Unset = UNSET
+    problem: FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset = UNSET
     from_job: None | str | Unset = UNSET
     options: None | Options | Unset = UNSET
     label: None | str | Unset = UNSET
@@ -56,6 +57,7 @@ class Submission:
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.changes import Changes  # noqa: PLC0415
+        from ..models.file_problem import FileProblem  # noqa: PLC0415
         from ..models.matrix_problem import MatrixProblem  # noqa: PLC0415
         from ..models.named_problem import NamedProblem  # noqa: PLC0415
         from ..models.options import Options  # noqa: PLC0415
@@ -70,6 +72,8 @@ class Submission:
         elif isinstance(self.problem, MatrixProblem):
             problem = self.problem.to_dict()
         elif isinstance(self.problem, TextProblem):
+            problem = self.problem.to_dict()
+        elif isinstance(self.problem, FileProblem):
             problem = self.problem.to_dict()
         else:
             problem = self.problem
@@ -168,6 +172,7 @@ class Submission:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.changes import Changes  # noqa: PLC0415
         from ..models.curve_request import CurveRequest  # noqa: PLC0415
+        from ..models.file_problem import FileProblem  # noqa: PLC0415
         from ..models.matrix_problem import MatrixProblem  # noqa: PLC0415
         from ..models.named_problem import NamedProblem  # noqa: PLC0415
         from ..models.options import Options  # noqa: PLC0415
@@ -177,7 +182,7 @@ class Submission:
 
         d = dict(src_dict)
 
-        def _parse_problem(data: object) -> MatrixProblem | NamedProblem | None | TextProblem | Unset:
+        def _parse_problem(data: object) -> FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset:
             if data is None:
                 return data
             if isinstance(data, Unset):
@@ -206,7 +211,15 @@ class Submission:
                 return problem_type_0_type_2
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(MatrixProblem | NamedProblem | None | TextProblem | Unset, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                problem_type_0_type_3 = FileProblem.from_dict(data)
+
+                return problem_type_0_type_3
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset, data)
 
         problem = _parse_problem(d.pop("problem", UNSET))
 
