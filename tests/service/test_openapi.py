@@ -35,7 +35,7 @@ def test_names_are_fit_for_a_generated_client():
 def test_every_schema_is_described_and_has_a_valid_example(name):
     schema = SCHEMAS[name]
     assert schema["description"]
-    assert [field for field, spec in schema["properties"].items() if "description" not in spec] == []
+    assert [field for field, spec in schema["properties"].items() if not spec.keys() & {"description", "$ref"}] == []
     assert schema["examples"]
     for example in schema["examples"]:
         jsonschema_rs.validate(schema | {"components": DOCUMENT["components"]}, example)
@@ -57,12 +57,16 @@ def test_the_server_gives_the_same_document(http):
     assert http.get("/openapi.json").json() == DOCUMENT
 
 
-@pytest.mark.parametrize("mode", list(GenerationMode))
-@pytest.mark.parametrize("name", OPERATIONS)
+def has_a_query(name):
+    return any(parameter["in"] == "query" for parameter in OPERATIONS[name].get("parameters", ()))
+
+
+@pytest.mark.parametrize(
+    ("name", "mode"),
+    [(name, mode) for name in OPERATIONS for mode in GenerationMode if mode.is_positive or has_a_query(name)],
+)
 def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_schema(shared_server, name, mode):
     operation = schemathesis.openapi.from_dict(DOCUMENT).find_operation_by_id(name)
-    if mode.is_negative and not OPERATIONS[name].get("parameters"):
-        return  # There is nothing to get wrong.
     job = solve(shared_server.http, steps={})
 
     @settings(

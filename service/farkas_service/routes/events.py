@@ -21,6 +21,17 @@ from farkas_worker.store.records import Record
 
 MEDIA_TYPE = "text/event-stream"
 KEEP_ALIVE_SECONDS = 3.0  # Within the five seconds after which common clients give up on a silent connection.
+STREAM = {
+    "schema": {"type": "string"},
+    "itemSchema": {
+        "type": "object",
+        "required": ["event", "data"],
+        "properties": {
+            "event": {"enum": ["state", "progress", "incumbent"]},
+            "data": {"type": "string", "contentMediaType": "application/json"},
+        },
+    },
+}
 
 router = APIRouter(tags=["jobs"])
 
@@ -76,7 +87,7 @@ async def _events(session: Session, job_id: str) -> AsyncIterator[bytes]:
     "/v1/jobs/{id}/events",
     summary="Follow a job",
     response_class=StreamingResponse,
-    responses={200: {"description": "The events.", "content": {MEDIA_TYPE: {"schema": {"type": "string"}}}}}
+    responses={200: {"description": "The events.", "content": {MEDIA_TYPE: STREAM}}}
     | documented(401, 403, 404, 422, 503),
 )
 async def get_events(session: Admitted, job_id: JobId, _: Annotated[Query, fastapi.Query()]) -> StreamingResponse:
