@@ -1,6 +1,7 @@
 """From a request's body to a job that is fit to queue. Nothing here touches the store, so it can run in a helper."""
 
 from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from typing import Any, NamedTuple, Self
 
 from pydantic import ValidationError
@@ -24,13 +25,14 @@ LIGHT = {"unpacked_bytes": LIGHT_BYTES, "rows": 10_000, "columns": 10_000}
 QUESTIONS = {"scenarios", "curves", "steps", "start"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rules:
     sizes: SizeLimits
     default_time_limit: float
     max_time_limit: float
 
     @classmethod
+    @cache
     def of(cls, settings: Settings) -> Self:
         sizes = SizeLimits(
             unpacked_bytes=settings.max_unpacked_bytes,
@@ -41,6 +43,7 @@ class Rules:
         )
         return cls(sizes, min(settings.default_time_limit, settings.max_time_limit), settings.max_time_limit)
 
+    @cached_property
     def lightened(self) -> Self:
         sizes = {name: min(size, getattr(self.sizes, name)) for name, size in LIGHT.items()}
         return replace(self, sizes=replace(self.sizes, **sizes))

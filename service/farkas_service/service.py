@@ -7,27 +7,21 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from typing import Annotated, NamedTuple
 
-from fastapi import Depends, Path, Request, Security
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from fastapi import Path, Request, Security
+from fastapi.security import HTTPBearer
 from redis import RedisError
 
 from farkas_service.access import Access, Caller
 from farkas_service.settings import Settings
 from farkas_service.watcher import Bell, Watcher
 from farkas_worker.logs import log
-from farkas_worker.store.connection import connect_async
 from farkas_worker.store.jobs import JobStore
 from farkas_worker.store.keys import KeyChecker
+from farkas_worker.store.link import Link
 from farkas_worker.store.records import Record
 
 REAP_SECONDS = 1.0
 FRESH_SECONDS = 0.25  # A key that was checked this recently is not checked again when a wait ends.
-
-bearer = HTTPBearer(
-    scheme_name="key",
-    auto_error=False,
-    description="A key from `farkas keys create`. A server that has never had one needs none.",
-)
 
 
 class Snapshot(NamedTuple):
@@ -39,11 +33,11 @@ class Service:
     """Making one touches nothing: connections are opened when they are first used."""
 
     def __init__(self, settings: Settings, redis_url: str) -> None:
-        self._redis = connect_async(redis_url)
+        self._link = Link(redis_url)
         self.settings = settings
-        self.jobs = JobStore(self._redis, settings.terms())
-        self.access = Access(KeyChecker(self._redis), settings)
-        self.watcher = Watcher(self._redis)
+        self.jobs = JobStore(self._link, settings.terms())
+        self.access = Access(KeyChecker(self._link), settings)
+        self.watcher = Watcher(self._link.client)
         self.responses: Counter[int] = Counter()
 
     @asynccontextmanager
@@ -55,7 +49,7 @@ class Service:
             for chore in chores:
                 chore.cancel()
             await asyncio.wait(chores, timeout=REAP_SECONDS)
-            await self._redis.aclose()
+            await self._link.close()
 
     async def _reap(self) -> None:
         """Workers do this too. The API's part keeps jobs expiring, and their states true, when no worker is left."""
@@ -96,12 +90,19 @@ def service_of(request: Request) -> Service:
     return service
 
 
-async def admit(
-    request: Request, credentials: Annotated[HTTPAuthorizationCredentials | None, Security(bearer)]
-) -> Session:
-    service = service_of(request)
-    return Session(service, await service.access.identify(credentials.credentials if credentials else None))
+class Admission(HTTPBearer):
+    """The security scheme and the check in one, since each level of dependencies costs every request."""
+
+    async def __call__(self, request: Request) -> Session:  # type: ignore[override]
+        credentials = await super().__call__(request)
+        service = service_of(request)
+        return Session(service, await service.access.identify(credentials.credentials if credentials else None))
 
 
-Admitted = Annotated[Session, Depends(admit)]
+_admission = Admission(
+    scheme_name="key",
+    auto_error=False,
+    description="A key from `farkas keys create`. A server that has never had one needs none.",
+)
+Admitted = Annotated[Session, Security(_admission)]
 JobId = Annotated[str, Path(alias="id", description="The job's id.")]

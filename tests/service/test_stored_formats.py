@@ -35,7 +35,11 @@ def test_a_store_in_format_1_carries_on(tmp_path):
         assert jobs["failed"]["error"]["code"] == "out_of_memory"
         assert jobs["running"]["attempts"] == 2
         asked = jobs["queued"]["result"]
-        assert (asked["stats"]["iterations"], asked["exact"]["objective"], asked["steps"]["rule"]) == (0, "820", "bland")
+        assert (asked["stats"]["iterations"], asked["exact"]["objective"], asked["steps"]["rule"]) == (
+            0,
+            "820",
+            "bland",
+        )
         assert (asked["scenarios"][0]["objective"], asked["curves"][0]["points"][0]["at"]) == (approx(920), 400)
 
         solved = jobs["solved"]["id"]

@@ -5,8 +5,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from farkas_worker.store import layout, leases
-from farkas_worker.store.connection import connect, connect_async
+from farkas_worker.store.connection import connect
 from farkas_worker.store.jobs import JobStore, new_job_id
+from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Terms
 
 TERMS = Terms(max_waiting_jobs=1000, max_store_bytes=1 << 30, max_attempts=3, retention_ms=60_000)
@@ -15,12 +16,12 @@ TERMS = Terms(max_waiting_jobs=1000, max_store_bytes=1 << 30, max_attempts=3, re
 class Store:
     """`JobStore`'s methods as plain calls, and a worker's moves."""
 
-    def __init__(self, runner, redis, async_redis):
-        self._runner, self.redis, self._async_redis = runner, redis, async_redis
+    def __init__(self, runner, redis, link):
+        self._runner, self.redis, self._link = runner, redis, link
         self.set_terms()
 
     def set_terms(self, **terms):
-        self._jobs = JobStore(self._async_redis, replace(TERMS, **terms))
+        self._jobs = JobStore(self._link, replace(TERMS, **terms))
 
     def __getattr__(self, name):
         return lambda *args: self._runner.run(getattr(self._jobs, name)(*args))
@@ -47,6 +48,6 @@ def opened(url):
     """An emptied store."""
     with asyncio.Runner() as runner, connect(url) as redis:
         redis.flushall()
-        async_redis = connect_async(url)
-        yield Store(runner, redis, async_redis)
-        runner.run(async_redis.aclose())
+        link = Link(url)
+        yield Store(runner, redis, link)
+        runner.run(link.close())

@@ -22,7 +22,6 @@ from farkas_worker.store.records import Record
 MEDIA_TYPE = "text/event-stream"
 KEEP_ALIVE_SECONDS = 3.0  # Within the five seconds after which common clients give up on a silent connection.
 STREAM = {
-    "schema": {"type": "string"},
     "itemSchema": {
         "type": "object",
         "required": ["event", "data"],

@@ -107,7 +107,7 @@ async def _prepare(
     rules = Rules.of(session.service.settings)
     size = len(body) + context_size
     if size <= LIGHT_BYTES:
-        light = rules.lightened()
+        light = rules.lightened
         try:
             return read(light, body, context)
         except LimitError as error:

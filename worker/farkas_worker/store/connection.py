@@ -1,14 +1,11 @@
-"""Clients for the store, and what is asked of a Redis that somebody else runs."""
+"""A client for the store, and what is asked of a Redis that somebody else runs."""
 
 from typing import Any
 
-import redis.asyncio
-import redis.asyncio.retry
 import redis.retry
 from redis.backoff import NoBackoff
 
 OLDEST_VERSION = 7  # The first with flags on scripts.
-POOL_SIZE = 32  # A waiting request holds no connection, so a few serve hundreds of callers.
 TIMEOUT_SECONDS = 5
 CLIENT_OPTIONS: dict[str, Any] = {
     "protocol": 2,
@@ -25,14 +22,6 @@ def connect(url: str) -> redis.Redis:
     """One immediate retry replaces a connection that died with an earlier Redis. Longer outages are the caller's."""
     retry = redis.retry.Retry(NoBackoff(), 1, (redis.ConnectionError,))
     return redis.Redis.from_url(url, retry=retry, **CLIENT_OPTIONS)
-
-
-def connect_async(url: str) -> redis.asyncio.Redis:
-    retry = redis.asyncio.retry.Retry(NoBackoff(), 1, (redis.ConnectionError,))
-    pool = redis.asyncio.BlockingConnectionPool.from_url(
-        url, max_connections=POOL_SIZE, timeout=TIMEOUT_SECONDS, retry=retry, **CLIENT_OPTIONS
-    )
-    return redis.asyncio.Redis.from_pool(pool)
 
 
 def audit(client: redis.Redis) -> list[str]:

@@ -4,16 +4,18 @@ import json
 import re
 import uuid
 from dataclasses import asdict
-from itertools import chain
+from functools import cache
 from typing import Any, NamedTuple
 
-from redis.asyncio import Redis
+from redis import Redis
 from rq.job import Job, JobStatus
 from rq.serializers import JSONSerializer
+from rq.utils import now, utcformat
 
 from farkas_worker.store import layout
+from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Record, State, Terms, as_mapping, parse_record
-from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, run_async, tail_offset
+from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_async, tail_offset
 
 SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
 
@@ -55,21 +57,37 @@ def is_job_id(text: str) -> bool:
     return re.fullmatch("[0-9a-f]{32}", text) is not None
 
 
+@cache
+def _rq_fields() -> tuple[Any, ...]:
+    """What every RQ job's record holds. RQ's timeout cannot fire inside compiled code, so the worker keeps the time."""
+    job = Job.create(
+        SOLVE,
+        origin=layout.QUEUE_NAME,
+        status=JobStatus.QUEUED,
+        timeout=-1,
+        serializer=JSONSerializer,
+        connection=Redis(),  # RQ insists on one, which it never opens here.
+    )
+    fields = job.to_dict() | {"created_at": "", "status": JobStatus.QUEUED.value}
+    return tuple(word for name, value in fields.items() if value != "" for word in (name, value))
+
+
 class JobStore:
-    def __init__(self, redis: Redis, terms: Terms) -> None:
-        self._redis = redis
+    def __init__(self, link: Link, terms: Terms) -> None:
+        self._link = link
         self._terms = asdict(terms)
 
     async def submit(self, owner: str, job_id: str, job: NewJob, idempotency: Idempotency | None = None) -> Record:
         """Store and queue a job. Under an idempotency key that has been seen, return the earlier job instead."""
         for offset, chunk in leading_chunks(job.task):
-            await run_async(self._redis, "stage", chunk, name=job_id, offset=offset)
+            await run_async(self._link, "stage", chunk, name=job_id, offset=offset)
         offset = tail_offset(job.task)
         verdict, detail = await run_async(
-            self._redis,
+            self._link,
             "submit",
             job.task[offset:],
-            *chain.from_iterable(self._rq_job(job_id).items()),
+            *_rq_fields(),
+            *("created_at", utcformat(now())),
             id=job_id,
             owner=owner,
             offset=offset,
@@ -86,31 +104,13 @@ class JobStore:
             raise KeyReusedError(detail.decode())
         raise NoRoomError(verdict.decode(), detail)
 
-    def _rq_job(self, job_id: str) -> dict[str, Any]:
-        """RQ's record of the job. RQ's timeout cannot fire inside compiled code, so the worker keeps the time."""
-        job = Job.create(
-            SOLVE,
-            id=job_id,
-            origin=layout.QUEUE_NAME,
-            description="solve",
-            status=JobStatus.QUEUED,
-            timeout=-1,
-            serializer=JSONSerializer,
-            connection=self._redis,  # type: ignore[arg-type]  # RQ insists on one, and does not use it here.
-        )
-        job.enqueued_at = job.created_at
-        return {name: value for name, value in job.to_dict().items() if value != ""}
-
     async def record(self, owner: str, job_id: str) -> Record:
-        return _owned(owner, await self._redis.hgetall(layout.JOB + job_id))
+        return _owned(owner, await self._link.call("HGETALL", layout.JOB + job_id))
 
     async def record_and_result(self, owner: str, job_id: str) -> tuple[Record, bytes | None]:
         """Both in one round trip, unless the result is large."""
         key = layout.RESULT + job_id
-        reads = self._redis.pipeline(transaction=False)
-        reads.hgetall(layout.JOB + job_id)
-        reads.getrange(key, 0, CHUNK_BYTES - 1)
-        stored, first_chunk = await reads.execute()
+        stored, first_chunk = await self._link.calls(("HGETALL", layout.JOB + job_id), read_chunk(key, 0))
         record = _owned(owner, stored)
         return record, await self._read(key, first_chunk) if record.status else None
 
@@ -121,40 +121,40 @@ class JobStore:
         return await self._read(layout.RESTART + record.id) if record.status else None
 
     async def _read(self, key: str, first_chunk: bytes | None = None) -> bytes:
-        chunks: list[Any] = [first_chunk] if first_chunk else []
+        chunks = [first_chunk] if first_chunk else []
         while not chunks or len(chunks[-1]) == CHUNK_BYTES:
-            offset = len(chunks) * CHUNK_BYTES
-            chunks.append(await self._redis.getrange(key, offset, offset + CHUNK_BYTES - 1))
-        if not chunks[-1] and not await self._redis.exists(key):
+            chunks.append(await self._link.call(*read_chunk(key, len(chunks))))
+        if not chunks[-1] and not await self._link.call("EXISTS", key):
             raise NoSuchJobError
         return b"".join(chunks)
 
     async def incumbents(self, record: Record, skip: int) -> list[dict[str, Any]]:
-        return [json.loads(entry) for entry in await self._redis.lrange(layout.INCUMBENTS + record.id, skip, -1)]
+        return list(map(json.loads, await self._link.call("LRANGE", layout.INCUMBENTS + record.id, skip, -1)))
 
     async def page(self, owner: str, state: State | None, before: str | None, count: int) -> list[Record]:
         """The newest records with a serial number below `before`."""
-        replies = await run_async(self._redis, "list", owner=owner, state=state, before=before, count=count)
+        replies = await run_async(self._link, "list", owner=owner, state=state, before=before, count=count)
         return [parse_record(as_mapping(reply)) for reply in replies]
 
     async def cancel(self, owner: str, job_id: str) -> Record:
-        return _owned(owner, as_mapping(await run_async(self._redis, "cancel", owner=owner, id=job_id) or []))
+        return _owned(owner, await run_async(self._link, "cancel", owner=owner, id=job_id) or [])
 
     async def delete(self, owner: str, job_id: str) -> None:
-        if not await run_async(self._redis, "delete", owner=owner, id=job_id):
+        if not await run_async(self._link, "delete", owner=owner, id=job_id):
             raise NoSuchJobError
 
     async def reap(self) -> list[str]:
         """Remove what has expired, and return the jobs that were taken back from dead workers."""
-        return [job_id.decode() for job_id in await run_async(self._redis, "reap")]
+        return [job_id.decode() for job_id in await run_async(self._link, "reap")]
 
     async def census(self) -> Census:
-        queued, running, workers, used_bytes, counters = await run_async(self._redis, "census")
+        queued, running, workers, used_bytes, counters = await run_async(self._link, "census")
         counts = {name.decode(): int(value) for name, value in as_mapping(counters).items()}
         return Census(queued, running, workers, used_bytes, counts)
 
 
-def _owned(owner: str, stored: Any) -> Record:
+def _owned(owner: str, reply: list[bytes]) -> Record:
+    stored = as_mapping(reply)
     if stored.get(b"owner") != owner.encode():
         raise NoSuchJobError
     return parse_record(stored)

@@ -8,10 +8,10 @@ from datetime import datetime
 from typing import Any
 
 from redis import Redis
-from redis.asyncio import Redis as AsyncRedis
 
 from farkas_worker.store import layout
 from farkas_worker.store.connection import StoreError
+from farkas_worker.store.link import Link
 from farkas_worker.store.records import moment
 from farkas_worker.store.scripts import run
 
@@ -52,12 +52,12 @@ class KeyRing:
 class KeyChecker:
     """The keys as the API checks them."""
 
-    def __init__(self, redis: AsyncRedis) -> None:
-        self._redis = redis
+    def __init__(self, link: Link) -> None:
+        self._link = link
 
     async def are_needed(self) -> bool:
-        return bool(await self._redis.exists(layout.KEYED))
+        return bool(await self._link.call("EXISTS", layout.KEYED))
 
     async def name_of(self, key: str) -> str | None:
-        name: Any = await self._redis.hget(layout.KEYS_BY_DIGEST, _digest(key))
+        name = await self._link.call("HGET", layout.KEYS_BY_DIGEST, _digest(key))
         return name.decode() if name else None

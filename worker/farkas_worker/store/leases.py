@@ -9,27 +9,28 @@ from redis import Redis
 from redis.exceptions import NoScriptError, RedisError
 
 from farkas_worker.store import layout
-from farkas_worker.store.records import Answer, Failure, Record, as_mapping, parse_record
-from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, run, tail_offset
+from farkas_worker.store.records import Answer, Failure, as_mapping, parse_record
+from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, read_chunk, run, tail_offset
 
 
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
-    def __init__(self, redis: Redis, token: str, record: Record, rq_fields: dict[bytes, bytes]) -> None:
-        self._redis, self._token = redis, token
-        self.record, self.rq_fields = record, rq_fields
+    def __init__(self, redis: Redis, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
+        self._redis, self._token, self._first_chunk = redis, token, first_chunk
+        self.record, self.rq_fields = parse_record(as_mapping(record)), as_mapping(rq_job)
 
     def _run(self, script: str, *values: bytes, **args: object) -> str | None:
         state = run(self._redis, script, *values, id=self.record.id, lease=self._token, **args)
         return state.decode() if state else None
 
     def task(self) -> bytes:
-        chunks: list[Any] = []
-        while not chunks or len(chunks[-1]) == CHUNK_BYTES:
-            if offset := len(chunks) * CHUNK_BYTES:
-                self.renew()
-            chunks.append(self._redis.getrange(layout.TASK + self.record.id, offset, offset + CHUNK_BYTES - 1))
+        """The stored task. A small one came with the claim."""
+        chunks = [self._first_chunk]
+        while len(chunks[-1]) == CHUNK_BYTES:
+            self.renew()
+            read = read_chunk(layout.TASK + self.record.id, len(chunks))
+            chunks.append(self._redis.execute_command(*read))  # type: ignore[no-untyped-call]
         return b"".join(chunks)
 
     def standing(self) -> Literal["held", "cancelled", "lost"]:
@@ -75,13 +76,13 @@ def claim(redis: Redis, worker: str, wait_seconds: float) -> Lease | None:
     token = uuid.uuid4().hex
     both: Any = redis.pipeline(transaction=False)
     both.blmove(layout.RQ_QUEUE, layout.RQ_TAKEN, wait_seconds)
-    both.execute_command(*command("claim", lease=token, worker=worker))
+    both.execute_command(*command("claim", lease=token, worker=worker, chunk_bytes=CHUNK_BYTES))
     moved, claimed = both.execute(raise_on_error=False)
     if isinstance(claimed, NoScriptError):
-        claimed = run(redis, "claim", lease=token, worker=worker)
+        claimed = run(redis, "claim", lease=token, worker=worker, chunk_bytes=CHUNK_BYTES)
     if isinstance(refusal := claimed or moved, RedisError):
         raise refusal
-    return Lease(redis, token, parse_record(as_mapping(claimed[0])), as_mapping(claimed[1])) if claimed else None
+    return Lease(redis, token, *claimed) if claimed else None
 
 
 def reap(redis: Redis) -> list[str]:

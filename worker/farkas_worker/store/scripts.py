@@ -8,10 +8,10 @@ from importlib.resources import files
 from typing import Any, NamedTuple
 
 from redis import Redis
-from redis.asyncio import Redis as AsyncRedis
 from redis.exceptions import NoScriptError
 
 from farkas_worker.store import layout
+from farkas_worker.store.link import Command, Link
 
 CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
 
@@ -52,12 +52,12 @@ def run(redis: Redis, name: str, /, *values: bytes | str | int, **args: object) 
         return redis.eval(script(name).source, *call[2:])
 
 
-async def run_async(redis: AsyncRedis, name: str, /, *values: bytes | str | int, **args: object) -> Any:
+async def run_async(link: Link, name: str, /, *values: bytes | str | int, **args: object) -> Any:
     call = command(name, *values, **args)
     try:
-        return await redis.execute_command(*call)  # type: ignore[no-untyped-call]
+        return await link.call(*call)
     except NoScriptError:
-        return await redis.execute_command("EVAL", script(name).source, *call[2:])  # type: ignore[no-untyped-call]
+        return await link.call("EVAL", script(name).source, *call[2:])
 
 
 def tail_offset(value: bytes) -> int:
@@ -69,3 +69,8 @@ def leading_chunks(value: bytes) -> Iterator[tuple[int, bytes]]:
     """The pieces to stage first, with their offsets. A small value has none."""
     for offset in range(0, tail_offset(value), CHUNK_BYTES):
         yield offset, value[offset : offset + CHUNK_BYTES]
+
+
+def read_chunk(key: str, number: int) -> Command:
+    """The command that reads one piece of a value. The last piece is the first that is short."""
+    return ("GETRANGE", key, number * CHUNK_BYTES, (number + 1) * CHUNK_BYTES - 1)

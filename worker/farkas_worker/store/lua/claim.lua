@@ -13,4 +13,5 @@ redis.call('ZADD', LEASES, now + LEASE_MS, id)
 redis.call('DEL', INCUMBENTS .. id)
 redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker)
 redis.call('PUBLISH', CHANGED, id)
-return {redis.call('HGETALL', JOB .. id), redis.call('HGETALL', RQ_JOB .. id)}
+local first_chunk = redis.call('GETRANGE', TASK .. id, 0, args.chunk_bytes - 1)
+return {redis.call('HGETALL', JOB .. id), redis.call('HGETALL', RQ_JOB .. id), first_chunk}
