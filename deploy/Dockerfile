@@ -10,6 +10,7 @@ COPY constraints.txt MANIFEST.in pyproject.toml README.md setup.py ./
 COPY solver solver
 COPY worker worker
 COPY service service
+COPY clients/python/farkas_client clients/python/farkas_client
 RUN /opt/farkas/bin/pip install --no-cache-dir --constraint constraints.txt .
 
 FROM python:3.11-slim-bookworm
