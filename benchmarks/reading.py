@@ -92,13 +92,13 @@ def compare(form: str, models: list[Model], folder: Path) -> bool:
         path = folder / f"model.{form}"
         path.write_text(write(model, form)[0])
         ours, theirs = (measure_apart(reader, path, model.matrix.nnz) for reader in (read_with_farkas, read_with_highs))
-        costs.append(ours)
+        costs.append((ours.seconds, theirs.seconds, ours.megabytes))
         print(
             f"{form:6} {model.matrix.nnz:>10,} {ours.seconds:9.3f} {theirs.seconds:8.3f} "
             f"{ours.seconds / theirs.seconds:6.2f} {ours.megabytes:10.0f} {theirs.megabytes:9.0f}"
         )
-    slower, larger = (large / small for small, large in zip(*costs, strict=True))
-    print(f"{form:6} ten times the size takes {slower:.1f} times the time and {larger:.1f} times the memory")
+    slower, their_slower, larger = (large / small for small, large in zip(*costs, strict=True))
+    print(f"{form:6} ten times the size: {slower:.1f}× the time (HiGHS {their_slower:.1f}×), {larger:.1f}× the memory")
     return ours.seconds <= theirs.seconds and max(slower, larger) <= MOST_GROWTH
 
 

@@ -30,6 +30,7 @@ _OTHER_LANGUAGES = [
         ),
         (rb"\A@?[\w./\\:~-]{1,200}\.(lp|mps|json)(\.gz)?\s*\Z", "a file's name, not its content (curl: @FILE)"),
         (rb"\A\s*```", "Markdown; take away the ``` lines"),
+        (rb"\A\s*(//|/\*|#)[^{]*+(?<=\n)\{", "JSON after a comment, but JSON has no comments"),
         (rb"\A\s*<", "XML or HTML"),
         (rb"\A[gb]\d+ \d+ \d+", "an AMPL .nl file"),
         (rb"^[ \t]*(import \w|from [\w.]+ import |using JuMP|library\()", "a program; have it write an LP or MPS file"),

@@ -3,9 +3,9 @@
 import codecs
 import gzip
 import io
+import re
 import zlib
 
-from farkas.errors import ModelError
 from farkas.formats.wording import FORMATS_TAKEN, at_line
 from farkas.limits import SizeLimits
 
@@ -22,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16-BE"),
 )
 # Without a mark, the zero bytes of the first two characters tell, as every format starts in ASCII.
-_ZERO_PATTERNS = {
+_ZERO_PATTERNS: dict[tuple[bool, ...], str] = {
     (False, True, True, True): "UTF-32-LE",
     (True, True, True, False): "UTF-32-BE",
     (False, True, False, True): "UTF-16-LE",
@@ -44,6 +44,8 @@ _BINARY_FILES = (
 )
 # Five bytes are unassigned in Windows-1252. Windows itself reads them as Latin-1 does.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
+_MOST_STRAY_BYTES = 100_000  # Each is mended alone, which is slow.
 
 
 def as_utf8(data: bytes, limits: SizeLimits) -> bytes:
@@ -91,17 +93,20 @@ def _transcoded(data: bytes) -> bytes:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return _decoded(data[len(mark) :], encoding).encode()
-    if 0 in data[:4] and (wide := _ZERO_PATTERNS.get(tuple(byte == 0 for byte in data[:4]))):  # type: ignore[arg-type]
+    if 0 in data[:4] and (wide := _ZERO_PATTERNS.get(tuple(byte == 0 for byte in data[:4]))):
         return _decoded(data, wide).encode()
     if data.isascii():
         return data
-    try:
-        _decoded(data, "UTF-8")
-    except ModelError:
-        if data.startswith(codecs.BOM_UTF8):
-            raise
-        return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0].encode()
-    return data.removeprefix(codecs.BOM_UTF8)
+    data = data.removeprefix(codecs.BOM_UTF8)
+    readable = data.decode(errors="ignore")
+    stray_bytes = len(data) - len(readable.encode())
+    if not stray_bytes:
+        return data
+    # UTF-8 with a few bytes pasted from elsewhere, or Windows-1252 that here and there looks like UTF-8?
+    if stray_bytes < min(len(readable) - len(readable.encode("ascii", "ignore")), _MOST_STRAY_BYTES):
+        escaped = data.decode(errors="surrogateescape")
+        return _ESCAPED_BYTE.sub(lambda byte: _WINDOWS_1252[ord(byte[0]) & 0xFF], escaped).encode()
+    return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0].encode()
 
 
 def _decoded(data: bytes, encoding: str) -> str:

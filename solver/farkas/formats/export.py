@@ -30,8 +30,8 @@ def fit(model: Model, form: str, to_split: Mask, mend: Callable[[str], str]) -> 
     warnings = []
     if split := among(model.constraint_names, to_split):
         warnings.append(
-            f"{form} has no way to give {split} both limits that other solvers read alike, "
-            "so each was written as two constraints, ending in _lower and _upper."
+            f"The two limits of {split} were written as two constraints, ending in _lower and _upper, "
+            f"since other solvers would not read them rightly from one {form} row."
         )
         model = split_rows(model, to_split)
     variables, constraints = _mapped(model.variable_names, mend), _mapped(model.constraint_names, mend)

@@ -5,6 +5,9 @@ import re
 from farkas.errors import ModelError
 from farkas.formats.wording import DECIMAL_COMMA, FORMATS_TAKEN, LINEAR_ONLY, at_line, quote
 
+QUADRATIC = f"quadratic terms are not supported; {LINEAR_ONLY}"
+NO_LISTS = "write one statement for each variable, with no comma or semicolon after a name"
+NOT_EQUAL = 'a linear model has no "not equal"'
 _SEMI_CONTINUOUS = f"semi-continuous variables are not supported; {LINEAR_ONLY}"
 _SOS = f"special ordered sets (SOS) are not supported; {LINEAR_ONLY}"
 _NONLINEAR = f"general constraints and piecewise-linear objectives are not supported; {LINEAR_ONLY}"
@@ -23,17 +26,18 @@ _CAUSES = [
     (re.compile(pattern, re.IGNORECASE), cause)
     for pattern, cause in (
         (r"\0<?->", f"indicator constraints are not supported; {LINEAR_ONLY}"),
-        (r"\0(\[|\^|\*\*|\*\s*[^\W\d])|\[\S*\s*\0?\S*\^", f"quadratic terms are not supported; {LINEAR_ONLY}"),
+        (r"\0(\[|\^|\*\*|\*\s*[^\W\d])|\[\S*\s*\0?\S*\^", QUADRATIC),
         (r"\bs[12]\s*\0?:\0?:", _SOS),
         (r"\0nan\b", "NaN is not a number"),
-        (r"\d\0,\d", DECIMAL_COMMA),
+        (r"\d\0[,_'’]\d", DECIMAL_COMMA),
         (r"\0\*", "write the coefficient before its variable, as in 3 x"),
         (r"(^|\s)[#%!]\s*\0|\0(#|//|/\*)", "a comment starts with a backslash"),
         (r"\0/", "write a fraction as a decimal, such as 0.5"),
+        (r"^\s*\w+\0\)", "a label ends with a colon"),
         (r"\0\(", "multiply the parentheses out"),
         (r"\0;|;\s*\0|;\s*$", f"LP statements take no semicolon; is this lp_solve's or AMPL's format? {FORMATS_TAKEN}"),
-        (r"\w,\s*\0", "write one statement for each variable, and no commas between names"),
-        (r"\0(<>|><|!=)|!\0=", 'a linear model has no "not equal"'),
+        (r"\w,\s*\0", NO_LISTS),
+        (r"\0(<>|><|!=|≠)", NOT_EQUAL),
         (r"^\s*[^\s:<>=]+\s+\0[^:<>=+]+:", "a name may not hold a space"),
     )
 ]

@@ -1,7 +1,7 @@
 """An LP file as a model, with a warning for each reading on which solvers differ."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,17 +10,16 @@ from farkas.formats.assembly import among, filled, given_or, redefinition_warnin
 from farkas.formats.decimals import add, matrix_of_triplets
 from farkas.formats.draft import Draft
 from farkas.formats.lp_parser import LpParser
+from farkas.formats.lp_slips import name_slips, text_slips
 from farkas.formats.names import with_default_names
 from farkas.formats.pasted import plain_lp
-from farkas.formats.wording import LINEAR_ONLY, at_line, listed, quote
+from farkas.formats.wording import listed
 from farkas.limits import SizeLimits
 from farkas.model import NO_LIMIT, Model
 
 # The first line's comment, as CPLEX, Gurobi, GLPK and PuLP write it.
-_MODEL_NAME = re.compile(rb"\\ ?(?:Problem name:|Model) +([^\n]*)|\\\* (?:Problem: )?(\S+) \*\\")
+_MODEL_NAME = re.compile(rb"(?:\\ENCODING\S*\n)?\\ ?(?:Problem name:|Model) +([^\n]*)|\\\* (?:Problem: )?(\S+) \*\\")
 _GLPK_CONSTANT = re.compile(rb"\n\\\* constant term = (-?\d+\.?\d*(?:e[-+]\d+)?) \*\\")
-_LIST_MARKS = re.compile(r"[,;]")
-_ARITHMETIC = re.compile(r".[²³]$|./[\d.]+$")
 
 
 def read_lp(text: bytes, limits: SizeLimits) -> Model:
@@ -40,7 +39,8 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
         filled(draft.constants.row, draft.constants) + 1, filled(draft.constants.value, draft.constants), rows.count + 1
     )
     lower, upper, warnings = _bounds(draft, names)
-    warnings += _name_warnings(draft, names, cost, np.diff(matrix.indptr))
+    warnings += name_slips(draft, names, used_once=np.diff(matrix.indptr) + (cost != 0) <= 1)
+    warnings += text_slips(draft, names, text)
     if strays := names[parser.columns_in_sums :]:
         warnings.append(
             f"Neither the objective nor any constraint holds {listed(strays)}. Each was added as a variable; "
@@ -100,27 +100,3 @@ def _bounds(draft: Draft, names: Sequence[str]) -> tuple[Floats, Floats, list[st
             )
         lower, upper = np.where(binary, np.maximum(lower, 0), lower), np.where(binary, np.minimum(upper, 1), upper)
     return lower, upper, warnings
-
-
-def _name_warnings(draft: Draft, names: Sequence[str], cost: Floats, entries: Floats) -> Iterator[str]:
-    """Any word makes a new variable, so look for words that were meant as something else."""
-    every_name = "".join(names)
-    if "," in every_name or ";" in every_name:
-        _refuse_lists(draft, names, np.flatnonzero((cost != 0) + entries <= 1).tolist())
-    if any(mark in every_name for mark in "²³/") and (suspects := list(filter(_ARITHMETIC.search, names))):
-        declared = set(names)
-        for name in suspects:
-            if name[-1] in "²³" and name[:-1] in declared:
-                line = draft.columns.line[names.index(name)]
-                raise at_line(line, f"at {quote(name)}: quadratic terms are not supported; {LINEAR_ONLY}")
-        yield f"{listed(suspects)} was read as a variable's name: an LP file has no division and no powers."
-
-
-def _refuse_lists(draft: Draft, names: Sequence[str], rarely_used: Sequence[int]) -> None:
-    """`x,y >= 0` and `x;` hold legal names, but when `x` and `y` are variables that is never what was meant."""
-    declared = set(names)
-    for column in rarely_used:
-        parts = _LIST_MARKS.split(names[column])
-        if len(parts) > 1 and all(part in declared for part in parts if part):
-            cause = "write one statement for each variable, with no comma or semicolon after a name"
-            raise at_line(draft.columns.line[column], f"at {quote(names[column])}: {cause}")

@@ -1,4 +1,4 @@
-"""A model as an LP file, in the part of the dialect that CPLEX, HiGHS and GLPK read alike."""
+"""A model as an LP file, in the part of the dialect that other solvers read too."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,6 +10,7 @@ from scipy import sparse
 from farkas.arrays import Floats
 from farkas.formats.export import fit, number, numbers, title, visible
 from farkas.formats.lp_parser import SPELLINGS
+from farkas.formats.lp_slips import FUNCTIONS
 from farkas.formats.names import NamePool
 from farkas.formats.pasted import plain_lp
 from farkas.formats.rows import two_sided
@@ -19,8 +20,8 @@ LINE_WIDTH = 100
 
 # Other solvers reserve these words everywhere, and take any name that starts with inf or nan for a number.
 _RESERVED = {spelling.split()[0] for spellings in SPELLINGS.values() for spelling in spellings.split("|")}
-_BAD_START = re.compile(r"[0-9.(]|inf|nan|$", re.IGNORECASE)
-_BAD_LETTER = re.compile(r"[-+*^<>=:\\/;²³·]")
+_BAD_START = re.compile(rf"[0-9.(]|inf|nan|$|({'|'.join(FUNCTIONS)})\(", re.IGNORECASE)
+_BAD_LETTER = re.compile(r"[-+*^<>=:\\/;!²³·]")
 _FLAT_BRACKETS = re.compile(r"(?:[^(),]|\((?:[^()]|\([^()]*+\))*+\))*+")
 
 

@@ -35,7 +35,7 @@ cdef class MpsParser:
     cdef int read_data(self) except -1 nogil
     @cython.locals(kind=int, row=int)
     cdef int read_row(self) except -1 nogil
-    @cython.locals(first=int, field=int, row=int, value=double)
+    @cython.locals(first=int, last=int, field=int, row=int, value=double)
     cdef int read_column(self) except -1 nogil
     @cython.locals(column=int)
     cdef int select_column(self) except -1 nogil

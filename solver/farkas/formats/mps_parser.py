@@ -40,8 +40,8 @@ _KEYWORDS = Keywords(
         MAXIMIZE: "max|maximize|maximise",
         INFINITY_WORD: "inf|infinity",
         MARKER: "'marker'|\"marker\"",
-        INTORG: "'intorg'|\"intorg\"",
-        INTEND: "'intend'|\"intend\"",
+        INTORG: "intorg|'intorg'|\"intorg\"",
+        INTEND: "intend|'intend'|\"intend\"",
         SOS_MARKER: "'sosorg'|'sosend'",
         LO: "lo",
         UP: "up",
@@ -183,7 +183,8 @@ class MpsParser:
         return 0
 
     def read_column(self) -> int:
-        if self.fields.count >= 3 and self.fields.keyword(self.fields.count - 2) == MARKER:
+        last = self.fields.count - 1
+        if last >= 2 and (self.fields.keyword(last - 1) == MARKER or INTORG <= self.fields.keyword(last) <= INTEND):
             return self.read_marker()
         # In fixed form, a blank name repeats the column above.
         first = 1

@@ -51,6 +51,7 @@ cdef class LpTokens(Scanner):
 
     @cython.locals(at=long, letter=int)
     cdef void advance(self) noexcept nogil
+    cdef bint groups_digits(self) noexcept nogil
     cdef void return_to(self, long start, int line) noexcept nogil
     @cython.locals(letter=int, second=int)
     cdef void scan_symbol(self) noexcept nogil

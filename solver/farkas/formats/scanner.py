@@ -194,11 +194,16 @@ class LpTokens(Scanner):
         if is_digit(letter) or (letter == ord(".") and is_digit(self.text[at + 1])):
             self.kind = NUMBER
             self.end = self.scan_number(at, False)
-        elif self.in_name[letter] and letter not in b".,;/[]()":
+        elif self.in_name[letter] and letter not in b".,;/[]()" and not self.groups_digits():
             self.kind = NAME
             self.end = self.name_end(at, False)
         else:
             self.scan_symbol()
+
+    def groups_digits(self) -> bool:
+        """Whether this is the separator of 1_000 or 1'000, which would otherwise start a name."""
+        at = self.start
+        return self.text[at] in b"_'" and at > 0 and is_digit(self.text[at - 1]) and is_digit(self.text[at + 1])
 
     def return_to(self, start: int, line: int) -> None:
         """Go on from this place, whether it lies behind or ahead."""

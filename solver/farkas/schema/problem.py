@@ -117,6 +117,8 @@ def _integrality_tag(integrality: Any) -> str:
 
 def _problem_tag(problem: Any) -> str | None:
     form = problem.get("format", "named") if isinstance(problem, dict) else getattr(problem, "format", None)
+    if isinstance(problem, dict) and not {"format", "variables"} & problem.keys() and {"c", "text"} & problem.keys():
+        return None  # It is the format that was forgotten, not the fields of a named problem.
     if form in ("lp", "mps"):
         return "<text>"
     return f"<{form}>" if form in ("named", "matrix", "file") else None

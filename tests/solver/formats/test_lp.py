@@ -133,9 +133,13 @@ def test_sums_are_those_of_the_decimals():
         ("Bounds\n X <= 4", (0, inf), 'any constraint holds "X"'),
         ("General\n xx", (0, inf), 'any constraint holds "xx"'),
         ("x/2 + y <= 4", (0, inf), '"x/2" was read as a variable'),
+        ("½x + $4y <= 4", (0, inf), '"½x", "$4y" was read as a variable'),
+        ("é + e\u0301 <= 4", (0, inf), "encoded in two ways"),
+        ("c: \\* why *\\ x +\n y <= 4", (0, inf), "line 5: a comment runs to the end of its line"),
+        ("max(1) + z[x,y] + a,b <= 4", (0, inf), None),
     ],
 )
-def test_bounds_and_their_warnings(section, expected, warning):
+def test_bounds_and_warnings(section, expected, warning):
     model = parsed(with_rows("x + y >= 1", section))
     assert bounds(model)["x"] == expected
     assert warned(model, warning) if warning else not model.warnings
@@ -172,6 +176,10 @@ def test_bounds_and_their_warnings(section, expected, warning):
         ("x + <= 1", 4, "expected a variable"),
         ("1 <= x >= 0", 4, "point the same way"),
         ("x <> 1", 4, "not equal"),
+        ("x!=1", 4, "not equal"),
+        ("abs(x) <= 1", 4, "functions are not supported"),
+        ("1_000x <= 1", 4, "no thousands separator"),
+        ("2) x <= 1", 4, "a label ends with a colon"),
         ("1/2 x <= 1", 4, "as a decimal"),
         ("3 (x + y) <= 1", 4, "parentheses"),
         ("z[1, 2] <= 1", 4, "brackets match"),
@@ -190,6 +198,12 @@ def test_refusals(text, line, cause):
     message = refusal(with_rows(text))
     assert message.startswith(f"line {line}: ")
     assert cause in message
+
+
+def test_an_exponent_that_may_be_a_variable():
+    model = parsed("max\n 3e1 + 2e2x\nst\n e1 + e2 <= 4e1\nend")
+    assert (model.objective_constant, costs(model)["x"]) == (30, 200)
+    assert warned(model, 'line 2: "3e1" was read as a number')
 
 
 def test_a_missing_heading_or_end():

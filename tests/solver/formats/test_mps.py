@@ -84,6 +84,14 @@ def test_a_fault_in_a_fixed_file_is_not_blamed_on_its_spaces():
     assert refusal(FIXED.replace("DAY 2                3", "DAY 3                3")).startswith('line 10: row "DAY 3"')
 
 
+@pytest.mark.parametrize("quote", ["'", '"', ""])
+def test_markers(quote):
+    text = PLAIN.replace("    x         cost", " m 'MARKER' 'INTORG'\n x cost").replace(
+        "    y ", " m 'MARKER' 'INTEND'\n y "
+    )
+    assert integers(parsed(text.replace("'", quote))) == ["x"]
+
+
 def test_names_may_be_numbers_or_keywords():
     model = parsed(
         "ROWS\n N 1\n E RHS\nCOLUMNS\n 2 1 5 RHS 1\n NAME RHS 2\nRHS\n RHS 7\nBOUNDS\n UP 2 4\n BV NAME\nENDATA"
