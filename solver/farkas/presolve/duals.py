@@ -40,12 +40,12 @@ class DualBounds:
     def reduce(self) -> None:
         self.start_from_signs()
         for column in range(self.work.columns.count):
-            if self.work.columns.length(column) == 1:
+            if self.work.columns.end[column] - self.work.columns.start[column] == 1:
                 self.visit(column, False)
         for _ in range(SWEEPS):
             self.improved = False
             for column in range(self.work.columns.count):
-                if self.work.columns.length(column) > 0 and self.work.running():
+                if self.work.columns.end[column] - self.work.columns.start[column] > 0 and self.work.running():
                     self.visit(column, True)
             if not self.improved:
                 break
@@ -66,7 +66,7 @@ class DualBounds:
         for side in range(2):
             can_stay = abs(self.work.columns.bound[side, column]) < INFINITY
             if can_stay and may_fix and self.uses[column] == 0:
-                self.measure(column, side)
+                self.measure(column, side, 0)
                 if self.unbounded == 0 and self.gap >= -NOISE * self.size:
                     fix_column(self.work, column, side)
                     return True
@@ -76,7 +76,7 @@ class DualBounds:
                     self.derive(column, side)
         return False
 
-    def measure(self, column: int, side: int) -> None:
+    def measure(self, column: int, side: int, most_unbounded: int) -> None:
         """Find the least rate, over the box, at which the objective rises as the column leaves `side`."""
         outwards = 2 * side - 1
         total = self.work.cost[column]
@@ -89,14 +89,14 @@ class DualBounds:
                 size += abs(term)
             else:
                 unbounded += 1
-                if unbounded > 1:
+                if unbounded > most_unbounded:
                     break
-        self.work.effort += self.work.columns.length(column)
+        self.work.effort += self.work.columns.end[column] - self.work.columns.start[column]
         self.gap, self.size, self.unbounded = -outwards * total, size, unbounded
 
     def derive(self, column: int, side: int) -> None:
         """Bound the duals by the fact that nothing is gained as the column moves towards its infinite `side`."""
-        self.measure(column, side)
+        self.measure(column, side, 1)
         if self.unbounded > 1:
             return
         found, last_found = 0, NONE

@@ -12,6 +12,7 @@ cdef enum:
     FOR_TIGHTENING = 8
     FOR_CLIQUES = 16
     FOR_ALL = 31
+    FOR_FILLING = 32
 
 @cython.final
 cdef class Lines:

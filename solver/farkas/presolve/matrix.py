@@ -20,6 +20,7 @@ if not cython.compiled:
 
     # The bits of `Lines.changed`: a line has changed since each of these last looked at it.
     QUEUED, FOR_SUBSTITUTION, FOR_HASHING, FOR_TIGHTENING, FOR_CLIQUES, FOR_ALL = 1, 2, 4, 8, 16, 31
+    FOR_FILLING = 32  # Not a change: the column could be substituted, if more fill were allowed.
 
 
 class Lines:
@@ -53,7 +54,7 @@ class Lines:
         if not self.changed[line] & QUEUED:
             self.queue[self.waiting] = line
             self.waiting += 1
-        self.changed[line] = FOR_ALL
+        self.changed[line] |= FOR_ALL
 
     def next_waiting(self) -> int:
         while self.waiting > 0:

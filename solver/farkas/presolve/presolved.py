@@ -7,7 +7,6 @@ import numpy as np
 from farkas.arrays import Floats, Ints
 from farkas.monitor import Monitor
 from farkas.outcome import Vertex
-from farkas.presolve.lattice import has_no_whole_solution
 from farkas.presolve.reducer import Reducer, multiply, redo, undo
 from farkas.presolve.tape import Tape
 from farkas.problem import Problem
@@ -82,14 +81,7 @@ def presolve(problem: Problem, monitor: Monitor, *, integer: bool = False, probe
     """
     reducer = Reducer(problem, monitor, integer, probe)
     status = reducer.reduce()
-    if status is None:
-        presolved = Presolved(None, problem, *reducer.reduced()) if reducer.has_changes() else _unreduced(problem)
-        if not (integer and probe and has_no_whole_solution(presolved.problem)):
-            return presolved
-        status = Status.INFEASIBLE
-    return _unreduced(problem, status)
-
-
-def _unreduced(problem: Problem, status: Status | None = None) -> Presolved:
+    if status is None and reducer.has_changes():
+        return Presolved(None, problem, *reducer.reduced())
     every_column, every_row = np.arange(problem.columns, dtype=np.int32), np.arange(problem.rows, dtype=np.int32)
     return Presolved(status, problem, problem, every_column, every_row)

@@ -5,7 +5,7 @@ from farkas.presolve.cliques cimport CliqueMerger
 from farkas.presolve.columns cimport reduce_column, undo_fixed_column, undo_forcing_column
 from farkas.presolve.dominance cimport Dominance
 from farkas.presolve.duals cimport DualBounds
-from farkas.presolve.matrix cimport FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
+from farkas.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
 from farkas.presolve.parallel cimport ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
 from farkas.presolve.probing cimport Prober, undo_equivalence
 from farkas.presolve.rows cimport reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
@@ -16,10 +16,10 @@ from farkas.presolve.tape cimport (
     BOUND_FROM_ROW, EQUIVALENCE, FIXED_COLUMN, FORCING_COLUMN, FORCING_ROW, PARALLEL_COLUMN, PARALLEL_ROW,
     SLACK_COLUMN, SUBSTITUTION, TIGHT_ROW, Replay, Tape
 )
-from farkas.presolve.tightening cimport bound_by_need, mark_if_implied_integer, tighten_row
+from farkas.presolve.tightening cimport bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
 from farkas.presolve.workspace cimport Workspace
 
-cdef int MOST_ROUNDS, MOST_INTEGER_ROUNDS, LARGEST_FILL
+cdef int MOST_ROUNDS, MOST_INTEGER_ROUNDS, BOXING_SWEEPS, WORTH_BOXING, LARGEST_FILL
 cdef double WORTHWHILE
 
 @cython.final
@@ -34,10 +34,11 @@ cdef class Reducer:
 
     cdef int integer_rounds(self) except -1 nogil
     cdef int tighten(self) except -1 nogil
-    cdef int linear_rounds(self) except -1 nogil
+    cdef int linear_rounds(self, bint with_slacks) except -1 nogil
+    cdef int box_columns(self) except -1 nogil
     cdef double remaining(self) noexcept nogil
     cdef int drain(self) except -1 nogil
-    cdef int substitute_columns(self, int largest_fill) except -1 nogil
+    cdef int substitute_columns(self, int mark, int largest_fill) except -1 nogil
     cdef int remove_slacks(self) except -1 nogil
     cdef void copy_matrix(self, int[::1] start, int[::1] index, double[::1] value) noexcept nogil
 

@@ -14,7 +14,7 @@ if not cython.compiled:
     from farkas.presolve.columns import reduce_column, undo_fixed_column, undo_forcing_column
     from farkas.presolve.dominance import Dominance
     from farkas.presolve.duals import DualBounds
-    from farkas.presolve.matrix import FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
+    from farkas.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
     from farkas.presolve.parallel import ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
     from farkas.presolve.probing import Prober, undo_equivalence
     from farkas.presolve.rows import reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
@@ -40,13 +40,15 @@ if not cython.compiled:
         Replay,
         Tape,
     )
-    from farkas.presolve.tightening import bound_by_need, mark_if_implied_integer, tighten_row
+    from farkas.presolve.tightening import bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
     from farkas.presolve.workspace import Workspace
 
 MOST_ROUNDS = 20
 MOST_INTEGER_ROUNDS = 8
 WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
-LARGEST_FILL = 10  # The entries that a substitution may add, which the row and column it saves will pay for.
+BOXING_SWEEPS = 3
+WORTH_BOXING = 5000  # With fewer entries, new bounds alone do not pay for setting up a second simplex.
+LARGEST_FILL = 20  # The entries that a substitution may add, which the row and column it saves will pay for.
 
 
 class Reducer:
@@ -65,33 +67,48 @@ class Reducer:
             if self.work.integer_mode:
                 self.integer_rounds()
             else:
-                self.linear_rounds()
+                self.linear_rounds(True)
+                if self.work.edits > 0 or self.work.entries >= WORTH_BOXING:
+                    self.box_columns()
         if self.work.status == INFEASIBLE:
             return Status.INFEASIBLE
         return Status.UNBOUNDED if self.work.status == UNBOUNDED else None
 
-    def linear_rounds(self) -> None:
+    def linear_rounds(self, with_slacks: bool) -> None:
         self.drain()
         for _ in range(MOST_ROUNDS):
             before = self.remaining()
             if before == 0.0 or not self.work.running():
                 break
-            self.substitute_columns(0)
+            wake_columns(self.work)
+            self.substitute_columns(FOR_SUBSTITUTION, 0)
             self.duals.reduce()
             self.drain()
             self.parallel.reduce(self.work.rows, self.work.columns)
             self.parallel.reduce(self.work.columns, self.work.rows)
             self.drain()
-            self.substitute_columns(LARGEST_FILL)
+            self.substitute_columns(FOR_FILLING, LARGEST_FILL)
             if self.remaining() > (1.0 - WORTHWHILE) * before:
                 # Slacks go last, because their equations might have served for a substitution.
-                self.remove_slacks()
+                if with_slacks:
+                    self.remove_slacks()
                 if self.remaining() > (1.0 - WORTHWHILE) * before:
                     break
 
+    def box_columns(self) -> None:
+        """Give a linear program's columns the loose bounds that its rows imply, and use them if they settle much."""
+        before = self.remaining()
+        for _ in range(BOXING_SWEEPS):
+            for row in range(self.work.rows.count):
+                if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
+                    propagate_row(self.work, row)
+        self.drain()
+        if self.remaining() < (1.0 - WORTHWHILE) * before:
+            self.linear_rounds(False)
+
     def integer_rounds(self) -> None:
         # The linear rules go first: tighter bounds on continuous columns would hide what their duals must be.
-        self.linear_rounds()
+        self.linear_rounds(True)
         for _ in range(MOST_INTEGER_ROUNDS):
             before, edits = self.remaining(), self.work.edits
             self.tighten()
@@ -105,7 +122,7 @@ class Reducer:
                 self.tighten()
             if self.work.edits == edits:
                 break
-            self.linear_rounds()
+            self.linear_rounds(True)
             if (
                 self.remaining() >= (1.0 - WORTHWHILE) * before
                 and self.work.edits - edits <= WORTHWHILE * self.work.entries
@@ -148,14 +165,11 @@ class Reducer:
             if not reduce_row(self.work, row) and self.work.rows.length(row) == 2 and self.work.is_equation(row):
                 reduce_doubleton(self.work, row)
 
-    def substitute_columns(self, largest_fill: int) -> None:
-        wake_columns(self.work)
+    def substitute_columns(self, mark: int, largest_fill: int) -> None:
         for column in range(self.work.columns.count):
-            if self.work.columns.alive[column] and self.work.columns.changed[column] & FOR_SUBSTITUTION:
+            if self.work.columns.changed[column] & mark and self.work.columns.take_change(column, mark):
                 if not self.work.running():
                     break
-                if largest_fill == LARGEST_FILL:
-                    self.work.columns.take_change(column, FOR_SUBSTITUTION)
                 if reduce_implied_free(self.work, column, largest_fill):
                     self.drain()
 

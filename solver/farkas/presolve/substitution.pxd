@@ -2,13 +2,13 @@ cimport cython
 from libc.math cimport INFINITY, rint
 
 from farkas.constants cimport AT_LOWER, BASIC, CONTINUE, NONE
-from farkas.presolve.matrix cimport FOR_SUBSTITUTION, LOWER, UPPER
+from farkas.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
 from farkas.presolve.rows cimport bound_from_row, make_tight
 from farkas.presolve.tape cimport SLACK_COLUMN, SUBSTITUTION, Replay
 from farkas.presolve.workspace cimport Workspace, cancel, limit_side
 
 cdef double PIVOT_SHARE, DOUBLETON_SHARE
-cdef int LARGEST_FILL, LARGEST_UPDATE, SCATTER_RATIO
+cdef int SLACK_TRIES, LARGEST_UPDATE, SCATTER_RATIO
 
 cdef bint keeps_integrality(Workspace work, int row, int column, double pivot) noexcept nogil
 cdef int reduce_doubleton(Workspace work, int row) except -1 nogil
@@ -24,7 +24,8 @@ cdef void move_cost(Workspace work, int row, int column, double pivot) noexcept 
 @cython.locals(searching=bint)
 cdef int add_multiple(Workspace work, int target, int source, double factor) except -1 nogil
 cdef void undo_substitution(Replay replay) noexcept nogil
-@cython.locals(is_free_of_cost=bint)
 cdef int reduce_slack(Workspace work, int row) except -1 nogil
+@cython.locals(turns=bint)
+cdef bint keeps_start(Workspace work, int row, int slack) noexcept nogil
 cdef int remove_slack(Workspace work, int row, int k) except -1 nogil
 cdef void undo_slack(Replay replay) noexcept nogil

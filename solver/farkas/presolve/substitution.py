@@ -16,7 +16,7 @@ if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.constants import AT_LOWER, BASIC, CONTINUE, NONE
-    from farkas.presolve.matrix import FOR_SUBSTITUTION, LOWER, UPPER
+    from farkas.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
     from farkas.presolve.rows import bound_from_row, make_tight
     from farkas.presolve.tape import SLACK_COLUMN, SUBSTITUTION, Replay
     from farkas.presolve.workspace import Workspace, cancel, limit_side
@@ -24,6 +24,7 @@ if not cython.compiled:
 PIVOT_SHARE = 0.01  # A pivot is at least this share of the largest entry in its row or in its column, as in an LU.
 DOUBLETON_SHARE = 1e-3  # The shorter column of a doubleton goes, unless its entry is below this share of the other.
 LARGEST_UPDATE = 4000  # A substitution that changes more entries than this is not worth counting the fill of.
+SLACK_TRIES = 4  # Each try of a slack with a cost reads its whole row.
 SCATTER_RATIO = 8  # Searching beats scattering when the target row is this many times longer than the equation.
 
 
@@ -78,7 +79,10 @@ def reduce_implied_free(work: Workspace, column: int, largest_fill: int) -> bool
     if not (work.bound_is_implied(column, LOWER) and work.bound_is_implied(column, UPPER)):
         return False
     k = choose_pivot(work, column, blocker)
-    if k == NONE or not fill_is_within(work, work.columns.index[k], column, largest_fill):
+    if k == NONE:
+        return False
+    if not fill_is_within(work, work.columns.index[k], column, largest_fill):
+        work.columns.changed[column] |= FOR_FILLING
         return False
     if k == blocker:
         tighten_blocker(work, column, k, blocked_side)
@@ -229,22 +233,39 @@ def undo_substitution(replay: Replay) -> None:
 
 def reduce_slack(work: Workspace, row: int) -> bool:
     """Remove one slack of the row, preferring one of no cost. Only an equation can take over a cost."""
-    best = NONE
+    best, tries = NONE, SLACK_TRIES if work.is_equation(row) else 0
     work.effort += work.rows.length(row)
     for k in range(work.rows.start[row], work.rows.end[row]):
         column = work.rows.index[k]
-        if work.columns.length(column) != 1:
+        if work.columns.end[column] - work.columns.start[column] != 1:
             continue
-        is_free_of_cost = work.cost[column] == 0.0
-        if (is_free_of_cost or (best == NONE and work.is_equation(row))) and keeps_integrality(
-            work, row, column, work.rows.value[k]
-        ):
-            best = k
-            if is_free_of_cost:
+        if work.cost[column] == 0.0:
+            if keeps_integrality(work, row, column, work.rows.value[k]):
+                best = k
                 break
+        elif best == NONE and tries > 0:
+            tries -= 1
+            if keeps_start(work, row, k) and keeps_integrality(work, row, column, work.rows.value[k]):
+                best = k
     if best == NONE:
         return False
     remove_slack(work, row, best)
+    return True
+
+
+def keeps_start(work: Workspace, row: int, slack: int) -> bool:
+    """Whether the row's columns, given the slack's cost, still lean on the bounds where the dual simplex starts them.
+
+    If not, the slack is a last resort, such as buying in. Removing it would start the simplex with it in the basis.
+    """
+    dual = work.cost[work.rows.index[slack]] / work.rows.value[slack]
+    for k in range(work.rows.start[row], work.rows.end[row]):
+        column = work.rows.index[k]
+        cost = work.cost[column]
+        side = LOWER if cost > 0.0 or (cost == 0.0 and work.columns.lower[column] > -INFINITY) else UPPER
+        turns = (2 * side - 1) * (cost - dual * work.rows.value[k]) > 0.0
+        if k != slack and turns and abs(work.columns.bound[side, column]) < INFINITY:
+            return False
     return True
 
 

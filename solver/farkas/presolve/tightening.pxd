@@ -5,9 +5,11 @@ from farkas.constants cimport INFEASIBLE, NONE
 from farkas.presolve.matrix cimport LOWER, UPPER
 from farkas.presolve.workspace cimport FEASIBILITY, Workspace, cancel, is_whole, limit_side
 
-cdef double BOUND_GAIN, SLIVER, LARGEST_BOUND, COEFFICIENT_GAIN, FINEST_STEP
+cdef double BOUND_GAIN, SLIVER, LOOSENESS, LARGEST_BOUND, COEFFICIENT_GAIN, FINEST_STEP
 
 cdef void tighten_row(Workspace work, int row) noexcept nogil
+cdef void propagate_row(Workspace work, int row) noexcept nogil
+@cython.locals(bound=double, room=double)
 cdef void propagate_limit(Workspace work, int row, int side) noexcept nogil
 cdef bint offer_bound(Workspace work, int column, int side, double bound, double tolerance) noexcept nogil
 @cython.locals(reach=double)

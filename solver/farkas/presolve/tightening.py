@@ -1,6 +1,8 @@
-"""What one row or one column says when some variables are whole. None of it needs an undo.
+"""What one row or one column says about bounds and whole numbers. None of it needs an undo.
 
-- *Bounds.* A row bounds each of its columns, and an integer's bound is rounded.
+- *Bounds.* A row bounds each of its columns, and an integer's bound is rounded. This is the only rule here for linear
+  programs, where a boxed column spares the dual simplex its phase one and lets it take long steps. There the bound is
+  left loose, so that no feasible point reaches it and no basis stands on it.
 - *Need.* A column that gains nothing by rising need not rise past the point where its rows are sure to be met.
 - *Coefficients.* If a·x ≤ b has excess e, an integer with |a_j| > e satisfies the row by one step from its bound.
   The coefficient e says the same of whole points and cuts off fractional ones. This is what shrinks a big M.
@@ -23,30 +25,41 @@ if not cython.compiled:
 
 BOUND_GAIN = 0.05  # A continuous bound moves only by this share of its range or more, or two rows could creep for ever.
 SLIVER = 1e3  # A range of fewer tolerances than this is worse for the simplex than the one it came from.
+LOOSENESS = 0.1  # In a linear program a bound is set this share of its range beyond what is implied.
 LARGEST_BOUND = 1e9  # A larger bound where there was none would harm the arithmetic and help nothing.
 COEFFICIENT_GAIN = 1e-3  # A coefficient shrinks only by this share or more.
 FINEST_STEP = 1e-7  # Fractions with no common step above this share of the largest are taken to have none.
 
 
 def tighten_row(work: Workspace, row: int) -> None:
-    work.effort += 3 * work.rows.length(row)
-    for side in range(2):
-        if abs(work.rows.bound[side, row]) < INFINITY and work.unbounded[1 - side, row] <= 1:
-            propagate_limit(work, row, side)
+    work.effort += 2 * work.rows.length(row)
+    propagate_row(work, row)
     for side in range(2):
         if abs(work.rows.bound[side, row]) < INFINITY and abs(work.rows.bound[1 - side, row]) == INFINITY:
             tighten_coefficients(work, row, side)
     round_row(work, row)
 
 
+def propagate_row(work: Workspace, row: int) -> None:
+    for side in range(2):
+        if abs(work.rows.bound[side, row]) < INFINITY and work.unbounded[1 - side, row] <= 1:
+            propagate_limit(work, row, side)
+
+
 def propagate_limit(work: Workspace, row: int, side: int) -> None:
     slack, tolerance = work.slack(row, side), work.tolerance(row, side)
+    work.effort += work.rows.length(row)
     for k in range(work.rows.start[row], work.rows.end[row]):
         column, value = work.rows.index[k], work.rows.value[k]
-        reach = abs(value) * (work.columns.upper[column] - work.columns.lower[column])
-        if reach > slack or reach == INFINITY:
-            way = limit_side(value, side)
-            offer_bound(work, column, way, work.implied_bound(row, column, value, way), tolerance / abs(value))
+        way = side if value > 0.0 else 1 - side
+        near = work.columns.bound[1 - way, column]
+        if abs(near) < INFINITY and abs(value * (work.columns.bound[way, column] - near)) <= slack:
+            continue
+        bound = work.implied_bound(row, column, value, way)
+        if not work.integer_mode:
+            room = abs(bound - near) if abs(near) < INFINITY else abs(bound)
+            bound += (2 * way - 1) * (LOOSENESS * room + 2.0 * SLIVER * tolerance / abs(value))
+        offer_bound(work, column, way, bound, tolerance / abs(value))
 
 
 def offer_bound(work: Workspace, column: int, side: int, bound: float, tolerance: float) -> bool:

@@ -167,14 +167,18 @@ class Workspace:
         bound = self.columns.bound[side, column]
         if abs(bound) == INFINITY:
             return True
+        limit = limit_side(value, side)
+        if self.unbounded[1 - limit, row] > 1:
+            return False
         beyond = (2 * side - 1) * (self.implied_bound(row, column, value, side) - bound)
         if beyond > LARGEST_NOISE:
             return False
-        limit = limit_side(value, side)
         return beyond * abs(value) <= self.noise(row, limit, 1 - limit)
 
     def bound_is_implied(self, column: int, side: int) -> bool:
         """Whether this bound could be taken away without letting in a new point."""
+        if abs(self.columns.bound[side, column]) == INFINITY:
+            return True
         for k in range(self.columns.start[column], self.columns.end[column]):
             self.effort += 1
             if self.row_implies_bound(self.columns.index[k], column, self.columns.value[k], side):
