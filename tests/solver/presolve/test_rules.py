@@ -43,7 +43,7 @@ def test_a_problem_with_nothing_to_remove_is_handed_back_itself():
     [
         pytest.param("", "2 x <= 7", "", id="singleton row"),
         pytest.param("", "x + y >= -1", "", id="redundant row"),
-        pytest.param("- u - v", "u + v + x - w <= -4", "x >= 0; w <= 4", id="forcing row"),
+        pytest.param("- u - v + w", "u + v - w <= -4; u + v + x + y <= 20", "w <= 4; x <= 9; y <= 9", id="forcing row"),
         pytest.param("+ u", "u + x + y <= 50; u + 2 x + 2 y <= 100", "y <= 9; x <= 9", id="dual fixing"),
         pytest.param("", "u + x - y >= 3; 2 u - z + y >= 1", "", id="forcing column"),
         pytest.param("", "4 x + 6 y + 10 z <= 60", "", id="parallel row"),
