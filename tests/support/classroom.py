@@ -9,6 +9,7 @@ from farkas.monitor import Monitor
 from farkas.schema.steps import StepsRequest
 from tests.support import models
 
+RULES = ["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 TEXTBOOK = models.FOLDER / "textbook"
 
 

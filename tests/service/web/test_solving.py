@@ -59,8 +59,11 @@ def test_an_unbounded_model_shows_what_runs_away(page):
     expect(table_rows(page, "What runs away")).to_have_count(2)
 
 
-def test_watch_a_search_and_cancel_it(page):
+def test_watch_a_search_through_a_lost_connection_and_cancel_it(page):
+    page.route("**/events*", lambda route: route.abort())
     solve(page, json.dumps(endless()))
+    expect(page.get_by_text("The connection was lost")).to_be_visible()
+    page.unroute("**/events*")
     expect(figure(page, "Best so far")).to_have_text(re.compile(r"\d"))
     expect(page.get_by_role("img", name="The best solution and the bound")).to_be_visible()
     button(page, "Cancel").click()

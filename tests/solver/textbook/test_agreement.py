@@ -5,10 +5,9 @@ from fractions import Fraction
 import pytest
 
 import farkas
-from tests.support.classroom import TEXTBOOK, small_model, worked
+from tests.support.classroom import RULES, TEXTBOOK, small_model, worked
 from tests.support.random_models import KINDS, random_lp
 
-RULES = ["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 BOTH_STARTS = ["two_phase", "big_m"]
 LINEAR = [
     *((method, start) for method in ("tableau", "revised") for start in BOTH_STARTS),

@@ -6,9 +6,8 @@ import numpy as np
 import pytest
 
 from farkas import Model
-from tests.support.classroom import holds, pivots, remarks, small_model, worked
+from tests.support.classroom import RULES, holds, pivots, remarks, small_model, worked
 
-RULES = ["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 PRIMAL = ["tableau", "revised"]
 
 

@@ -19,7 +19,8 @@ export const objectiveText = (value) => number(value, 10);
 export const percent = (share) => (share == null ? null : `${number(100 * share, 3)}%`);
 export const seconds = (value) => (value < 1 ? `${number(1000 * value, 2)} ms` : `${number(value, 3)} s`);
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-export const moment = (time) => new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+export const moment = (time) =>
+  new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }).replaceAll(" ", "\u00a0");
 export const words = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 export const jobName = (job) => job.label || job.model.name || "Untitled model";
 

@@ -7,6 +7,7 @@ import { number, objectiveText, percent, seconds, words } from "./format.js";
 import { alertBox, attempt, figures } from "./parts.js";
 
 const RETRY_MILLISECONDS = 2000;
+const BOUND_DECIMALS = 9; // Below them, a running bound is rounding noise.
 const MOST_SAMPLES = 600; // About one for each pixel of the chart.
 
 /** Draws in `panel`, and resolves to the job once it has ended. */
@@ -52,7 +53,7 @@ export async function watch(job, panel, onState, signal) {
 function progressFigures(progress, isSearch) {
   const search = {
     "Best so far": objectiveText(progress.incumbent) ?? "None yet",
-    Bound: number(progress.bound, 8),
+    Bound: number(progress.bound && Number(progress.bound.toFixed(BOUND_DECIMALS)), 8),
     Gap: percent(progress.gap),
     Nodes: number(progress.nodes),
   };

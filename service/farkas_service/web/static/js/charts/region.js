@@ -46,9 +46,10 @@ export function regionChart(model, landmarks, { height }) {
 
     const marks = (pen) => [
       edges.map(({ kind, ends }) => pen.line(kind, ends)),
+      cuts.length + branches.length > 0 && pen.area("allowed", clip(frame, planes)),
       pen.area("region", region),
       outline(region, [x, y]).map((side) => pen.line("region", side)),
-      lines.filter(({ name }) => conflict.includes(name)).map((plane) => pen.area("conflict", clip(frame, [plane]))),
+      lines.filter(({ name }) => conflict.includes(name)).map((plane) => pen.area("allowed", clip(frame, [plane]))),
       lattice.map((point) =>
         all.every((plane) => contains(plane, point)) ? pen.dot("lattice", point, 2.6) : pen.dot("outside", point, 1.5),
       ),
@@ -70,7 +71,8 @@ export function regionChart(model, landmarks, { height }) {
       "Integer points": lattice.length > 0 && "lattice",
       Cuts: cuts.length > 0 && "cut",
       Branches: branches.length > 0 && "branch",
-      "In conflict; the allowed side is shaded": conflict.length > 0 && "conflict",
+      "In conflict": conflict.length > 0 && "conflict",
+      "Allowed by one of them": conflict.length > 0 && "region",
     };
     drawing.show({ x, y, names, marks, legend });
   }

@@ -98,6 +98,8 @@ function verification({ passed, checked, failures }) {
 
 const remarks = (result) =>
   [
+    result.integers_fixed &&
+      "The bound is the search's own word. Prices and ranges hold with the integers fixed at this answer.",
     result.alternative_optima && "Other points are just as good.",
     result.degenerate &&
       !result.integers_fixed &&

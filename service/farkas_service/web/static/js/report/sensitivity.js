@@ -20,7 +20,10 @@ const filled = (columns, rows) => columns.filter(({ needs }) => !needs || rows.s
 
 export function variableTable(result, model, inspect) {
   const rows = joined(model.variables, result.variables);
-  for (const row of rows) row.exact = result.exact?.values?.[row.name];
+  for (const row of rows) {
+    row.exact = result.exact?.values?.[row.name];
+    if (row.integer) row.reduced_cost = row.cost_range = null; // It is held fixed, so they would say nothing.
+  }
   const open = (row) => () => inspect("variable", row);
   const columns = [
     { title: "Variable", cell: (row) => link(row.name, row.name, open(row)) },
@@ -57,6 +60,9 @@ export function variableTable(result, model, inspect) {
 export function constraintTable(result, model, inspect) {
   const rows = joined(model.constraints, result.constraints);
   const open = (row) => () => inspect("constraint", row);
+  if (model.variables.every((variable) => variable.integer)) {
+    for (const row of rows) row.dual = row.rhs_range = null; // Every variable is held fixed, so they would say nothing.
+  }
   const binding = (row) => row.slack != null && near(row.activity, activeLimit(row));
   const columns = [
     { title: "Constraint", cell: (row) => link(row.name, row.name, open(row)) },

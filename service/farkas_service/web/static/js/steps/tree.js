@@ -4,7 +4,7 @@ import { html } from "../dom.js";
 import { badge } from "../parts.js";
 import { exact, relation } from "./notation.js";
 
-const VERDICTS = { branched: "Branched", integer: "Integer", infeasible: "Infeasible", bound: "Closed by bound" };
+const VERDICTS = { branched: "Branched", integer: "Integer", infeasible: "Infeasible", bound: "Pruned" };
 const DEEPEST = 40; // Levels. A search that runs away goes deeper than a browser will nest, so deeper nodes line up.
 
 /** `nodes` are in the order of their visits, and the last is the present one. */
