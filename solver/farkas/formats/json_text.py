@@ -82,7 +82,7 @@ def _parsed(text: bytes, limits: SizeLimits) -> Any:
         raise ModelError("the JSON holds a whole number of thousands of digits") from None
     if marked:
         raise ModelError(f"{field_path(next(_repeated_keys(document, ())))}: this key is given twice")
-    _check_counts(document.get("problem", document) if isinstance(document, dict) else None, limits)
+    _check_counts(_member(document, "problem", dict) or document, limits)
     return document
 
 
@@ -111,15 +111,19 @@ def _check_structure(text: bytes, limits: SizeLimits) -> None:
 
 
 def _check_counts(problem: Any, limits: SizeLimits) -> None:
-    """Refuse a named problem that is too large before its validation, which is the slow part."""
-    if not isinstance(problem, dict):
-        return
-    if isinstance(variables := problem.get("variables"), list):
-        limits.check("columns", len(variables))
-    if isinstance(constraints := problem.get("constraints"), list):
-        limits.check("rows", len(constraints))
-        terms = (constraint.get("terms") for constraint in constraints if isinstance(constraint, dict))
-        limits.check("nonzeros", sum(len(row) for row in terms if isinstance(row, dict)))
+    """Refuse a problem that is too large before its validation, which is the slow part."""
+    constraints = _member(problem, "constraints", list)
+    limits.check("columns", len(_member(problem, "variables", list)) + len(_member(problem, "c", list)))
+    limits.check("rows", len(constraints) + len(_member(problem, "b_ub", list)) + len(_member(problem, "b_eq", list)))
+    triplets = (_member(_member(problem, matrix, dict), "values", list) for matrix in ("A_ub", "A_eq"))
+    terms = (_member(constraint, "terms", dict) for constraint in constraints)
+    limits.check("nonzeros", sum(map(len, triplets)) + sum(map(len, terms)))
+
+
+def _member(owner: Any, key: str, kind: type) -> Any:
+    """`owner[key]`, or something empty if the data has another shape: validation will say so."""
+    member = owner.get(key) if isinstance(owner, dict) else None
+    return member if isinstance(member, kind) else ()
 
 
 def _repeated_keys(value: Any, path: tuple[str | int, ...]) -> Iterator[tuple[str | int, ...]]:

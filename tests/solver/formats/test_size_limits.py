@@ -44,8 +44,9 @@ def test_sizes_just_under_and_just_over(form, limit):
 
 
 @pytest.mark.parametrize("limit", SIZES)
-def test_a_validated_problem_is_held_to_them_too(limit):
-    problem = TypeAdapter(Problem).validate_json(FILES["json"])
+@pytest.mark.parametrize("form", ["json", "triplets"])
+def test_a_validated_problem_is_held_to_them_too(form, limit):
+    problem = TypeAdapter(Problem).validate_json(FILES[form])
     assert broken_limit(from_problem, problem, **{limit: SIZES[limit] - 1}) == limit
 
 
