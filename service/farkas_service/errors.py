@@ -14,8 +14,7 @@ from farkas.errors import LimitError, ModelError
 from farkas.formats import describe_errors
 from farkas_service.schema import ProblemDetails
 from farkas_worker.logs import log
-from farkas_worker.store.connection import StoreError
-from farkas_worker.store.jobs import KeyReusedError, NoRoomError, NoSuchJobError
+from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError, StoreError
 
 MEDIA_TYPE = "application/problem+json"
 RETRY_AFTER = {429: "5", 503: "1"}  # Seconds. A full queue drains more slowly than a store restarts.

@@ -174,4 +174,4 @@ def test_the_log_follows_a_job_by_its_id(shared_server, http):
     job = submit(http, wait=60)
     solve(http)  # The worker has logged the first job by the time it ends the second.
     events = {entry["event"] for entry in shared_server.events() if entry.get("job") == job["id"]}
-    assert events == {"job accepted", "job succeeded"}
+    assert events == {"job accepted", "job started", "job succeeded"}

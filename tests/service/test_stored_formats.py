@@ -12,9 +12,8 @@ from pytest import approx
 
 from farkas_service.schema import Job
 from farkas_worker.payloads import unpack_restart
-from farkas_worker.store.connection import StoreError
-from farkas_worker.store.layout import FORMAT
-from farkas_worker.store.records import parse_record
+from farkas_worker.store.errors import StoreError
+from farkas_worker.store.records import FORMAT, parse_record
 from tests.support.jobs import brewery, fetch, refusal, solve
 from tests.support.server import serving
 

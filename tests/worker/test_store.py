@@ -5,9 +5,10 @@ import random
 import pytest
 from redis import ResponseError
 
-from farkas_worker.store import layout
+from farkas_worker.store import layout, leases
 from farkas_worker.store.connection import audit
-from farkas_worker.store.jobs import Idempotency, KeyReusedError, NoRoomError, NoSuchJobError
+from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError
+from farkas_worker.store.jobs import Idempotency
 from farkas_worker.store.records import Answer, Failure, NewJob
 from farkas_worker.store.scripts import CHUNK_BYTES, run
 from tests.support.server import eventually
@@ -106,6 +107,14 @@ def test_values_of_any_size_come_back_whole(store, size):
     assert {store.redis.ttl(key) for key in store.redis.scan_iter()} == {-1}
 
 
+def test_a_result_that_would_overdraw_the_store_too_far_fails_its_job(store, monkeypatch):
+    monkeypatch.setattr(leases, "OVERDRAFT_BYTES", 0)
+    store.set_terms(max_store_bytes=store.census().used_bytes + CHUNK_BYTES)
+    job = store.add()
+    assert store.claim().finish(ANSWER._replace(result=bytes(3 * CHUNK_BYTES))) == "failed"
+    assert store.record("ann", job.id).error["code"] == "result_too_large"
+
+
 def test_a_value_with_a_missing_piece_is_refused(store):
     with pytest.raises(ResponseError, match="lost on its way in"):
         run(store.redis, "stage", b"second", name="value", offset=CHUNK_BYTES)
@@ -117,6 +126,8 @@ def test_at_rediss_own_memory_limit_new_jobs_are_refused_and_accepted_ones_still
     try:
         with pytest.raises(NoRoomError, match="max_store_bytes"):
             store.add()
+        leases.register(store.redis, "rq:worker:one", {"state": "idle"})
+        assert store.census().workers == 1
         assert store.claim().finish(ANSWER._replace(result=bytes(CHUNK_BYTES + 1))) == "succeeded"
         store.delete("ann", job.id)
     finally:

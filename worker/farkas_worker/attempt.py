@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, Protocol, TypeVar
 
-from redis import RedisError
+from redis import RedisError, ResponseError
 from rq import get_current_job
 from rq.job import Job
 
@@ -54,7 +54,6 @@ class Attempt:
         self._unsent_incumbents: list[dict[str, Any]] = []
 
     def run(self) -> None:
-        self._log.debug("job started")
         try:
             outcome = self._solve()
         except AbandonError as reason:
@@ -73,6 +72,7 @@ class Attempt:
 
     def _solve(self) -> Answer | Failure:
         self._solver.send(self._insist(self._lease.task))
+        self._log.info("job started")
         deadline = time.monotonic() + self._lease.record.time_limit + OVERTIME_SECONDS
         while not self._host.stopping:
             message = self._solver.receive(max(self._next_watch - time.monotonic(), 0))
@@ -127,13 +127,13 @@ class Attempt:
         report(event, seconds=round(time.monotonic() - self._started, 4), **facts)
 
     def _insist(self, call: Callable[[], T]) -> T:
-        """Keep trying while the store is away. A stopping worker cannot wait, and leaves the job to the reaper."""
+        """Keep trying while the store is away. If it refuses, or the worker is stopping, the reaper takes over."""
         while True:
             try:
                 return call()
             except RedisError as error:
-                if self._host.stopping:
-                    raise AbandonError(f"the store is away: {error}") from None
+                if self._host.stopping or isinstance(error, ResponseError):
+                    raise AbandonError(f"the store could not be used: {error}") from None
                 time.sleep(RETRY_SECONDS)
 
 

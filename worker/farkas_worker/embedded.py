@@ -3,6 +3,7 @@
 import fcntl
 import os
 import shutil
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -13,7 +14,8 @@ from urllib.parse import quote
 import redis
 
 from farkas_worker.processes import Supervised, describe_exit, stop_all
-from farkas_worker.store.connection import StoreError, connect
+from farkas_worker.store.connection import connect
+from farkas_worker.store.errors import StoreError
 
 SOCKET, LOCK, LOG = "socket", "lock", "store.log"
 LONGEST_SOCKET_PATH = 100  # In bytes; the kernel's own limit is a few more.
@@ -125,10 +127,12 @@ def visit(data_dir: Path, patience: float = 60) -> Iterator[str]:
     store = EmbeddedStore(data_dir)
     try:
         deadline = time.monotonic() + patience
-        while not (store.try_start() or store.answers()):
+        while not ((started := store.try_start()) or store.answers()):
             if time.monotonic() > deadline:
                 raise StoreError(f"the server that holds {data_dir} does not answer")
             time.sleep(POLL_SECONDS)
+        if started:  # Perhaps the wrong folder, and then a key made here would protect nothing.
+            print(f"farkas: note: no server is running on the data folder {data_dir}", file=sys.stderr)
         yield store.url
     finally:
         store.close()

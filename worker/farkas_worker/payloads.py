@@ -17,8 +17,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from farkas.model import Model
-from farkas_worker.store.layout import FORMAT
-from farkas_worker.store.records import check_format
+from farkas_worker.store.records import FORMAT, check_format
 
 Arrays: TypeAlias = dict[str, NDArray[Any]]
 

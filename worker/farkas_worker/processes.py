@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from farkas_worker import tether
@@ -56,13 +57,14 @@ class Supervised:
         self._start()
 
     def _start(self) -> None:
-        self.process = spawn(*self._how)
         self._started = time.monotonic()
+        self.process = spawn(*self._how)
 
     def revive(self) -> None:
         if (code := self.process.poll()) is not None and time.monotonic() >= self._started + RESTART_SECONDS:
             log.warning("restarting a process", role=self._role, pid=self.process.pid, cause=describe_exit(code))
-            self._start()
+            with suppress(OSError):  # A machine that is out of memory or processes now may not be in a second.
+                self._start()
 
 
 def stop_all(children: Iterable[Supervised]) -> None:

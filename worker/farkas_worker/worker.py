@@ -12,7 +12,7 @@ from types import FrameType
 from typing import Any
 
 from redis import RedisError
-from rq import Queue, SimpleWorker, worker_registration
+from rq import Queue, SimpleWorker
 from rq.job import Job
 from rq.serializers import JSONSerializer
 from rq.utils import now
@@ -50,11 +50,7 @@ class SolverWorker(SimpleWorker):
         if time.monotonic() < self._next_heartbeat:
             return
         self.last_heartbeat = now()
-        with self.connection.pipeline() as pipeline:
-            pipeline.hset(self.key, mapping={**self.serialize(), "state": self._state})
-            pipeline.expire(self.key, self.worker_ttl)
-            worker_registration.register(self, pipeline)
-            pipeline.execute()
+        leases.register(self.connection, self.key, self.serialize() | {"state": self._state})
         for job_id in leases.reap(self.connection):
             log.warning("job taken back from a lost worker", job=job_id)
         self._next_heartbeat = time.monotonic() + HEARTBEAT_SECONDS
@@ -62,7 +58,7 @@ class SolverWorker(SimpleWorker):
     def dequeue_job_and_maintain_ttl(
         self, timeout: int | None, max_idle_time: int | None = None
     ) -> tuple[Job, Queue] | None:
-        self._state = WorkerStatus.IDLE
+        self._state = WorkerStatus.IDLE.value
         while not self.stopping:
             if self.solver.is_ready(BLOCK_SECONDS) and (lease := self._claim()):
                 job = LeasedJob(lease.record.id, self.connection, JSONSerializer)
@@ -85,7 +81,7 @@ class SolverWorker(SimpleWorker):
         return lease
 
     def execute_job(self, job: Job, queue: Queue) -> None:
-        self._state = WorkerStatus.BUSY
+        self._state = WorkerStatus.BUSY.value
         job.perform()
 
     def request_stop(self, signum: int, frame: FrameType | None) -> None:

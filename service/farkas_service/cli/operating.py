@@ -28,7 +28,7 @@ def operating(**flags: object) -> Iterator["Settings"]:
     from redis import RedisError
 
     from farkas_service.settings import SettingsError, load_settings
-    from farkas_worker.store.connection import StoreError
+    from farkas_worker.store.errors import StoreError
 
     try:
         yield load_settings(**flags)

@@ -16,7 +16,7 @@ from farkas_service.errors import ApiError, documented
 from farkas_service.schema import JobProgress, Query
 from farkas_service.service import Admitted, JobId, Session
 from farkas_service.views import summary
-from farkas_worker.store.jobs import NoSuchJobError
+from farkas_worker.store.errors import NoSuchJobError
 from farkas_worker.store.records import Record
 
 MEDIA_TYPE = "text/event-stream"

@@ -2,8 +2,8 @@
 
 import asyncio
 import hashlib
-from collections.abc import Callable
-from typing import Annotated, Any, TypeVar
+from collections.abc import Awaitable, Callable
+from typing import Annotated, Any, TypeAlias, TypeVar
 
 from fastapi import APIRouter, Header, Query, Request, Response
 
@@ -16,10 +16,12 @@ from farkas_service.schema import FileQuery, Job, Submission, WaitQuery
 from farkas_service.service import Admitted, Session, Snapshot
 from farkas_service.views import outcome_response
 from farkas_worker.logs import log
-from farkas_worker.store.jobs import Idempotency, NoSuchJobError, is_job_id, new_job_id
+from farkas_worker.store.errors import NoSuchJobError
+from farkas_worker.store.jobs import Idempotency, is_job_id, new_job_id
 from farkas_worker.store.records import NewJob
 
 T = TypeVar("T")
+Taken: TypeAlias = tuple[NewJob, Idempotency | None]
 
 GZIP_GROWTH = 10  # A guess at how much larger a packed model is, used only to choose its helper.
 
@@ -59,14 +61,7 @@ async def submit_job(
     request: Request, session: Admitted, query: Annotated[WaitQuery, Query()], idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Solve a problem given as JSON, or ask further about an earlier job's. A bad model is refused, never queued."""
-    body = await _read_body(request, session)
-    try:
-        job = await _prepare(session, read_submission, body, None)
-    except NeedsEarlierError as need:
-        earlier = await _fetch_earlier(session, str(need))
-        job = await _prepare(session, read_submission, body, earlier, len(earlier.task))
-    idempotency = await _idempotency(idempotency_key, "", body)
-    return outcome_response(request, await _submit(session, job, idempotency, query.wait))
+    return await _submit(request, session, _take_json(request, session, idempotency_key), query.wait)
 
 
 @router.post(
@@ -79,11 +74,35 @@ async def submit_file(
     request: Request, session: Admitted, query: Annotated[FileQuery, Query()], idempotency_key: IdempotencyKey = None
 ) -> Response:
     """Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone."""
+    return await _submit(request, session, _take_file(request, session, idempotency_key, query), query.wait)
+
+
+async def _submit(request: Request, session: Session, taking: Awaitable[Taken], wait: float) -> Response:
+    """The body and the model live only inside `taking` and the store's call, so a long wait holds neither."""
+    service, caller = session
+    job_id = new_job_id()
+    with service.watcher.watch(job_id) as bell:
+        record = await service.jobs.submit(caller.name, job_id, *await taking)
+        if record.id == job_id and not record.ended:
+            log.info("job accepted", job=job_id, caller=caller.name or None)
+            return outcome_response(request, await service.until_ended(caller, Snapshot(record), bell, wait))
+    return outcome_response(request, await service.follow(caller, record.id, wait))
+
+
+async def _take_json(request: Request, session: Session, key: str | None) -> Taken:
+    body = await _read_body(request, session)
+    try:
+        job = await _prepare(session, read_submission, body, None)
+    except NeedsEarlierError as need:
+        earlier = await _fetch_earlier(session, str(need))
+        job = await _prepare(session, read_submission, body, earlier, len(earlier.task))
+    return job, await _idempotency(key, "", body)
+
+
+async def _take_file(request: Request, session: Session, key: str | None, query: FileQuery) -> Taken:
     body = await _read_body(request, session)
     job = await _prepare(session, read_file, body, query)
-    asked = query.model_dump_json(exclude={"wait"}, exclude_defaults=True)
-    idempotency = await _idempotency(idempotency_key, asked, body)
-    return outcome_response(request, await _submit(session, job, idempotency, query.wait))
+    return job, await _idempotency(key, query.model_dump_json(exclude={"wait"}, exclude_defaults=True), body)
 
 
 async def _read_body(request: Request, session: Session) -> bytes:
@@ -136,14 +155,3 @@ async def _idempotency(key: str | None, query: str, body: bytes) -> Idempotency 
     else:
         await asyncio.to_thread(digest.update, body)  # Hashing lets go of the interpreter's lock.
     return Idempotency(key, digest.hexdigest())
-
-
-async def _submit(session: Session, job: NewJob, idempotency: Idempotency | None, wait: float) -> Snapshot:
-    service, caller = session
-    job_id = new_job_id()
-    with service.watcher.watch(job_id) as bell:
-        record = await service.jobs.submit(caller.name, job_id, job, idempotency)
-        if record.id == job_id and not record.ended:
-            log.info("job accepted", job=job_id, caller=caller.name or None, nonzeros=job.about["model"]["nonzeros"])
-            return await service.until_ended(caller, Snapshot(record), bell, wait)
-    return await service.follow(caller, record.id, wait)

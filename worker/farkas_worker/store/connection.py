@@ -5,6 +5,8 @@ from typing import Any
 import redis.retry
 from redis.backoff import NoBackoff
 
+from farkas_worker.store.errors import StoreError
+
 OLDEST_VERSION = 7  # The first with flags on scripts.
 TIMEOUT_SECONDS = 5
 CLIENT_OPTIONS: dict[str, Any] = {
@@ -12,10 +14,6 @@ CLIENT_OPTIONS: dict[str, Any] = {
     "socket_timeout": TIMEOUT_SECONDS,
     "socket_connect_timeout": TIMEOUT_SECONDS,
 }
-
-
-class StoreError(Exception):
-    """The store cannot be started or used. The message tells the operator why."""
 
 
 def connect(url: str) -> redis.Redis:

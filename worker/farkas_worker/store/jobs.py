@@ -13,27 +13,12 @@ from rq.serializers import JSONSerializer
 from rq.utils import now, utcformat
 
 from farkas_worker.store import layout
+from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError
 from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Record, State, Terms, as_mapping, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_async, tail_offset
 
 SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
-
-
-class NoSuchJobError(Exception):
-    """The job was never there, has been deleted, has expired, or is another caller's."""
-
-
-class NoRoomError(Exception):
-    """A submission was refused for now, by the limit of this name and size."""
-
-    def __init__(self, limit: str, size: int) -> None:
-        super().__init__(limit, size)
-        self.limit, self.size = limit, size
-
-
-class KeyReusedError(Exception):
-    """An idempotency key came again with another request."""
 
 
 class Idempotency(NamedTuple):

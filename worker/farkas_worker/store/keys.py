@@ -10,7 +10,7 @@ from typing import Any
 from redis import Redis
 
 from farkas_worker.store import layout
-from farkas_worker.store.connection import StoreError
+from farkas_worker.store.errors import StoreError
 from farkas_worker.store.link import Link
 from farkas_worker.store.records import moment
 from farkas_worker.store.scripts import run

@@ -1,15 +1,13 @@
 """Where everything is in Redis. The Lua scripts get each constant here under the same name.
 
 A name that ends in a colon is a prefix. Stored data outlives a release, so a name or a meaning here changes only
-together with FORMAT.
+together with `records.FORMAT`.
 """
 
 from rq import Queue
 from rq.intermediate_queue import IntermediateQueue
 from rq.job import Job
 from rq.worker_registration import REDIS_WORKER_KEYS, WORKERS_BY_QUEUE_KEY
-
-FORMAT = 1
 
 # For each job.
 JOB = "farkas:job:"  # Hash: the record.

@@ -12,6 +12,10 @@ from farkas_worker.store import layout
 from farkas_worker.store.records import Answer, Failure, as_mapping, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, read_chunk, run, tail_offset
 
+# An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
+OVERDRAFT_BYTES = 1 << 30
+LARGEST_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
+
 
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
@@ -44,6 +48,9 @@ class Lease:
 
     def finish(self, answer: Answer, incumbents: Sequence[dict[str, Any]] = ()) -> str | None:
         """Store the answer. This and the next two return the job's new state, or None if the lease was lost."""
+        if (size := len(answer.result)) > CHUNK_BYTES and size > (room := self._room()):
+            cause = f"the result takes {size:,} bytes, and the store has room for {room:,} (max_store_bytes)"
+            return self.fail(Failure("result_too_large", f"{cause}; ask for fewer scenarios, or delete old jobs"))
         for offset, chunk in leading_chunks(answer.result):
             self._run("stage", chunk, name=self._token, offset=offset)
             self.renew()
@@ -57,6 +64,11 @@ class Lease:
             objective=None if answer.objective is None else repr(answer.objective),
             incumbents=list(map(json.dumps, incumbents)),
         )
+
+    def _room(self) -> int:
+        memory: Any = self._redis.info("memory")
+        free = self.record.max_store_bytes + OVERDRAFT_BYTES - int(memory["used_memory"])
+        return max(min(free, LARGEST_VALUE_BYTES), 0)
 
     def fail(self, failure: Failure) -> str | None:
         """End the job for a reason that another attempt would meet again."""
@@ -83,6 +95,10 @@ def claim(redis: Redis, worker: str, wait_seconds: float) -> Lease | None:
     if isinstance(refusal := claimed or moved, RedisError):
         raise refusal
     return Lease(redis, token, *claimed) if claimed else None
+
+
+def register(redis: Redis, worker_key: str, fields: dict[str, Any]) -> None:
+    run(redis, "register", *(str(word) for field in fields.items() for word in field), key=worker_key)
 
 
 def reap(redis: Redis) -> list[str]:

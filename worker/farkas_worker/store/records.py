@@ -6,12 +6,19 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple, TypeAlias, cast
 
-from farkas_worker.store.connection import StoreError
-from farkas_worker.store.layout import FORMAT
+from farkas_worker.store.errors import StoreError
+
+FORMAT = 1  # Of records, keys and payloads alike.
 
 State: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 FailureCode: TypeAlias = Literal[
-    "solver_crashed", "worker_lost", "out_of_memory", "timed_out", "invalid_request", "internal_error"
+    "solver_crashed",
+    "worker_lost",
+    "out_of_memory",
+    "result_too_large",
+    "timed_out",
+    "invalid_request",
+    "internal_error",
 ]
 
 
@@ -62,6 +69,7 @@ class Record:
     priority: int
     about: dict[str, Any]
     time_limit: float
+    max_store_bytes: int
     attempts: int
     created_at: datetime
     started_at: datetime | None
@@ -99,6 +107,7 @@ def parse_record(stored: Mapping[bytes, bytes]) -> Record:
         priority=int(fields["priority"]),
         about=json.loads(fields["about"]),
         time_limit=float(fields["time_limit"]),
+        max_store_bytes=int(fields["max_store_bytes"]),
         attempts=int(fields["attempts"]),
         created_at=times["created_at"],
         started_at=times.get("started_at"),

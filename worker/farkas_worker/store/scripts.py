@@ -12,6 +12,7 @@ from redis.exceptions import NoScriptError
 
 from farkas_worker.store import layout
 from farkas_worker.store.link import Command, Link
+from farkas_worker.store.records import FORMAT
 
 CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
 
@@ -28,7 +29,8 @@ def script(name: str) -> Script:
     Every script may run when Redis is at its own memory limit: jobs must still end, and `submit` refuses by itself.
     """
     folder = files(__package__) / "lua"
-    constants = [f"local {key} = {_literal(value)}" for key, value in vars(layout).items() if key.isupper()]
+    names = vars(layout) | {"FORMAT": FORMAT}
+    constants = [f"local {key} = {_literal(value)}" for key, value in names.items() if key.isupper()]
     bodies = [(folder / f"{part}.lua").read_text() for part in ("_records", "_queue", "_ending", name)]
     source = "\n".join(["#!lua flags=allow-oom", *constants, *bodies])
     return Script(source, hashlib.sha1(source.encode(), usedforsecurity=False).hexdigest())

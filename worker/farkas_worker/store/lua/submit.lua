@@ -29,7 +29,7 @@ local job = {id = args.id, owner = args.owner, priority = args.priority, serial 
 redis.call('HSET', JOB .. job.id,
   'format', FORMAT, 'id', job.id, 'owner', job.owner, 'serial', job.serial, 'priority', job.priority,
   'about', args.about, 'created_at', now, 'attempts', 0, 'max_attempts', args.max_attempts,
-  'time_limit', args.time_limit, 'retention_ms', args.retention_ms)
+  'time_limit', args.time_limit, 'retention_ms', args.retention_ms, 'max_store_bytes', args.max_store_bytes)
 if idempotency then
   redis.call('HSET', JOB .. job.id, 'idempotency', idempotency, 'fingerprint', args.fingerprint)
   redis.call('HSET', IDEMPOTENCY, idempotency, job.id)

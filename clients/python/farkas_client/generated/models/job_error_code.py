@@ -1,13 +1,20 @@
 from typing import Literal
 
 JobErrorCode = Literal[
-    "internal_error", "invalid_request", "out_of_memory", "solver_crashed", "timed_out", "worker_lost"
+    "internal_error",
+    "invalid_request",
+    "out_of_memory",
+    "result_too_large",
+    "solver_crashed",
+    "timed_out",
+    "worker_lost",
 ]
 
 JOB_ERROR_CODE_VALUES: set[JobErrorCode] = {
     "internal_error",
     "invalid_request",
     "out_of_memory",
+    "result_too_large",
     "solver_crashed",
     "timed_out",
     "worker_lost",

@@ -1,5 +1,5 @@
 from http import HTTPStatus
-from typing import Any
+from typing import Any, cast
 from urllib.parse import quote
 
 import httpx
@@ -24,9 +24,9 @@ def _get_kwargs(
     return _kwargs
 
 
-def _parse_response(*, client: AuthenticatedClient | Client, response: httpx.Response) -> ProblemDetails | str | None:
+def _parse_response(*, client: AuthenticatedClient | Client, response: httpx.Response) -> Any | ProblemDetails | None:
     if response.status_code == 200:
-        response_200 = response.text
+        response_200 = cast(Any, None)
         return response_200
 
     if response.status_code == 401:
@@ -62,7 +62,7 @@ def _parse_response(*, client: AuthenticatedClient | Client, response: httpx.Res
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[ProblemDetails | str]:
+) -> Response[Any | ProblemDetails]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -75,7 +75,7 @@ def sync_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-) -> Response[ProblemDetails | str]:
+) -> Response[Any | ProblemDetails]:
     """Follow a job
 
      Server-sent events, each with JSON data, until the job has ended.
@@ -94,7 +94,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[ProblemDetails | str]
+        Response[Any | ProblemDetails]
     """
 
     kwargs = _get_kwargs(
@@ -112,7 +112,7 @@ def sync(
     id: str,
     *,
     client: AuthenticatedClient,
-) -> ProblemDetails | str | None:
+) -> Any | ProblemDetails | None:
     """Follow a job
 
      Server-sent events, each with JSON data, until the job has ended.
@@ -131,7 +131,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        ProblemDetails | str
+        Any | ProblemDetails
     """
 
     return sync_detailed(
@@ -144,7 +144,7 @@ async def asyncio_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-) -> Response[ProblemDetails | str]:
+) -> Response[Any | ProblemDetails]:
     """Follow a job
 
      Server-sent events, each with JSON data, until the job has ended.
@@ -163,7 +163,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[ProblemDetails | str]
+        Response[Any | ProblemDetails]
     """
 
     kwargs = _get_kwargs(
@@ -179,7 +179,7 @@ async def asyncio(
     id: str,
     *,
     client: AuthenticatedClient,
-) -> ProblemDetails | str | None:
+) -> Any | ProblemDetails | None:
     """Follow a job
 
      Server-sent events, each with JSON data, until the job has ended.
@@ -198,7 +198,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        ProblemDetails | str
+        Any | ProblemDetails
     """
 
     return (

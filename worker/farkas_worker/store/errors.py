@@ -1,0 +1,21 @@
+"""What the store raises, beside redis-py's own errors for a Redis that is away."""
+
+
+class StoreError(Exception):
+    """The store cannot be started or used. The message tells the operator why."""
+
+
+class NoSuchJobError(Exception):
+    """The job was never there, has been deleted, has expired, or is another caller's."""
+
+
+class NoRoomError(Exception):
+    """A submission was refused for now, by the limit of this name and size."""
+
+    def __init__(self, limit: str, size: int) -> None:
+        super().__init__(limit, size)
+        self.limit, self.size = limit, size
+
+
+class KeyReusedError(Exception):
+    """An idempotency key came again with another request."""
