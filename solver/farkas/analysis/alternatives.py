@@ -54,7 +54,7 @@ def _some_move_together(corner: Corner, ties: Mask, monitor: Monitor) -> bool:
         run = corner.simplex(*limits, cost, monitor).solve_unlocked(True, NO_ITERATION_LIMIT, False)
         return not reached_optimum(run, otherwise=Run.UNBOUNDED)
 
-    if can_move(ties * (1.0 * on_lower - on_upper)):
+    if can_move(np.where(ties, on_lower.astype(np.float64) - on_upper, 0.0)):
         return True
     # A tie on no limit may go either way, so pushes on two of them could cancel.
     free = np.flatnonzero(ties & ~on_lower & ~on_upper)

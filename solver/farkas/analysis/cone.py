@@ -65,7 +65,8 @@ class Cone:
             run = simplex.solve(False, NO_ITERATION_LIMIT)
         slope = None
         if reached_optimum(run, otherwise=Run.INFEASIBLE):
-            slope = simplex.reduced_cost(k) if simplex.value(k) != 0 else 0.0
+            dual = simplex.reduced_cost(k)
+            slope = dual if simplex.value(k) != 0 and abs(dual) > self.corner.price_tolerances[k] else 0.0
             if direction is not None:
                 simplex.copy_values(direction)
                 direction[:] = without_noise(direction, self.corner.units) / unit

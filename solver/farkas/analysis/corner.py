@@ -36,8 +36,8 @@ class Corner:
         x = abs(self.vertex.x)
         row_sizes = np.bincount(self.problem.index, self.magnitudes * x[self.owners], self.problem.rows)
         unit = min(1.0, x.max(initial=0.0)) or 1.0
-        sizes: Floats = np.minimum(self.units, 1.0) * unit + np.concatenate((x, row_sizes))
-        return TIGHT * sizes
+        tolerances: Floats = TIGHT * (np.minimum(self.units, 1.0) * unit + np.concatenate((x, row_sizes)))
+        return tolerances
 
     @cached_property
     def price_tolerances(self) -> Floats:

@@ -40,12 +40,12 @@ def trace_curve(
     low = -math.inf if request.from_ is None else request.from_
     high = math.inf if request.to is None else request.to
     sides = []
-    for way, end in ((-1, low), (1, high)):
+    for way in (-1, 1):
         if request.constraint is not None:
-            sides.append(_walk(limit_legs(corner, index, way, monitor), start, way, end, (1.0, sign), "infeasible"))
+            legs = _in_users_sense(limit_legs(corner, index, way, monitor), 1.0, sign)
         else:
-            legs = cost_legs(corner, index, int(sign) * way, monitor)
-            sides.append(_walk(legs, start, way, end, (sign, sign), "unbounded"))
+            legs = _in_users_sense(cost_legs(corner, index, int(sign) * way, monitor), sign, sign)
+        sides.append(_walk(legs, start, way, (low, high), "unbounded" if request.constraint is None else "infeasible"))
     points, below, above = _Polyline(*sides).window(low, high)
     curve = Curve(
         constraint=request.constraint,
@@ -58,22 +58,30 @@ def trace_curve(
     return curve, all(side.finished for side in sides)
 
 
+def _in_users_sense(legs: Iterator[Leg], at_sign: float, objective_sign: float) -> Iterator[Leg]:
+    for leg in legs:
+        slope = None if leg.slope is None else at_sign * objective_sign * leg.slope
+        yield Leg(at_sign * leg.at, objective_sign * leg.objective, slope, leg.length)
+
+
 def _walk(
-    legs: Iterator[Leg], start: tuple[float, float], way: int, end: float, signs: tuple[float, float], blocked: Beyond
+    legs: Iterator[Leg], start: tuple[float, float], way: int, window: tuple[float, float], blocked: Beyond
 ) -> _Side:
-    """Follow legs until one passes `end`. `signs` turn a leg's value and objective into the user's."""
-    side, (at_sign, objective_sign), reached = _Side(), signs, start
+    """Follow legs until one goes past the window."""
+
+    def snapped(at: float) -> float:
+        return next((end for end in window if math.isclose(at, end, rel_tol=TIGHT)), at)
+
+    side, reached = _Side(), start
     try:
         for leg in legs:
-            at, objective = (at_sign * leg.at, objective_sign * leg.objective) if side.knots else start
-            slope = None if leg.slope is None else at_sign * objective_sign * leg.slope
-            side.knots.append((at, objective))
-            side.slopes.append(slope)
-            if slope is None or leg.length == math.inf:
-                side.beyond = blocked if slope is None else "linear"
+            side.knots.append((snapped(leg.at), leg.objective) if side.knots else start)
+            side.slopes.append(leg.slope)
+            if leg.slope is None or leg.length == math.inf:
+                side.beyond = blocked if leg.slope is None else "linear"
                 break
-            reached = at + way * leg.length, objective + slope * way * leg.length
-            if way * reached[0] > way * end:
+            reached = snapped(leg.at + way * leg.length), leg.objective + leg.slope * way * leg.length
+            if way * reached[0] > way * window[way > 0]:
                 break
     except UnfinishedError:
         side.knots.append(reached)

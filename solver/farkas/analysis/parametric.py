@@ -86,7 +86,8 @@ def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterat
         rates = without_noise(rates, 1 / corner.units)
         to_zero = _steps(abs(prices), -np.sign(prices) * rates)
         length = to_zero.min()
-        yield Leg(at, objective, values[column], length)
+        slope = values[column] if abs(values[column]) > corner.value_tolerances[column] else 0.0
+        yield Leg(at, objective, slope, length)
         if length == np.inf:
             return
         cost[column] = _sum(at, way * length)

@@ -26,7 +26,7 @@ def _sparsest(model: Model, vector: Floats, failure: Callable[[Model, Floats], s
     largest = abs(vector).max(initial=0.0)
     if not 0 < largest < np.inf:
         return vector
-    vector = vector / largest
+    vector = vector / float(largest)
     for level in NOISE_LEVELS:
         cleaned: Floats = np.where(abs(vector) > level, vector, 0.0)
         if failure(model, cleaned) is None:
