@@ -11,7 +11,7 @@ from farkas.analysis.corner import Corner
 from farkas.analysis.curves import trace_curve
 from farkas.analysis.ranges import compute_ranges
 from farkas.analysis.repair import least_repair
-from farkas.analysis.scenarios import MOST_VALUES, solve_scenarios
+from farkas.analysis.scenarios import scenarios_with_values, solve_scenarios
 from farkas.analysis.shadow_prices import shadow_prices
 from farkas.budget import GRACE_SECONDS, UnfinishedError, check_time, side_monitor
 from farkas.checked.linear import LinearSolve
@@ -117,8 +117,8 @@ class Explainer:
         )
         if open_ones := [scenario.name for scenario in scenarios if scenario.status not in PROVED]:
             self.warn(f"These scenarios were not solved to the end, as their status says: {listed(open_ones)}.")
-        if len(scenarios) > (most := MOST_VALUES // max(len(self.solution.model.cost), 1)):
-            self.warn(f"Values are missing after the first {most} scenarios: a result holds {MOST_VALUES:,} at most.")
+        if len(scenarios) > (most := scenarios_with_values(self.solution.model)):
+            self.warn(f"Values are missing after the first {most} scenarios: more would make the result too large.")
 
     def add_curves(self, request: Request) -> None:
         solution = self.solution

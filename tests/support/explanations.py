@@ -6,6 +6,8 @@ import numpy as np
 from farkas import Status
 from tests.support.highs import Kind, loaded_highs, solve_with_highs
 
+INTEGER_BOX = 100.0  # Stands for no bound, since HiGHS may search free integers for ever.
+UNDECIDED = "HiGHS cannot decide"
 TIGHT = {"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9, "presolve": "off"}
 
 
@@ -94,7 +96,8 @@ def curve_complaints(solution, curve, most_probes=40):
 def conflict_complaints(model, conflict):
     """The members alone must be infeasible, and feasible without any one of them."""
     rows = [model.constraint_names.index(name) for name in conflict.constraints]
-    limits = {"lower": np.full(len(model.cost), -np.inf), "upper": np.full(len(model.cost), np.inf)}
+    far = INTEGER_BOX if conflict.integrality else np.inf
+    limits = {"lower": np.full(len(model.cost), -far), "upper": np.full(len(model.cost), far)}
     bounds = [(model.variable_names.index(bound.variable), bound.side) for bound in conflict.bounds]
     for j, side in bounds:
         limits[side][j] = getattr(model, side)[j]
@@ -108,23 +111,31 @@ def conflict_complaints(model, conflict):
         **limits,
     )
     highs = loaded_highs(core, presolve="on" if conflict.integrality else "off")
-    complaints = ["the conflict is feasible"] if _is_feasible(highs) else []
+    complaints = [] if _is_feasible(highs) is False else ["the conflict is not shown to be infeasible"]
+
+    def must_be_feasible(member):
+        if _is_feasible(highs) is False:
+            complaints.append(f"{member} is not needed")
+        elif highs.getModelStatus() != Kind.kOptimal:
+            complaints.append(f"{UNDECIDED} without {member}")
+
     for i, name in enumerate(conflict.constraints):
         highs.changeRowBounds(i, -np.inf, np.inf)
-        complaints += [] if _is_feasible(highs) else [f"{name} is not needed"]
+        must_be_feasible(name)
         highs.changeRowBounds(i, core.row_lower[i], core.row_upper[i])
     for j, side in bounds:
-        highs.changeColBounds(j, *((-np.inf, core.upper[j]) if side == "lower" else (core.lower[j], np.inf)))
-        complaints += [] if _is_feasible(highs) else [f"the {side} bound of {model.variable_names[j]} is not needed"]
+        highs.changeColBounds(j, *((-far, core.upper[j]) if side == "lower" else (core.lower[j], far)))
+        must_be_feasible(f"the {side} bound of {model.variable_names[j]}")
         highs.changeColBounds(j, core.lower[j], core.upper[j])
     return complaints
 
 
 def _is_feasible(highs):
+    """None if HiGHS cannot tell."""
     if highs.run() == highspy.HighsStatus.kError or highs.getModelStatus() != Kind.kOptimal:
         highs.clearSolver()
         highs.run()
-    return highs.getModelStatus() == Kind.kOptimal
+    return {Kind.kOptimal: True, Kind.kInfeasible: False}.get(highs.getModelStatus())
 
 
 def repaired(model, repair):

@@ -14,7 +14,7 @@ from farkas.linalg.vector import SparseVector
 from farkas.monitor import Monitor
 from farkas.simplex.simplex import Simplex
 
-TIES_TRIED_ALONE = 10  # One of the first few usually moves, which spares the linear program.
+TIES_TRIED_ALONE = 4  # One of the first few usually moves, which spares the linear program.
 
 
 def has_alternative_optima(corner: Corner, simplex: Simplex, monitor: Monitor) -> bool:
@@ -49,8 +49,8 @@ def _some_move_together(corner: Corner, ties: Mask, monitor: Monitor) -> bool:
     limits = directions(on_lower | held, on_upper | held)
 
     def can_move(pushes: Floats) -> bool:
-        n, pushes = corner.problem.columns, pushes / corner.units
-        cost = -pushes[:n] - corner.problem.matrix().T @ pushes[n:]
+        problem, n, pushes = corner.problem, corner.problem.columns, pushes / corner.units
+        cost = -pushes[:n] - np.bincount(corner.owners, problem.value * pushes[n:][problem.index], n)
         run = corner.simplex(*limits, cost, monitor).solve_unlocked(True, NO_ITERATION_LIMIT, False)
         return not reached_optimum(run, otherwise=Run.UNBOUNDED)
 

@@ -19,7 +19,7 @@ from farkas.simplex.simplex import Simplex
 from farkas.solution import Solution
 from farkas.status import Status
 from farkas.variants import relaxation, variant, without_objective
-from farkas.verify.certificates import combined_row, crossed_limits
+from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
 
 
 def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:
@@ -30,7 +30,8 @@ def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, mon
         return _crossed(members, columns, rows)
     if multipliers is None:
         return members.conflict(irreducible=_filter_with_integers(members, node_limit, monitor), integrality=True)
-    members.keep_support(multipliers)
+    lone = _lone_row_multipliers(model)
+    members.keep_support(multipliers if lone is None else lone)
     core = _Members(relaxation(members.submodel()))
     return core.conflict(irreducible=_LinearFilter(core, monitor).run(), integrality=False)
 
@@ -96,6 +97,21 @@ def _crossed(members: _Members, columns: Mask, rows: Mask) -> Conflict:
     j = columns.argmax()
     members.lower[j] = members.upper[j] = True
     return members.conflict(irreducible=True, integrality=bool(members.model.lower[j] <= members.model.upper[j]))
+
+
+def _lone_row_multipliers(model: Model) -> Floats | None:
+    """The certificate of the shortest row that the bounds alone keep from a limit. No conflict is easier to read."""
+    entries, rows = model.matrix.tocoo(), len(model.row_lower)
+    terms = entries.data * model.lower[entries.col], entries.data * model.upper[entries.col]
+    too_high = np.bincount(entries.row, np.minimum(*terms), rows) > model.row_upper
+    too_low = np.bincount(entries.row, np.maximum(*terms), rows) < model.row_lower
+    candidates = np.flatnonzero(too_high | too_low)
+    if not len(candidates):
+        return None
+    i = candidates[np.bincount(entries.row, minlength=rows)[candidates].argmin()]
+    multipliers = np.zeros(rows)
+    multipliers[i] = 1.0 if too_low[i] else -1.0
+    return multipliers if farkas_failure(model, multipliers) is None else None
 
 
 class _LinearFilter:

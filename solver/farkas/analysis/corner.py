@@ -27,7 +27,7 @@ class Corner:
         self.values = np.concatenate((vertex.x, vertex.activities))
         self.lower = np.concatenate((problem.lower, problem.row_lower))
         self.upper = np.concatenate((problem.upper, problem.row_upper))
-        self.basic: Mask = vertex.basis == Basis.BASIC
+        self.basic: Mask = vertex.basis == Basis.BASIC.value
         self.magnitudes = abs(problem.value)
         self.owners = np.repeat(np.arange(problem.columns), problem.start[1:] - problem.start[:-1])
 

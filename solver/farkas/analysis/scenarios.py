@@ -20,6 +20,10 @@ MOST_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
 SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.
 
 
+def scenarios_with_values(model: Model) -> int:
+    return MOST_VALUES // max(len(model.cost), 1)
+
+
 def solve_scenarios(
     base: Solution, scenarios: Sequence[tuple[str, Patch]], options: Options, monitor: Monitor
 ) -> Iterator[ScenarioSolution]:
@@ -33,7 +37,7 @@ def solve_scenarios(
             solution, iterations = _search(base, patch, options, monitor, share)
         else:
             solution, iterations = warm.solve(patch)
-        x = solution.x if count * len(base.model.cost) <= MOST_VALUES else None
+        x = solution.x if count <= scenarios_with_values(base.model) else None
         yield ScenarioSolution(name, solution.status, solution.objective, iterations, x)
 
 

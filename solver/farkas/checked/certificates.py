@@ -26,9 +26,9 @@ def _sparsest(model: Model, vector: Floats, failure: Callable[[Model, Floats], s
     largest = abs(vector).max(initial=0.0)
     if not 0 < largest < np.inf:
         return vector
-    vector = vector / float(largest)
+    scaled: Floats = vector / largest
     for level in NOISE_LEVELS:
-        cleaned: Floats = np.where(abs(vector) > level, vector, 0.0)
+        cleaned = np.where(abs(scaled) > level, scaled, 0.0)
         if failure(model, cleaned) is None:
             return cleaned
-    return vector
+    return scaled

@@ -10,6 +10,7 @@ from farkas.budget import GRACE_SECONDS, side_monitor
 from farkas.checked.certificates import clean_ray
 from farkas.checked.linear import LinearSolve, solve_linear
 from farkas.checked.verdict import needs_another_try, verified, withdrawn
+from farkas.mip import solve_mip
 from farkas.model import Model, as_problem, objective_sign
 from farkas.monitor import Monitor
 from farkas.options import Options
@@ -45,19 +46,16 @@ def solve_integer(
 
 
 def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | None, explained: bool) -> IntegerSolve:
-    from farkas.mip import solve_mip
-
     outcome = solve_mip(as_problem(model), options, monitor, start)
     solution = _integer_solution(model, outcome)
     fixed = None
     if explained:
         with side_monitor(monitor, grace=GRACE_SECONDS) as overtime:
-            plain = Options(presolve=options.presolve, method=options.method)
             if solution.status == Status.INFEASIBLE:
-                relaxed = solve_linear(without_objective(relaxation(model)), plain, overtime)
+                relaxed = solve_linear(without_objective(relaxation(model)), Options(), overtime)
                 solution.multipliers = relaxed.solution.multipliers
             elif solution.x is not None and solution.status != Status.UNBOUNDED:
-                fixed = solve_linear(with_integers_fixed(model, solution.x), plain, overtime)
+                fixed = solve_linear(with_integers_fixed(model, solution.x), Options(), overtime)
     if fixed is not None and fixed.solution.status == Status.OPTIMAL:
         priced = _finished(_with_duals(solution, fixed.solution), outcome.bound)
         if priced.verification.passed or not _bound_holds(priced):

@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport fabs, floor, isfinite
 
-cdef double INFINITE, ROUNDING, SUBSTANTIAL_SHARE, EFFECT_WEIGHT
+cdef double INFINITE, ROUNDING, SUBSTANTIAL_SHARE, INTEGER_WEIGHT, EFFECT_WEIGHT
 
 @cython.final
 cdef class Residuals:
@@ -35,4 +35,4 @@ cdef class Residuals:
     cpdef double duality_gap(self) noexcept nogil
 
 cdef enum:
-    ACTIVITY, SIZE, LARGEST, SMALLEST
+    ACTIVITY, SIZE, PLAY, LARGEST, SMALLEST

@@ -21,12 +21,13 @@ from farkas.model import Model, objective_sign
 if not cython.compiled:
     from math import fabs, floor, isfinite
 
-    # What `row` holds for each row: a_i·x, |a_i|·|x|, and the extreme magnitudes among its coefficients.
-    ACTIVITY, SIZE, LARGEST, SMALLEST = range(4)
+    # What `row` holds for each row: a_i·x, |a_i|·|x|, that with integer terms played down, and its extreme magnitudes.
+    ACTIVITY, SIZE, PLAY, LARGEST, SMALLEST = range(5)
 
 INFINITE = float("inf")
 ROUNDING = 1e-13  # A sum is not known more closely than this share of its terms.
 SUBSTANTIAL_SHARE = 1e-3  # A reduced cost that is this much of its terms is no leftover of their cancelling.
+INTEGER_WEIGHT = 1e-7  # A whole number is exact, so its big-M must widen a row's tolerance by rounding alone.
 EFFECT_WEIGHT = 1e-2  # An effect is a worst case, so it may be a hundred times as large as a breach.
 
 
@@ -45,7 +46,7 @@ class Residuals:
         self.integer = model.integer.view(np.int8)
         self.x = x
         self.columns, self.rows = len(self.cost), len(self.row_lower)
-        self.row = np.zeros((self.rows, 4))
+        self.row = np.zeros((self.rows, 5))
         self.gap = self.gap_size = 0.0
         self.measure_rows()
         self.measure_columns()
@@ -58,6 +59,7 @@ class Residuals:
                 magnitude = fabs(self.value[k])
                 self.row[i, ACTIVITY] += term
                 self.row[i, SIZE] += fabs(term)
+                self.row[i, PLAY] += INTEGER_WEIGHT * fabs(term) if self.integer[j] else fabs(term)
                 if self.row[i, LARGEST] == 0.0 or magnitude < self.row[i, SMALLEST]:
                     self.row[i, SMALLEST] = magnitude
                 self.row[i, LARGEST] = max(self.row[i, LARGEST], magnitude)
@@ -95,7 +97,7 @@ class Residuals:
         for i in range(self.rows):
             activity = self.row[i, ACTIVITY]
             largest = self.row[i, LARGEST]
-            scale = (largest if 0.0 < largest < 1.0 else 1.0) + self.row[i, SIZE]
+            scale = (largest if 0.0 < largest < 1.0 else 1.0) + self.row[i, PLAY]
             self.note(max(self.row_lower[i] - activity, activity - self.row_upper[i]) / scale, self.columns + i)
             self.note(fabs(activities[i] - activity) / scale, self.columns + i)
         return self.worst

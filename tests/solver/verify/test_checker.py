@@ -126,6 +126,12 @@ def test_integers_must_be_exactly_whole():
     assert failed(claim(model, [1, 31], [0, 2])) == {"duality_gap"}
 
 
+def test_an_integers_big_coefficient_does_not_widen_its_row():
+    model = Model(cost=[0, -1], matrix=[[1e9, 1]], row_upper=[1e9 + 5], integer=[1, 0])
+    assert failed(claim(model, [1, 5.01])) == {"feasibility"}
+    assert not failed(claim(model, [1, 5]))
+
+
 CLASH = Model(cost=[0, 0], matrix=[[1, 1], [1, 2]], row_lower=[5, -INF], row_upper=[INF, 4])
 
 
