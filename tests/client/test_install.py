@@ -53,9 +53,9 @@ def wheel_of(project, folder):
     return next(folder.glob("*.whl"))
 
 
-def installed(requirement, folder):
+def installed(folder, *requirements):
     run(sys.executable, "-m", "venv", "empty", cwd=folder)
-    run("empty/bin/pip", "install", "--no-compile", "--constraint", ROOT / "constraints.txt", requirement, cwd=folder)
+    run("empty/bin/pip", "install", "--no-compile", "--constraint", ROOT / "constraints.txt", *requirements, cwd=folder)
     return folder / "empty" / "bin"
 
 
@@ -65,13 +65,13 @@ def test_the_client_alone_solves_a_model(source, repository, server, tmp_path):
     if source == "wheel":
         requirement = wheel_of(repository / "clients" / "python", tmp_path)
         assert requirement.name.endswith("-py3-none-any.whl")
-    printed = run(installed(requirement, tmp_path) / "python", "-c", SCRIPT, BREWERY, cwd=tmp_path, url=server.url)
+    printed = run(installed(tmp_path, requirement) / "python", "-c", SCRIPT, BREWERY, cwd=tmp_path, url=server.url)
     assert printed == "800 -1.5 -4.0\nFarkasSolver needs PuLP: pip install pulp\n"
 
 
 def test_the_servers_wheel_alone_solves_remotely_and_has_its_report_page(repository, server, tmp_path):
     wheel = wheel_of(repository, tmp_path)
     assert not [name for name in zipfile.ZipFile(wheel).namelist() if name.startswith("farkas_client")]
-    solve = [installed(wheel, tmp_path) / "farkas", "solve", BREWERY]
+    solve = [installed(tmp_path, wheel, "Cython") / "farkas", "solve", BREWERY]  # Uncompiled modules import cython.
     assert json.loads(run(*solve, "--json", "--server", server.url, cwd=tmp_path))["objective"] == pytest.approx(800)
     assert "<td>corn</td>" in run(*solve, "--format", "html", cwd=tmp_path)

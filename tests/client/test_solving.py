@@ -163,6 +163,13 @@ def test_many_jobs_at_once(client):
 def test_a_key_makes_a_repeat_the_same_job(client):
     assert len({client.submit(PATH, idempotency_key="monday").id for _ in range(2)}) == 1
     assert len({client.submit(PATH).id for _ in range(2)}) == 2
+    with pytest.raises(ModelError, match="idempotency_key"):
+        client.submit(PATH, idempotency_key="two\nlines")
+
+
+def test_a_client_and_its_jobs_can_be_pickled(client):
+    copy, job = pickle.loads(pickle.dumps((client, client.submit(PATH))))
+    assert copy.solve(PATH).objective == job.wait().objective == pytest.approx(800)
 
 
 def test_threads_and_forked_processes_get_their_own_answers(client):

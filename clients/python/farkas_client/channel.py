@@ -10,7 +10,7 @@ import functools
 import os
 import random
 import time
-from collections.abc import Callable, Coroutine, Generator, Mapping
+from collections.abc import Callable, Coroutine, Generator, Iterator, Mapping
 from contextlib import suppress
 from email.utils import parsedate_to_datetime
 from types import MethodType
@@ -54,6 +54,10 @@ class Channel:
                 raise AccessError("the API key holds a character that no key has")
             self._http_options["headers"]["Authorization"] = f"Bearer {key}"
 
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy, or another process, opens connections of its own."""
+        return vars(self) | {"_pool": None}
+
     def exchange(self, request: Request, within: float = float("inf")) -> Flow[httpx.Response]:
         """The successful response. Every request is safe to repeat, so a fault that may pass is met with more tries."""
         pause, first_fault = FIRST_PAUSE, None
@@ -86,22 +90,42 @@ class Channel:
         return RETRY_SECONDS if self._has_answered else FIRST_CONTACT_SECONDS
 
 
+class Run(Generic[T]):
+    """A flow's steps. Carry out each inside `with run:`, so that its `reply` or its exception goes back to the flow."""
+
+    value: T
+
+    def __init__(self, flow: Flow[T]) -> None:
+        self._flow = flow
+        self._error: BaseException | None = None
+        self.reply: httpx.Response | None = None
+
+    def __iter__(self) -> Iterator[Request | float]:
+        try:
+            while True:
+                yield self._flow.send(self.reply) if self._error is None else self._flow.throw(self._error)
+        except StopIteration as end:
+            self.value = end.value
+
+    def __enter__(self) -> None:
+        self.reply = None
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        self._error = error
+        return True
+
+
 class BlockingChannel(Channel):
     _pool: tuple[int, httpx.Client] | None = None
 
     def run(self, flow: Flow[T]) -> T:
-        resume: Callable[[Any], Request | float] = flow.send
-        reply: object = None
-        while True:
-            try:
-                step = resume(reply)
-            except StopIteration as end:
-                return end.value  # type: ignore[no-any-return]
-            try:
-                resume = flow.send
-                reply = self._http().request(**step) if isinstance(step, dict) else time.sleep(step)  # type: ignore[func-returns-value]
-            except BaseException as error:
-                resume, reply = flow.throw, error
+        for step in (run := Run(flow)):
+            with run:
+                if isinstance(step, dict):
+                    run.reply = self._http().request(**step)
+                else:
+                    time.sleep(step)
+        return run.value
 
     def _http(self) -> httpx.Client:
         """A forked process opens connections of its own. On shared ones, two callers would get each other's answers."""
@@ -119,18 +143,10 @@ class AsyncChannel(Channel):
     _pool: tuple[asyncio.AbstractEventLoop, httpx.AsyncClient] | None = None
 
     async def run(self, flow: Flow[T]) -> T:
-        resume: Callable[[Any], Request | float] = flow.send
-        reply: object = None
-        while True:
-            try:
-                step = resume(reply)
-            except StopIteration as end:
-                return end.value  # type: ignore[no-any-return]
-            try:
-                resume = flow.send
-                reply = await (self._http().request(**step) if isinstance(step, dict) else asyncio.sleep(step))
-            except BaseException as error:
-                resume, reply = flow.throw, error
+        for step in (run := Run(flow)):
+            with run:
+                run.reply = await (self._http().request(**step) if isinstance(step, dict) else asyncio.sleep(step))
+        return run.value
 
     def _http(self) -> httpx.AsyncClient:
         """Connections belong to the event loop that opened them."""

@@ -142,12 +142,13 @@ def milp(
 
 
 def _method(method: str) -> str:
-    if method.lower() in INTERIOR_METHODS:
+    name = str(method).lower()
+    if name in INTERIOR_METHODS:
         warn_ignored(f"method={method!r}, and uses the simplex method")
         return "auto"
-    if method.lower() not in METHODS:
+    if name not in METHODS:
         raise ModelError(f"method: expected one of {', '.join([*METHODS, *INTERIOR_METHODS])}; not {method!r}")
-    return METHODS[method.lower()]
+    return METHODS[name]
 
 
 def _start(problem: ArrayProblem, x0: Any) -> dict[str, float] | None:

@@ -72,6 +72,8 @@ def build_request(problem: Problem | None, asked: Asked) -> Request:
     keywords: Mapping[str, Any] = asked
     options = {name: value for name, value in keywords.items() if value is not None}
     key = options.pop("idempotency_key", uuid.uuid4().hex)
+    if not (isinstance(key, str) and key.isascii() and key.isprintable() and key == key.strip()):
+        raise ModelError("idempotency_key: expected printable ASCII text, with no space at either end")
     questions = {name: options.pop(name) for name in Questions.__annotations__ if name in options}
     about = {name: options.pop(name) for name in ("label", "priority") if name in options}
     options = _plain(options.pop("options", {})) | options
@@ -100,8 +102,9 @@ def _file(problem: Problem | None) -> bytes | None:
 
 def _spelt_out(questions: dict[str, Any]) -> dict[str, Any]:
     earlier, steps = questions.get("from_job"), questions.get("steps")
-    if earlier is not None and not isinstance(earlier, str):
-        questions = questions | {"from_job": earlier.job_id if isinstance(earlier, Result) else earlier.id}
+    if earlier is not None:
+        job_id = earlier.job_id if isinstance(earlier, Result) else getattr(earlier, "id", earlier)
+        questions = questions | {"from_job": job_id}
     return questions | {"steps": {"method": steps}} if isinstance(steps, str) else questions
 
 
