@@ -5,6 +5,7 @@ into the server's wheel under a private name, and the two can be installed side 
 """
 
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     import farkas_client as client
 else:
     from farkas_service import _client as client
+
+STOPPING_SECONDS = 10  # A cancelled job ends within a second, unless its server is very busy.
 
 
 def solve_remotely(
@@ -29,6 +32,9 @@ def solve_remotely(
             line.say("waiting for a worker")
             result, interrupted = job.wait(progress=line.update if line.shown else None), False
         except KeyboardInterrupt:  # The wait has cancelled the job, which may have kept its best solution.
+            line.say("stopping")
+            with suppress(client.FarkasError):
+                job.wait(STOPPING_SECONDS)
             if job.result is None:
                 raise
             result, interrupted = job.result, True
