@@ -7,7 +7,7 @@ from farkas.presolve.matrix cimport FOR_HASHING, LOWER, UPPER, Lines
 from farkas.presolve.tape cimport PARALLEL_COLUMN, PARALLEL_ROW, Replay
 from farkas.presolve.workspace cimport NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
 
-cdef int LONGEST_SEARCH
+cdef int LONGEST_SEARCH, SLOTS_PER_BUCKET
 cdef long HASH_MASK
 cdef double MERGE_RATIO
 
@@ -15,6 +15,7 @@ cdef double MERGE_RATIO
 cdef class ParallelLines:
     cdef Workspace work
     cdef int[::1] head, following
+    cdef signed char[::1] tally
 
     cdef int reduce(self, Lines lines, Lines across) except -1 nogil
     @cython.locals(other=int, before=int)

@@ -18,31 +18,46 @@ if not cython.compiled:
     from farkas.presolve.workspace import NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
 
 LONGEST_SEARCH = 8  # Many parallel columns may all have to stay; each is compared with only so many others.
+SLOTS_PER_BUCKET = 4
 HASH_MASK = 0x7FFFFFFF  # Products of two such numbers fit in 64 bits.
 MERGE_RATIO = 1e6  # In a sum of columns that differ more in scale, the smaller would be lost in the tolerance.
 
 
 class ParallelLines:
-    """A chained hash table: `head` has the first line of each bucket, and `following` the rest."""
+    """A chained hash table: `head` has the first line of each bucket, and `following` the rest.
+
+    Most lines have no like, and `tally`, a count of signatures that fits in the cache, keeps those out of the table.
+    """
 
     def __init__(self, work: Workspace) -> None:
         self.work = work
         count = max(self.work.rows.count, self.work.columns.count)
         self.head = np.empty(3 * count + 1, np.int32)
         self.following = self.head[2 * count + 1 :]
+        self.tally = np.empty(SLOTS_PER_BUCKET * (2 * count + 1), np.int8)
 
     def reduce(self, lines: Lines, across: Lines) -> None:
         buckets = 1
         while buckets < lines.living:
             buckets *= 2
+        slots = SLOTS_PER_BUCKET * buckets
         for bucket in range(buckets):
             self.head[bucket] = NONE
+        for slot in range(slots):
+            self.tally[slot] = 0
         for line in range(lines.count):
-            if lines.length(line) > 0 and lines.take_change(line, FOR_HASHING):
+            if lines.changed[line] & FOR_HASHING and lines.end[line] > lines.start[line]:
+                lines.changed[line] &= ~FOR_HASHING
                 lines.signature[line] = signature(lines, line)
-                self.work.effort += lines.length(line)
+                self.work.effort += lines.end[line] - lines.start[line]
         for line in range(lines.count):
-            if lines.length(line) > 0 and self.work.running():
+            if lines.alive[line]:
+                slot = lines.signature[line] & (slots - 1)
+                self.tally[slot] = min(self.tally[slot] + 1, 2)
+        for line in range(lines.count):
+            if lines.end[line] > lines.start[line] and self.tally[lines.signature[line] & (slots - 1)] > 1:
+                if not self.work.running():
+                    break
                 self.match(lines, across, line, lines.signature[line] & (buckets - 1))
 
     def match(self, lines: Lines, across: Lines, line: int, bucket: int) -> None:
