@@ -9,10 +9,12 @@ from farkas.analysis.alternatives import has_alternative_optima
 from farkas.analysis.conflict import find_conflict
 from farkas.analysis.corner import Corner
 from farkas.analysis.curves import trace_curve
+from farkas.analysis.parametric import ROUNDING
 from farkas.analysis.ranges import compute_ranges
 from farkas.analysis.repair import least_repair
 from farkas.analysis.scenarios import scenarios_with_values, solve_scenarios
 from farkas.analysis.shadow_prices import shadow_prices
+from farkas.arrays import Floats
 from farkas.budget import GRACE_SECONDS, UnfinishedError, check_time, side_monitor
 from farkas.checked.linear import LinearSolve
 from farkas.checked.verdict import PROVED
@@ -26,6 +28,7 @@ from farkas.solution import Solution
 from farkas.status import Status
 
 FULL_SENSITIVITY_ROWS = 500  # Up to here `auto` includes shadow prices.
+AUTO_PRICE_WORK = 4e9  # And up to this much counted work on them, which is several seconds.
 REPAIR_SHARE = 0.5  # Of the time that is left; the conflict has the rest.
 # A search for a conflict or a repair may never end when integers have no bounds, so each gets a number of nodes.
 LEAST_SIDE_NODES = 5000
@@ -90,8 +93,8 @@ class Explainer:
             self.missing("Ranges and shadow prices are" if full else "Ranges are")
             return
         ends = (ranges.cost_lower, ranges.cost_upper) if sign > 0 else (-ranges.cost_upper, -ranges.cost_lower)
-        solution.cost_ranges = np.array(ends).T
-        solution.rhs_ranges = np.array((ranges.rhs_lower, ranges.rhs_upper)).T
+        solution.cost_ranges = _pairs(ends, solution.model.cost)
+        solution.rhs_ranges = _pairs((ranges.rhs_lower, ranges.rhs_upper), self.corner.vertex.activities)
         solution.degenerate = bool(self.corner.stuck.any())
         try:
             found = has_alternative_optima(self.corner, self.linear.outcome.simplex, monitor)
@@ -100,7 +103,8 @@ class Explainer:
             self.missing("Whether other optima exist is", error)
         try:
             if full:
-                solution.shadow_prices = sign * shadow_prices(self.corner, solution.rhs_ranges, monitor) + 0.0
+                work = AUTO_PRICE_WORK if level == "auto" else np.inf
+                solution.shadow_prices = sign * shadow_prices(self.corner, solution.rhs_ranges, work, monitor) + 0.0
         except UnfinishedError as error:
             self.missing("Shadow prices are", error)
 
@@ -181,3 +185,10 @@ class Explainer:
                 "The point is proved exactly, but the bound is not: that no point is better is the search's word."
             )
         solution.exact = exact.model_copy(update={"bound_proved": exact.bound_proved and not solution.integers_fixed})
+
+
+def _pairs(ends: tuple[Floats, Floats], current: Floats) -> Floats:
+    """A range to a row. An end that is only the rounding of the step from the current value is zero."""
+    pairs = np.array(ends)
+    pairs[abs(pairs) <= ROUNDING * abs(current)] = 0.0
+    return pairs.T

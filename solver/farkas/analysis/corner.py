@@ -43,7 +43,7 @@ class Corner:
     def price_tolerances(self) -> Floats:
         problem, costs = self.problem, abs(self.problem.cost)
         terms = self.magnitudes * abs(self.vertex.duals)[problem.index]
-        tolerances = NOISE * (costs * self.units[: problem.columns]).max(initial=0.0) / self.units
+        tolerances: Floats = NOISE * (costs * self.units[: problem.columns]).max(initial=0.0) / self.units
         # A variable with a cost of its own is judged by that cost, however small beside the others.
         tolerances[: problem.columns][costs > 0] = 0.0
         tolerances[: problem.columns] += TIGHT * (costs + np.bincount(self.owners, terms, problem.columns))

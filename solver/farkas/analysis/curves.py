@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from farkas.analysis.cone import moving_limit
 from farkas.analysis.corner import TIGHT, Corner
-from farkas.analysis.parametric import Leg, cost_legs, limit_legs
+from farkas.analysis.parametric import Leg, cost_legs, limit_legs, net
 from farkas.budget import UnfinishedError
 from farkas.model import objective_sign
 from farkas.monitor import Monitor
@@ -80,7 +80,7 @@ def _walk(
             if leg.slope is None or leg.length == math.inf:
                 side.beyond = blocked if leg.slope is None else "linear"
                 break
-            reached = snapped(leg.at + way * leg.length), leg.objective + leg.slope * way * leg.length
+            reached = snapped(net(leg.at + way * leg.length, start[0])), leg.objective + leg.slope * way * leg.length
             if way * reached[0] > way * window[way > 0]:
                 break
     except UnfinishedError:
@@ -117,7 +117,8 @@ class _Polyline:
     def objective(self, at: float) -> float:
         above = bisect_right(self.ats, at)
         anchor = max(above - 1, 0)
-        return float(self.objectives[anchor] + (self.slopes[above] or 0.0) * (at - self.ats[anchor]))
+        objective = self.objectives[anchor]
+        return net(objective + (self.slopes[above] or 0.0) * (at - self.ats[anchor]), objective)
 
 
 def _differ(left: float | None, right: float | None) -> bool:

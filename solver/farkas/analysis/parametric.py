@@ -22,7 +22,7 @@ from farkas.model import NO_LIMIT
 from farkas.monitor import Monitor
 from farkas.status import Basis
 
-ROUNDING = 1e-13  # What is left of a sum, as a share of its terms, when it is truly zero.
+ROUNDING = 1e-12  # What a walk's sums leave of a true zero, as a share of the largest number on the way.
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ def limit_legs(corner: Corner, row: int, way: int, monitor: Monitor) -> Iterator
     on_lower, on_upper = corner.on_limits
     at, direction = limit.value, np.zeros(len(values))
     while True:
-        objective = float(problem.cost @ values[: problem.columns]) + problem.offset
+        objective = _objective(corner, problem.cost, values)
         if (slope := cone.slope(limit, way, direction)) is None:
             yield Leg(at, objective, None)
             return
@@ -56,10 +56,11 @@ def limit_legs(corner: Corner, row: int, way: int, monitor: Monitor) -> Iterator
         yield Leg(at, objective, slope, length)
         if length == np.inf:
             return
-        at = _sum(at, way * length)
+        at = net(at + way * length, limit.value)
         lower[k], upper[k] = at if limit.lower else lower[k], at if limit.upper else upper[k]
         tolerances = corner.value_tolerances + TIGHT * abs(length * direction)
         values += length * direction
+        values[abs(values) <= ROUNDING * abs(corner.values)] = 0.0
         on_lower = (values - lower <= tolerances) | (to_lower == length) | (on_lower & (falls >= 0))
         on_upper = (upper - values <= tolerances) | (to_upper == length) | (on_upper & (rises >= 0))
         values = np.where(on_lower, lower, np.where(on_upper, upper, values))
@@ -76,7 +77,7 @@ def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterat
     rates, basis = np.zeros(size), np.zeros(size, np.int8)
     while True:
         check_time(monitor)
-        at, objective = cost[column], float(cost @ values[: problem.columns]) + problem.offset
+        at, objective = cost[column], _objective(corner, cost, values)
         if not reached_optimum(simplex.solve(True, NO_ITERATION_LIMIT), otherwise=Run.UNBOUNDED):
             yield Leg(at, objective, None)
             return
@@ -90,7 +91,7 @@ def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterat
         yield Leg(at, objective, slope, length)
         if length == np.inf:
             return
-        cost[column] = _sum(at, way * length)
+        cost[column] = net(at + way * length, problem.cost[column])
         holds = (basis == np.where(rates > 0, Basis.AT_LOWER, Basis.AT_UPPER)) & (corner.lower < corner.upper)
         prices += length * np.where((prices != 0) | holds, rates, 0.0)
         prices[to_zero <= length * (1 + TIGHT)] = 0.0
@@ -110,5 +111,11 @@ def _steps(room: Floats, rates: Floats) -> Floats:
     return steps
 
 
-def _sum(first: float, second: float) -> float:
-    return first + second if abs(first + second) > ROUNDING * abs(first) else 0.0
+def net(total: float, size: float) -> float:
+    """A sum, or zero if it is only the rounding of terms of this size."""
+    return float(total) if abs(total) > ROUNDING * abs(size) else 0.0
+
+
+def _objective(corner: Corner, cost: Floats, values: Floats) -> float:
+    x = values[: len(cost)]
+    return net(np.dot(cost, x) + corner.problem.offset, np.dot(abs(cost) + abs(corner.problem.cost), abs(x)))

@@ -6,7 +6,8 @@ import numpy as np
 
 from farkas.budget import UnfinishedError
 from farkas.checked.linear import linear_solution
-from farkas.model import Model
+from farkas.checked.noise import clear_noise
+from farkas.model import Model, as_problem
 from farkas.simplex.simplex import Simplex
 from farkas.solution import Solution
 from farkas.status import Status
@@ -32,7 +33,9 @@ def reached_optimum(run: int, otherwise: Run) -> bool:
 def checked_end(model: Model, simplex: Simplex, run: int) -> Solution | None:
     """The optimum or the proof of infeasibility that a run on this model ended with, if it passes the checker."""
     if run == Run.OPTIMAL:
-        solution = linear_solution(model, Status.OPTIMAL, simplex.vertex())
+        vertex = simplex.vertex()
+        clear_noise(as_problem(model), vertex)
+        solution = linear_solution(model, Status.OPTIMAL, vertex)
     elif run == Run.INFEASIBLE:
         multipliers = np.zeros(simplex.rows)
         simplex.copy_multipliers(multipliers)

@@ -37,9 +37,9 @@ def solve_integer(
     solved = _attempt(model, options, monitor, start, explained)
     if needs_another_try(solved.solution):
         monitor.incumbent, monitor.bound = math.inf, -math.inf
-        solved = _attempt(
-            model, options.model_copy(update={"presolve": False, "cuts": "none"}), monitor, None, explained
-        )
+        start = solved.solution.x if solved.solution.verification.passed else start
+        plainly = options.model_copy(update={"presolve": False, "cuts": "none"})
+        solved = _attempt(model, plainly, monitor, start, explained)
     if solved.solution.verification.failures:
         return IntegerSolve(withdrawn(solved.solution), None, solved.cuts)
     return solved

@@ -7,6 +7,7 @@ import numpy as np
 
 from farkas.arrays import Bytes, Floats
 from farkas.checked.certificates import clean_multipliers, clean_ray
+from farkas.checked.noise import clear_noise
 from farkas.checked.verdict import needs_another_try, verified, withdrawn
 from farkas.lp import LpOutcome, solve_lp
 from farkas.model import Model, as_problem, objective_sign
@@ -40,6 +41,8 @@ def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes 
         outcome = solve_lp(
             problem, monitor, method=method, presolve=presolve, iteration_limit=left, basis=basis, careful=careful
         )
+        if outcome.vertex is not None and not careful:
+            clear_noise(problem, outcome.vertex)
         solution = linear_solution(model, outcome.status, outcome.vertex, outcome.multipliers, outcome.ray)
         solution.basis = outcome.basis
         return LinearSolve(solution, problem, outcome)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import farkas
-from farkas import Model
+from farkas import Model, explaining
 from tests.support.explanations import shadow_price_complaints
 from tests.support.highs import solve_with_highs
 from tests.support.models import linear_optima, textbook
@@ -18,6 +18,14 @@ def test_at_a_degenerate_optimum_the_two_sides_differ():
     solution = farkas.solve(twice)
     assert solution.degenerate
     assert solution.shadow_prices.tolist() == [[0, 3], [0, 1.5]]
+
+
+def test_only_auto_gives_up_on_prices_that_take_long(monkeypatch):
+    monkeypatch.setattr(explaining, "AUTO_PRICE_WORK", 1)
+    unasked = farkas.solve(textbook("polygon-degenerate"))
+    assert unasked.shadow_prices is None
+    assert "sensitivity=full" in unasked.warnings[0]
+    assert farkas.solve(textbook("polygon-degenerate"), sensitivity="full").shadow_prices is not None
 
 
 def test_a_move_that_is_infeasible_has_no_price():
