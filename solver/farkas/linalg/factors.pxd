@@ -21,7 +21,7 @@ cdef class Factors:
 
     cdef void add_pivot(self, int row, int position, double inverse) noexcept nogil
     cpdef void solve(self, SparseVector vector, bint for_update) noexcept nogil
-    cpdef void solve_transposed(self, SparseVector vector, bint for_update) noexcept nogil
+    cpdef void solve_transposed(self, SparseVector vector) noexcept nogil
     @cython.locals(k=int, sparse=bint)
     cdef bint take(self, SparseVector vector, int[::1] slot_of) noexcept nogil
     cdef void note_density(self, SparseVector vector) noexcept nogil

@@ -84,11 +84,10 @@ class Factors:
             self.upper_dense(vector)
         self.note_density(vector)
 
-    def solve_transposed(self, vector: SparseVector, for_update: bool) -> None:
-        """Replace a vector over positions by B⁻ᵀ·vector. `for_update`: it is the leaving position's unit vector."""
+    def solve_transposed(self, vector: SparseVector) -> None:
+        """Replace a vector over positions by B⁻ᵀ·vector."""
         sparse = self.take(vector, self.position_slot)
-        count = self.upper_rows_sparse() if sparse else self.upper_rows_dense()
-        self.row_count = count if for_update else 0
+        self.row_count = self.upper_rows_sparse() if sparse else self.upper_rows_dense()
         self.apply_etas_transposed(sparse)
         if sparse:
             self.lower_rows_sparse(vector)
@@ -282,7 +281,7 @@ class Factors:
     def update(self, position: int, pivot: float) -> int:
         """Put the entering column at `position`, where its solve gave `pivot`. There must be a free slot.
 
-        The last solve of each kind must have been made `for_update`.
+        That solve must be the last made `for_update`, and the last transposed one that of the position's unit vector.
         """
         t = self.updates
         old = self.position_slot[position]

@@ -1,32 +1,35 @@
 cimport cython
-from libc.math cimport INFINITY as inf
+from libc.math cimport INFINITY as inf, fabs
 from farkas.constants cimport (
-    AT_LOWER, AT_UPPER, BASIC, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+    AT_LOWER, AT_UPPER, BASIC, CONTINUE, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
 )
 from farkas.linalg.vector cimport SparseVector
-from farkas.simplex cimport shifts
+from farkas.simplex cimport shifts, thresholds
 from farkas.simplex.dual cimport DualSimplex
 from farkas.simplex.pivot_row cimport PivotRow
+from farkas.simplex.proof cimport InfeasibilityProof
 from farkas.simplex.primal cimport PrimalSimplex
 from farkas.simplex.state cimport State
 
-cdef int MOST_ROUNDS
+cdef int MOST_ROUNDS, PATIENCE
 
 @cython.final
 cdef class Driver:
     cdef readonly State state
     cdef readonly PivotRow row
+    cdef InfeasibilityProof proof
     cdef DualSimplex dual
     cdef PrimalSimplex primal
     cdef SparseVector displaced
-    cdef double[::1] certificate
     cdef int[::1] changed, is_changed
     cdef int changed_count
-    cdef bint current
+    cdef bint current, is_warm, ran_primal
     cdef double bound
 
-    @cython.locals(status=int, has_ray=bint)
+    @cython.locals(status=int, has_ray=bint, stuck=bint, feasible=bint, optimal=bint, use_primal=bint)
     cdef int optimize(self, bint primal_first, bint exacting) except -1 nogil
+    @cython.locals(i=int, j=int)
+    cdef bint only_rounding_left(self, bint has_ray) noexcept nogil
     @cython.locals(worn=bint)
     cdef int recompute(self, bint exacting) except -1 nogil
     @cython.locals(status=int, moved=bint)
@@ -40,5 +43,3 @@ cdef class Driver:
     cdef void change_bounds(self, int variable, double lower, double upper) noexcept nogil
     @cython.locals(k=int, side=int, feasible=bint)
     cdef bint apply_changes(self) noexcept nogil
-    @cython.locals(i=int)
-    cdef void keep_certificate(self, SparseVector multipliers, double sign) noexcept nogil

@@ -9,19 +9,21 @@ import cython
 import numpy as np
 
 from farkas.linalg.vector import SparseVector
-from farkas.simplex import shifts
+from farkas.simplex import shifts, thresholds
 from farkas.simplex.dual import DualSimplex
 from farkas.simplex.pivot_row import PivotRow
 from farkas.simplex.primal import PrimalSimplex
+from farkas.simplex.proof import InfeasibilityProof
 from farkas.simplex.state import State
 
 if not cython.compiled:
-    from math import inf
+    from math import fabs, inf
 
     from farkas.constants import (
         AT_LOWER,
         AT_UPPER,
         BASIC,
+        CONTINUE,
         CUT_OFF,
         INFEASIBLE,
         ITERATION_LIMIT,
@@ -32,6 +34,7 @@ if not cython.compiled:
     )
 
 MOST_ROUNDS = 30  # Two or three are usual. Past this, the methods are only handing rounding errors to each other.
+PATIENCE = 4  # From this round on, violations that are mere rounding are accepted.
 
 
 class Driver:
@@ -43,43 +46,61 @@ class Driver:
     def __init__(self, state: State) -> None:
         self.state = state
         self.row = PivotRow(state)
-        self.dual = DualSimplex(state, self.row)
+        self.proof = InfeasibilityProof(state)
+        self.dual = DualSimplex(state, self.row, self.proof)
         self.primal: PrimalSimplex = None  # type: ignore[assignment]  # Made when first needed.
         self.displaced = SparseVector(state.rows)
-        self.certificate = np.zeros(state.rows)
         self.changed, self.is_changed = np.zeros((2, state.variables), np.int32)
         self.changed_count = 0
-        self.current = False
+        self.current = self.is_warm = self.ran_primal = False
         self.bound = -inf
 
     def optimize(self, primal_first: bool, exacting: bool) -> int:
         """Solve from any basis. With `exacting`, the last word is said on fresh factors and refined solves."""
         self.apply_changes()
-        status, has_ray = TROUBLE, False
+        status, has_ray = CONTINUE, False
         for round_ in range(MOST_ROUNDS):
-            self.recompute(exacting)
+            stuck = status == TROUBLE
+            self.recompute(exacting or stuck)
             feasible = self.state.is_primal_feasible()
-            if feasible and (has_ray or self.state.is_dual_feasible()):
+            optimal = feasible and self.state.is_dual_feasible()
+            if (
+                (feasible and has_ray)
+                or optimal
+                or ((stuck or round_ >= PATIENCE) and self.only_rounding_left(has_ray))
+            ):
                 status = UNBOUNDED if has_ray else OPTIMAL
                 break
-            if (feasible and (round_ > 0 or self.state.iterations > 0 or primal_first)) or (
-                primal_first and round_ == 0
-            ):
-                status = self.run_primal()
-            else:
-                status = self.run_dual(round_ == 0)
-                if status == TROUBLE:
-                    self.recompute(True)
-                    status = self.run_primal()
-            if status == INFEASIBLE or status == ITERATION_LIMIT or status == STOPPED:  # noqa: SIM109
+            # From the basis of the rows' variables the dual is quicker, even where that basis is feasible.
+            use_primal = feasible and (round_ > 0 or self.is_warm)
+            if stuck:
+                use_primal = not self.ran_primal
+            self.ran_primal = use_primal or (primal_first and round_ == 0)
+            status = self.run_primal() if self.ran_primal else self.run_dual(round_ == 0)
+            if status == INFEASIBLE or status == ITERATION_LIMIT or status == STOPPED:
                 break
             has_ray = has_ray or status == UNBOUNDED
+        else:
             status = TROUBLE
-        if status != OPTIMAL and status != UNBOUNDED:  # noqa: SIM109
+        if status != OPTIMAL and status != UNBOUNDED:
             self.recompute(False)
         self.bound = self.state.compute_objective(self.state.true_cost)
-        self.current = status == OPTIMAL
+        self.current, self.is_warm = status == OPTIMAL, True
         return status
+
+    def only_rounding_left(self, has_ray: bool) -> bool:
+        """Among very large values or duals, no basis may meet the absolute tolerances."""
+        largest_value, largest_dual, worst_primal, worst_dual = 0.0, 0.0, 0.0, 0.0
+        for i in range(self.state.rows):
+            largest_value = max(largest_value, fabs(self.state.basic_value[i]))
+            largest_dual = max(largest_dual, fabs(self.state.duals[i]))
+            worst_primal = max(worst_primal, self.state.primal_violation(i))
+        for j in range(self.state.variables):
+            largest_value = max(largest_value, fabs(self.state.value[j]))
+            worst_dual = max(worst_dual, self.state.dual_violation(j))
+        if not worst_primal <= max(self.state.primal_tolerance, thresholds.ROUNDING * largest_value) < inf:
+            return False
+        return has_ray or worst_dual <= max(self.state.dual_tolerance, thresholds.ROUNDING * largest_dual) < inf
 
     def recompute(self, exacting: bool) -> int:
         """Take every shift back, and compute the basic solution of the true data."""
@@ -101,7 +122,7 @@ class Driver:
         moved = shifts.flip_to_dual_feasible(self.state)
         if first and not self.state.is_dual_feasible():
             status = self.dual_phase_one()
-            if status == ITERATION_LIMIT or status == STOPPED:  # noqa: SIM109
+            if status == ITERATION_LIMIT or status == STOPPED:
                 return status
             moved = True
         shifts.shift_to_dual_feasible(self.state)
@@ -110,10 +131,7 @@ class Driver:
         if moved:
             self.state.compute_values(False)
         self.state.objective = self.state.compute_objective(self.state.cost)
-        status = self.dual.run(inf)
-        if status == INFEASIBLE:
-            self.keep_certificate(self.row.multipliers, self.dual.direction)
-        return status
+        return self.dual.run(inf)
 
     def dual_phase_one(self) -> int:
         shifts.box_for_phase_one(self.state)
@@ -133,15 +151,13 @@ class Driver:
             self.make_primal()
         before = self.state.iterations
         status = self.primal.run()
-        if status == INFEASIBLE:
-            self.keep_certificate(self.primal.cost_changes, 1.0)
         if self.state.iterations - before > self.state.rows:
             for i in range(self.state.rows):
                 self.state.weight[i] = 1.0  # The primal does not keep the dual's weights.
         return status
 
     def make_primal(self) -> int:
-        self.primal = PrimalSimplex(self.state, self.row)
+        self.primal = PrimalSimplex(self.state, self.row, self.proof)
         return 0
 
     def reoptimize(self, cutoff: float) -> int:
@@ -162,9 +178,7 @@ class Driver:
         shifted = self.state.cost_shift > self.state.dual_tolerance
         if status == TROUBLE or (status == OPTIMAL and shifted):
             status = self.optimize(False, status == TROUBLE)
-        elif status == INFEASIBLE:
-            self.keep_certificate(self.row.multipliers, self.dual.direction)
-        elif shifted:
+        elif shifted and status != INFEASIBLE:
             self.bound = max(start, shifts.true_dual_bound(self.state))
         elif self.state.cost_shift > 0.0 and status == OPTIMAL:
             self.bound = self.state.compute_objective(self.state.true_cost)
@@ -212,7 +226,3 @@ class Driver:
             for k in range(self.displaced.count):
                 self.state.basic_value[self.displaced.index[k]] -= self.displaced.value[self.displaced.index[k]]
         return feasible
-
-    def keep_certificate(self, multipliers: SparseVector, sign: float) -> None:
-        for i in range(self.state.rows):
-            self.certificate[i] = sign * multipliers.value[i]

@@ -5,6 +5,7 @@ from farkas.linalg.vector cimport SparseVector
 from farkas.simplex cimport shifts, thresholds
 from farkas.simplex.dual_ratio cimport DualRatioTest
 from farkas.simplex.pivot_row cimport PivotRow
+from farkas.simplex.proof cimport InfeasibilityProof
 from farkas.simplex.shortlist cimport Shortlist
 from farkas.simplex.state cimport State
 
@@ -14,6 +15,7 @@ cdef int MOST_SETBACKS, CUTOFF_INTERVAL
 cdef class DualSimplex:
     cdef State state
     cdef PivotRow row
+    cdef InfeasibilityProof proof
     cdef DualRatioTest ratio_test
     cdef Shortlist pricing
     cdef SparseVector column, edge, flipped
@@ -28,10 +30,11 @@ cdef class DualSimplex:
     cdef void list_violations(self) noexcept nogil
     cdef int iterate(self) except -1 nogil
     cdef int most_infeasible_row(self) noexcept nogil
-    @cython.locals(fresh=bint)
-    cdef int choose_entering(self, int position) noexcept nogil
-    cdef int explain_no_entering(self, int position) noexcept nogil
-    cdef int check_pivot(self, int position) noexcept nogil
+    cdef int choose_entering(self, int position, double least_pivot) noexcept nogil
+    cdef int explain_no_entering(self, int position) except -1 nogil
+    @cython.locals(blame_factors=bint)
+    cdef int pivot(self, int position, int entering) except -1 nogil
+    cdef bint pivots_agree(self, int position) noexcept nogil
     cdef int put_aside(self, int position) noexcept nogil
     cdef int exchange(self, int position, int entering) except -1 nogil
     @cython.locals(k=int)

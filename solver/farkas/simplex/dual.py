@@ -13,6 +13,7 @@ from farkas.linalg.vector import SparseVector
 from farkas.simplex import shifts, thresholds
 from farkas.simplex.dual_ratio import DualRatioTest
 from farkas.simplex.pivot_row import PivotRow
+from farkas.simplex.proof import InfeasibilityProof
 from farkas.simplex.shortlist import Shortlist
 from farkas.simplex.state import State
 
@@ -26,13 +27,10 @@ CUTOFF_INTERVAL = 10  # Iterations between tries to prove a cutoff that only the
 
 
 class DualSimplex:
-    """`direction` is +1 when the leaving variable is above its upper bound, and −1 when below its lower.
+    """`direction` is +1 when the leaving variable is above its upper bound, and −1 when below its lower."""
 
-    After INFEASIBLE, direction·row.multipliers is a Farkas certificate.
-    """
-
-    def __init__(self, state: State, row: PivotRow) -> None:
-        self.state, self.row = state, row
+    def __init__(self, state: State, row: PivotRow, proof: InfeasibilityProof) -> None:
+        self.state, self.row, self.proof = state, row, proof
         self.ratio_test = DualRatioTest(state, row)
         self.pricing = Shortlist(state.weight)
         self.column, self.edge = SparseVector(state.rows), SparseVector(state.rows)
@@ -66,17 +64,10 @@ class DualSimplex:
         if status != CONTINUE:
             return status
         self.row.price(self.row.multipliers)
-        entering = self.choose_entering(position)
+        entering = self.choose_entering(position, thresholds.UPDATED_PIVOT)
         if entering == NONE:
             return self.explain_no_entering(position)
-        self.column.clear()
-        self.state.matrix.add_to(self.column, entering, 1.0)
-        self.state.factors.solve(self.column, True)
-        status = self.check_pivot(position)
-        if status != OPTIMAL:
-            return status
-        self.exchange(position, entering)
-        return REFRESH if self.state.wants_refactoring() else CONTINUE
+        return self.pivot(position, entering)
 
     def refresh(self) -> int:
         """Factor anew, and recompute all that the updates have let drift."""
@@ -113,32 +104,39 @@ class DualSimplex:
             if not assumed * thresholds.WEIGHT_ERROR < self.state.weight[position]:
                 return position
 
-    def choose_entering(self, position: int) -> int:
+    def choose_entering(self, position: int, least_pivot: float) -> int:
         self.direction = 1.0 if self.state.basic_value[position] > self.state.basic_upper[position] else -1.0
-        violation = self.state.primal_violation(position)
-        fresh = self.state.factors.updates == 0
-        least_pivot = thresholds.FRESH_PIVOT if fresh else thresholds.UPDATED_PIVOT
-        entering = self.ratio_test.choose(self.direction, violation, least_pivot)
-        if entering == NONE and fresh and not self.row.proves_infeasible(self.row.multipliers, self.direction):
-            entering = self.ratio_test.choose(self.direction, violation, thresholds.LAST_RESORT_PIVOT)
-        return entering
+        return self.ratio_test.choose(self.direction, self.state.primal_violation(position), least_pivot)
 
     def explain_no_entering(self, position: int) -> int:
-        if self.row.proves_infeasible(self.row.multipliers, self.direction):
+        """The row should prove infeasibility. If it does not, its pivots are tiny: they wait for fresh factors."""
+        if self.proof.find(self.row.multipliers, self.direction):
             return INFEASIBLE
-        return REFRESH if self.state.factors.updates else self.put_aside(position)
-
-    def check_pivot(self, position: int) -> int:
-        """OPTIMAL if the pivot is the same seen from its row and from its column; else what to do instead."""
-        from_column = self.column.value[position]
-        difference = fabs(from_column - self.ratio_test.pivot)
-        if difference <= thresholds.PIVOT_DISAGREEMENT * fabs(from_column):
-            return OPTIMAL
         if self.state.factors.updates:
             return REFRESH
-        if difference <= thresholds.HOPELESS_DISAGREEMENT * fabs(from_column):
-            return OPTIMAL
-        return REFRESH if self.state.factor_more_carefully() else self.put_aside(position)
+        self.proof.refine(self.row.multipliers, position)
+        if self.proof.find(self.row.multipliers, self.direction):
+            return INFEASIBLE
+        self.row.solve(position)
+        entering = self.choose_entering(position, thresholds.FRESH_PIVOT)
+        if entering == NONE:
+            entering = self.choose_entering(position, thresholds.LAST_RESORT_PIVOT)
+        return self.put_aside(position) if entering == NONE else self.pivot(position, entering)
+
+    def pivot(self, position: int, entering: int) -> int:
+        self.column.clear()
+        self.state.matrix.add_to(self.column, entering, 1.0)
+        self.state.factors.solve(self.column, True)
+        if not self.pivots_agree(position):
+            blame_factors = self.state.factors.updates > 0 or self.state.factor_more_carefully()
+            return REFRESH if blame_factors else self.put_aside(position)
+        self.exchange(position, entering)
+        return REFRESH if self.state.wants_refactoring() else CONTINUE
+
+    def pivots_agree(self, position: int) -> bool:
+        """Whether the pivot is the same seen from its row and from its column."""
+        allowed = thresholds.PIVOT_DISAGREEMENT if self.state.factors.updates else thresholds.HOPELESS_DISAGREEMENT
+        return fabs(self.column.value[position] - self.ratio_test.pivot) <= allowed * fabs(self.ratio_test.pivot)
 
     def put_aside(self, position: int) -> int:
         """Leave a row that gives neither a pivot nor a proof alone until its value next changes."""

@@ -1,5 +1,5 @@
 cimport cython
-from libc.math cimport INFINITY as inf, fabs
+from libc.math cimport fabs
 from farkas.linalg.matrix cimport Matrix
 from farkas.linalg.vector cimport SparseVector
 from farkas.simplex cimport thresholds
@@ -11,7 +11,7 @@ cdef double SPARSE_SHARE
 cdef class PivotRow:
     cdef State state
     cdef Matrix matrix
-    cdef SparseVector multipliers, full
+    cdef SparseVector multipliers
     cdef int[::1] index
     cdef double[::1] value, sums
     cdef int count
@@ -25,5 +25,3 @@ cdef class PivotRow:
     cdef int price_dense(self, SparseVector weights) noexcept nogil
     @cython.locals(k=int)
     cdef void subtract_from_reduced_costs(self, double step) noexcept nogil
-    @cython.locals(k=int)
-    cdef bint proves_infeasible(self, SparseVector weights, double sign) noexcept nogil

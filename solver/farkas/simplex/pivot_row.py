@@ -11,7 +11,7 @@ from farkas.simplex import thresholds
 from farkas.simplex.state import State
 
 if not cython.compiled:
-    from math import fabs, inf
+    from math import fabs
 
 SPARSE_SHARE = 0.6  # With more entries than this for each column, scanning the columns beats listing them.
 
@@ -24,14 +24,14 @@ class PivotRow:
 
     def __init__(self, state: State) -> None:
         self.state, self.matrix = state, state.matrix
-        self.multipliers, self.full = SparseVector(state.rows), SparseVector(state.variables)
+        self.multipliers = SparseVector(state.rows)
         self.index, self.value = np.zeros(state.variables + 1, np.int32), np.zeros(state.variables + 1)
         self.sums = np.zeros(state.columns)
         self.count = 0
 
     def solve(self, position: int) -> None:
         self.multipliers.set_unit(position)
-        self.state.factors.solve_transposed(self.multipliers, True)
+        self.state.factors.solve_transposed(self.multipliers)
 
     def price(self, weights: SparseVector) -> None:
         """Pack weightsᵀ·[A −I], touching only the rows that have a weight."""
@@ -90,21 +90,3 @@ class PivotRow:
     def subtract_from_reduced_costs(self, step: float) -> None:
         for k in range(self.count):
             self.state.reduced_cost[self.index[k]] -= step * self.value[k]
-
-    def proves_infeasible(self, weights: SparseVector, sign: float) -> bool:
-        """Whether y = sign·weights keeps yᵀ·[A −I]·z below zero within the bounds. It does not rely on the factors."""
-        self.state.own_work += 2 * self.matrix.combine_rows(weights, self.full)
-        scale = 0.0
-        for k in range(weights.count):
-            scale = max(scale, fabs(weights.value[weights.index[k]]))
-        most, terms = 0.0, 0.0
-        for k in range(self.full.count):
-            j = self.full.index[k]
-            coefficient = sign * self.full.value[j]
-            bound = self.state.upper[j] if coefficient > 0.0 else self.state.lower[j]
-            if fabs(bound) < inf:
-                most += coefficient * bound
-                terms += fabs(coefficient * bound)
-            elif fabs(coefficient) > thresholds.PROOF_NOISE * scale:
-                return False
-        return most < -max(1e-12 * terms, 0.5 * self.state.primal_tolerance)

@@ -4,6 +4,7 @@ from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, INFEASI
 from farkas.linalg.vector cimport SparseVector
 from farkas.simplex cimport shifts, thresholds
 from farkas.simplex.pivot_row cimport PivotRow
+from farkas.simplex.proof cimport InfeasibilityProof
 from farkas.simplex.primal_ratio cimport PrimalRatioTest
 from farkas.simplex.shortlist cimport Shortlist
 from farkas.simplex.state cimport State
@@ -15,11 +16,12 @@ cdef double DEVEX_ERROR, SMALL_VIOLATION
 cdef class PrimalSimplex:
     cdef State state
     cdef PivotRow row
+    cdef InfeasibilityProof proof
     cdef PrimalRatioTest ratio_test
     cdef Shortlist pricing
     cdef SparseVector column, cost_changes
     cdef double[::1] weight, in_reference, ray
-    cdef double direction, perturbation
+    cdef double direction, perturbation, dual_tolerance
     cdef int infeasible, stalled, setbacks, set_aside
 
     @cython.locals(status=int)

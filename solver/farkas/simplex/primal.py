@@ -15,6 +15,7 @@ from farkas.linalg.vector import SparseVector
 from farkas.simplex import shifts, thresholds
 from farkas.simplex.pivot_row import PivotRow
 from farkas.simplex.primal_ratio import PrimalRatioTest
+from farkas.simplex.proof import InfeasibilityProof
 from farkas.simplex.shortlist import Shortlist
 from farkas.simplex.state import State
 
@@ -43,23 +44,23 @@ SMALL_VIOLATION = 1e-5  # In phase two, a bound gives way to drift up to this; m
 class PrimalSimplex:
     """`infeasible` counts the basic variables outside their bounds, and `direction` is the way the entering one moves.
 
-    After INFEASIBLE, `cost_changes` is a Farkas certificate. After UNBOUNDED, `ray` is a direction over the columns.
+    After UNBOUNDED, `ray` is a direction over the columns.
     """
 
-    def __init__(self, state: State, row: PivotRow) -> None:
-        self.state, self.row = state, row
+    def __init__(self, state: State, row: PivotRow, proof: InfeasibilityProof) -> None:
+        self.state, self.row, self.proof = state, row, proof
         self.ratio_test = PrimalRatioTest(state)
         self.weight, self.in_reference = np.ones((2, state.variables))
         self.pricing = Shortlist(self.weight)
         self.column, self.cost_changes = SparseVector(state.rows), SparseVector(state.rows)
         self.ray = np.zeros(state.columns)
-        self.direction = self.perturbation = 1.0
+        self.direction = self.perturbation = self.dual_tolerance = 1.0
         self.infeasible = self.stalled = self.setbacks = self.set_aside = 0
 
     def run(self) -> int:
         """Iterate from a state whose values are up to date. It may leave bounds shifted, and phase one's costs."""
         self.stalled = self.setbacks = 0
-        self.perturbation = 1.0
+        self.perturbation, self.dual_tolerance = 1.0, self.state.dual_tolerance
         self.reset_reference()
         self.choose_phase(False)
         status = CONTINUE
@@ -67,6 +68,7 @@ class PrimalSimplex:
             status = self.iterate()
             if status == REFRESH:
                 status = self.refresh()
+        self.state.dual_tolerance = self.dual_tolerance
         self.state.own_work += self.pricing.work
         self.pricing.work = 0.0
         return status
@@ -127,6 +129,8 @@ class PrimalSimplex:
             for i in range(self.state.rows):
                 self.state.cost[self.state.basic[i]] = self.phase_one_cost(i)
             self.state.cost_shift = inf
+        else:
+            self.state.dual_tolerance = self.dual_tolerance
         self.state.compute_reduced_costs(False)
         for j in range(self.state.variables):
             self.note_violation(j)
@@ -150,7 +154,11 @@ class PrimalSimplex:
         for i in range(self.state.rows):
             self.cost_changes.value[i] = self.state.duals[i]
         self.cost_changes.reindex()
-        return INFEASIBLE if self.row.proves_infeasible(self.cost_changes, 1.0) else TROUBLE
+        if self.proof.find(self.cost_changes, 1.0):
+            return INFEASIBLE
+        # Reduced costs within the tolerance have spoilt the proof.
+        self.state.dual_tolerance *= 0.01
+        return REFRESH if self.state.dual_tolerance > thresholds.CAREFUL_FLOOR else TROUBLE
 
     def explain_no_leaving(self, entering: int) -> int:
         if self.infeasible or self.state.factors.updates:
@@ -268,7 +276,7 @@ class PrimalSimplex:
                 self.cost_changes.value[i] = new - old
                 self.cost_changes.count += 1
         if self.cost_changes.count and self.infeasible:
-            self.state.factors.solve_transposed(self.cost_changes, False)
+            self.state.factors.solve_transposed(self.cost_changes)
             self.row.price(self.cost_changes)
             self.row.subtract_from_reduced_costs(1.0)
             self.note_row_violations()

@@ -7,7 +7,7 @@ from scipy import sparse
 
 from farkas.arrays import Floats, Ints, Mask
 from farkas.problem import Problem
-from farkas.simplex.scaling import Scaling
+from farkas.simplex.scaling import Scaling, common_unit
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -37,14 +37,19 @@ def scale(problem: Problem) -> Scaled:
     value = np.empty(len(problem.value))
     scaling.apply(value)
     unit = np.concatenate((scaling.column, np.reciprocal(scaling.row)))
-    cost_unit = 1.0 / scaling.cost_factor(problem.cost)
+    lower = np.concatenate((problem.lower, problem.row_lower))
+    upper = np.concatenate((problem.upper, problem.row_upper))
+    common = common_unit(lower, upper, unit, problem.integer)
+    if common != 1.0:
+        unit *= common
+    cost_unit = common / scaling.cost_factor(problem.cost)
     return Scaled(
         start=problem.start,
         index=problem.index,
         value=value,
         cost=np.concatenate((problem.cost, np.zeros(problem.rows))) * (unit / cost_unit),
-        lower=np.concatenate((problem.lower, problem.row_lower)) / unit,
-        upper=np.concatenate((problem.upper, problem.row_upper)) / unit,
+        lower=lower / unit,
+        upper=upper / unit,
         unit=unit,
         cost_unit=cost_unit,
     )

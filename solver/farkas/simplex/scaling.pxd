@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY as inf, exp2, fabs, floor, log2, sqrt
 
-cdef double WELL_SCALED
+cdef double WELL_SCALED, TINY_BOUNDS, HUGE_BOUNDS
 cdef int PASSES
 
 @cython.final
@@ -22,4 +22,5 @@ cdef class Scaling:
     @cython.locals(j=int)
     cpdef double cost_factor(self, double[::1] cost) noexcept nogil
 
-cpdef double power_of_two(double factor) noexcept nogil
+cpdef double common_unit(double[::1] lower, double[::1] upper, double[::1] unit, signed char[::1] integer) noexcept nogil
+cdef double power_of_two(double factor) noexcept nogil

@@ -7,13 +7,15 @@ about one. Every factor is a power of two, so scaling and unscaling round nothin
 import cython
 import numpy as np
 
-from farkas.arrays import Floats, Ints
+from farkas.arrays import Bytes, Floats, Ints
 
 if not cython.compiled:
     from math import exp2, fabs, floor, inf, log2, sqrt
 
 WELL_SCALED = 5.0  # A matrix with every entry within this factor of one is left alone.
-PASSES = 4
+PASSES = 2  # More passes cost time and save no iterations.
+TINY_BOUNDS = 1e-2
+HUGE_BOUNDS = 1e3
 
 
 class Scaling:
@@ -78,6 +80,27 @@ class Scaling:
                 total += log2(fabs(cost[j])) + log2(self.column[j])
                 count += 1.0
         return power_of_two(exp2(-total / count)) if count > 0.0 else 1.0
+
+
+def common_unit(lower: Floats, upper: Floats, unit: Floats, integer: Bytes) -> float:
+    """A further unit for all variables, which leaves the matrix as it is, where the bounds are all tiny or all huge.
+
+    The tolerances are absolute, so they would swallow tiny values, and rounding would swallow them among huge ones.
+    Whole numbers must stay apart, so a problem with integers never gets a larger unit.
+    """
+    total, count, smallest = 0.0, 0.0, inf
+    for j in range(len(unit)):
+        size = max(fabs(lower[j]) if lower[j] > -inf else 0.0, fabs(upper[j]) if upper[j] < inf else 0.0) / unit[j]
+        if size > 0.0:
+            total, count, smallest = total + log2(size), count + 1.0, min(smallest, size)
+    if count > 0.0 and exp2(total / count) < TINY_BOUNDS:
+        return power_of_two(exp2(total / count))
+    if not HUGE_BOUNDS < smallest < inf:
+        return 1.0
+    for j in range(len(integer)):
+        if integer[j]:
+            return 1.0
+    return power_of_two(smallest / HUGE_BOUNDS)
 
 
 def power_of_two(factor: float) -> float:

@@ -95,7 +95,7 @@ class Simplex:
 
     def load_basis(self, basis: Bytes) -> None:
         """Start from these statuses. Too many or too few basic variables, or dependent ones, are mended."""
-        self.driver.current = False
+        self.driver.current, self.driver.is_warm = False, True
         self.driver.apply_changes()
         same = True
         for j in range(self.state.variables):
@@ -132,7 +132,7 @@ class Simplex:
         if not self.begin(iteration_limit):
             return self.end(INFEASIBLE)
         status = self.driver.optimize(primal, True)
-        if status == OPTIMAL or status == UNBOUNDED:  # noqa: SIM109
+        if status == OPTIMAL or status == UNBOUNDED:
             status = self.polish(status)
         return self.end(status)
 
@@ -165,7 +165,7 @@ class Simplex:
             self.state.primal_tolerance, self.state.dual_tolerance = primal_tolerance, dual_tolerance
             polished = self.driver.optimize(False, True)
             self.state.last_iteration = limit
-            if polished == OPTIMAL or polished == UNBOUNDED:  # noqa: SIM109
+            if polished == OPTIMAL or polished == UNBOUNDED:
                 status = polished
                 continue
             if polished == INFEASIBLE and self.tolerance_floor == thresholds.CAREFUL_FLOOR:
@@ -184,7 +184,7 @@ class Simplex:
         if self.crossed:
             for k in range(self.state.variables):
                 if self.state.true_lower[k] > self.state.true_upper[k]:
-                    self.driver.keep_certificate(self.scratch, 0.0)
+                    self.driver.proof.multipliers.clear()
                     return False
         self.crossed = False
         return True
@@ -269,7 +269,7 @@ class Simplex:
         """The row multipliers u for which uᵀ·[A −I] is 1 on this position's variable and 0 on the other basic ones."""
         self.prepare()
         out.set_unit(position)
-        self.state.factors.solve_transposed(out, False)
+        self.state.factors.solve_transposed(out)
         for k in range(out.count):
             out.value[out.index[k]] *= self.unit[self.state.basic[position]] / self.unit[self.columns + out.index[k]]
         return self.end(0)
@@ -278,7 +278,7 @@ class Simplex:
         """The nonbasic coefficients of (this position's variable) + Σ out[j]·zⱼ = 0."""
         self.prepare()
         self.scratch.set_unit(position)
-        self.state.factors.solve_transposed(self.scratch, False)
+        self.state.factors.solve_transposed(self.scratch)
         self.state.own_work += 2 * self.state.matrix.combine_rows(self.scratch, out)
         count = 0
         for k in range(out.count):
@@ -305,7 +305,7 @@ class Simplex:
     def copy_multipliers(self, out: Floats) -> None:
         """After INFEASIBLE, the Farkas certificate. It is zero if a variable's own bounds cross."""
         for i in range(self.rows):
-            out[i] = self.driver.certificate[i] / self.unit[self.columns + i]
+            out[i] = self.driver.proof.multipliers.value[i] / self.unit[self.columns + i]
 
     def copy_ray(self, out: Floats) -> None:
         """After UNBOUNDED, the direction."""

@@ -183,7 +183,7 @@ class State:
             product = self.matrix.dot(j, self.duals) if j < self.columns else -self.duals[j - self.columns]
             self.residual.value[i] = self.cost[j] - product
         self.residual.reindex()
-        self.factors.solve_transposed(self.residual, False)
+        self.factors.solve_transposed(self.residual)
         for i in range(self.rows):
             self.duals[i] += self.residual.value[i]
 

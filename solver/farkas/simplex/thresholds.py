@@ -9,6 +9,9 @@ POLISHED = 1e-9
 TOLERANCE_FLOOR = 1e-11
 CAREFUL_FLOOR = 1e-14
 
+# A violation that the methods fail to remove is rounding if it is at most this share of the solution's largest entry.
+ROUNDING = 1e-14
+
 # The smallest pivot. Updated factors carry more error, so they get the larger one.
 FRESH_PIVOT = 1e-9
 UPDATED_PIVOT = 1e-7
@@ -24,8 +27,10 @@ HOPELESS_DISAGREEMENT = 1e-3
 # A smaller entry of a pivot row is rounding noise.
 ROW_NOISE = 1e-14
 
-# In a proof of infeasibility, a coefficient this small beside the multipliers may lean on an infinite bound.
-PROOF_NOISE = 1e-10
+# In a proof of infeasibility, a coefficient this small beside its own terms counts as zero, and the contradiction
+# must be this large beside its terms. Both are stricter than the independent checker.
+PROOF_NOISE = 1e-9
+PROOF_MARGIN = 1e-12
 
 # Updated steepest-edge weights can drift to zero or below, though the true ones cannot.
 LEAST_WEIGHT = 1e-4
@@ -34,7 +39,7 @@ LEAST_WEIGHT = 1e-4
 WEIGHT_ERROR = 4.0
 
 # Relative sizes of the random changes that break ties. They are above FEASIBILITY, or they would break none.
-COST_PERTURBATION = 5e-7
+COST_PERTURBATION = 5e-6
 BOUND_PERTURBATION = 5e-7
 
 # After this many iterations in a row without progress, the data are perturbed (again). With random data no basis

@@ -26,7 +26,10 @@ class Basis:
         np.asarray(vector.value)[:] = right_side
         vector.reindex()
         vector.density = density
-        (self.factors.solve_transposed if transposed else self.factors.solve)(vector, for_update)
+        if transposed:
+            self.factors.solve_transposed(vector)
+        else:
+            self.factors.solve(vector, for_update)
         result = np.array(vector.value)
         assert sorted(np.asarray(vector.index)[: vector.count]) == np.flatnonzero(result).tolist()
         return result
@@ -60,7 +63,7 @@ def test_solves_stay_right_through_updates(size, density, seed):
         position = abs(column).argmax()
         if column[position] == 0:
             continue
-        basis.solve(np.eye(size)[position], transposed=True, density=rng.integers(2), for_update=True)
+        basis.solve(np.eye(size)[position], transposed=True, density=rng.integers(2))
         basis.factors.update(position, column[position])
         basis.basic[position] = entering
         basis.assert_inverts(rng)
