@@ -1,5 +1,7 @@
 """Seeded random problems with the structures that presolve looks for."""
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 
@@ -96,4 +98,17 @@ def planted_mip(seed, size=7, continuous=0.0):
         lower=lower,
         upper=upper,
         integer=integer,
+    )
+
+
+def scaled(problem, rows, columns, objective):
+    """The same problem with each row, each column and the objective multiplied by a factor."""
+    return replace(
+        problem,
+        value=problem.value * rows[problem.index] * np.repeat(columns, np.diff(problem.start)),
+        cost=problem.cost * columns * objective,
+        lower=problem.lower / columns,
+        upper=problem.upper / columns,
+        row_lower=problem.row_lower * rows,
+        row_upper=problem.row_upper * rows,
     )

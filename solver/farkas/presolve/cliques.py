@@ -19,8 +19,8 @@ if not cython.compiled:
     from farkas.presolve.matrix import FOR_CLIQUES, LOWER, UPPER
     from farkas.presolve.workspace import Workspace, limit_side
 
-BUDGET_PER_ENTRY = 20  # All the passes together stop after this much effort for each entry,
-LEAST_BUDGET = 3_000_000  # plus this.
+BUDGET_PER_ENTRY = 5  # All the passes together stop after this much effort for each entry,
+LEAST_BUDGET = 4_000_000  # plus this.
 
 
 class CliqueMerger:

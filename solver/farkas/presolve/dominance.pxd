@@ -6,13 +6,14 @@ from farkas.presolve.columns cimport fix_column
 from farkas.presolve.matrix cimport LOWER, UPPER
 from farkas.presolve.workspace cimport Workspace, limit_side
 
-cdef long BUDGET_PER_ENTRY, LEAST_BUDGET
+cdef long PATIENCE, REWARD
 cdef int LONGEST_ROW, MASK_BITS
 
 @cython.final
 cdef class Dominance:
     cdef Workspace work
     cdef long long[:, ::1] blockers
+    cdef int next_column
 
     cdef int reduce(self) except -1 nogil
     @cython.locals(bit=cython.longlong)

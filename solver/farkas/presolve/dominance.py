@@ -19,9 +19,9 @@ if not cython.compiled:
     from farkas.presolve.matrix import LOWER, UPPER
     from farkas.presolve.workspace import Workspace, limit_side
 
-BUDGET_PER_ENTRY = 10  # The search is quadratic, so a pass stops after this much effort for each entry,
-LEAST_BUDGET = 500_000  # plus this.
-LONGEST_ROW = 1000  # A column whose every row is longer has too many rivals to be worth the search.
+PATIENCE = 1_000_000  # The search is quadratic, so a pass ends after this much effort,
+REWARD = 3000  # and this much more for each column that it fixes.
+LONGEST_ROW = 3000  # A column whose every row is longer has too many rivals to be worth the search.
 MASK_BITS = 63
 
 
@@ -34,17 +34,22 @@ class Dominance:
     def __init__(self, work: Workspace) -> None:
         self.work = work
         self.blockers = np.empty((2, self.work.columns.count), np.longlong)
+        self.next_column = 0
 
     def reduce(self) -> None:
+        """Try each column once, or as many as pay. The next pass goes on where this one ends."""
         for column in range(self.work.columns.count):
             self.describe(column)
-        budget = self.work.effort + BUDGET_PER_ENTRY * self.work.entries + LEAST_BUDGET
-        for column in range(self.work.columns.count):
-            if self.work.effort > budget or not self.work.running():
+        deadline = self.work.effort + PATIENCE
+        for _ in range(self.work.columns.count):
+            if self.work.effort > deadline or not self.work.running():
                 break
+            column = self.next_column
+            self.next_column = (column + 1) % self.work.columns.count
             k = self.shortest_blocker(column)
             if k != NONE and self.work.columns.lower[column] > -INFINITY and self.is_replaceable(column, k):
                 fix_column(self.work, column, LOWER)
+                deadline += REWARD
 
     def describe(self, column: int) -> None:
         self.blockers[LOWER, column] = self.blockers[UPPER, column] = 0

@@ -14,6 +14,8 @@ cdef enum:
     FOR_ALL = 31
     FOR_FILLING = 32
 
+cdef int STIRRED
+
 @cython.final
 cdef class Lines:
     cdef int count, living, waiting, used
@@ -24,6 +26,7 @@ cdef class Lines:
     cdef int length(self, int line) noexcept nogil
     cdef void touch(self, int line) noexcept nogil
     cdef int next_waiting(self) noexcept nogil
+    cdef void stir(self, long seed) noexcept nogil
     cdef bint take_change(self, int line, int rule) noexcept nogil
     cdef void retire(self, int line) noexcept nogil
     cdef void scatter(self, Lines across, int line) noexcept nogil

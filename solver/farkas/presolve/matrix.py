@@ -22,6 +22,8 @@ if not cython.compiled:
     QUEUED, FOR_SUBSTITUTION, FOR_HASHING, FOR_TIGHTENING, FOR_CLIQUES, FOR_ALL = 1, 2, 4, 8, 16, 31
     FOR_FILLING = 32  # Not a change: the column could be substituted, if more fill were allowed.
 
+STIRRED = 32
+
 
 class Lines:
     """The rows or the columns of the matrix, with their bounds and a work list.
@@ -63,6 +65,13 @@ class Lines:
             if self.take_change(line, QUEUED):
                 return line
         return NONE
+
+    def stir(self, seed: int) -> None:
+        """Bring a few lines from anywhere in the work list to its front."""
+        for place in range(max(self.waiting - STIRRED, 0), self.waiting):
+            seed = ((seed & 0x7FFFFFFF) * 1103515245 + 12345) >> 16
+            other = seed % self.waiting
+            self.queue[place], self.queue[other] = self.queue[other], self.queue[place]
 
     def take_change(self, line: int, rule: int) -> bool:
         """Whether the line is alive and has changed since the rule last asked."""

@@ -7,11 +7,15 @@ from farkas.presolve.rows cimport bound_from_row, make_tight
 from farkas.presolve.tape cimport SLACK_COLUMN, SUBSTITUTION, Replay
 from farkas.presolve.workspace cimport Workspace, cancel, limit_side
 
-cdef double PIVOT_SHARE, DOUBLETON_SHARE
-cdef int SLACK_TRIES, LARGEST_UPDATE, SCATTER_RATIO
+cdef double PIVOT_SHARE, DOUBLETON_SHARE, LARGEST_SPAN
+cdef int LONG_ROW, SLACK_TRIES, LARGEST_UPDATE, SCATTER_RATIO
 
 cdef bint keeps_integrality(Workspace work, int row, int column, double pivot) noexcept nogil
 cdef int reduce_doubleton(Workspace work, int row) except -1 nogil
+@cython.locals(is_safe=bint)
+cdef int leaving_entry(Workspace work, int row) noexcept nogil
+@cython.locals(ratio=double, span=double)
+cdef double joint_span(Workspace work, int leaving, int staying) noexcept nogil
 cdef void wake_columns(Workspace work) noexcept nogil
 cdef int reduce_implied_free(Workspace work, int column, int largest_fill) except -1 nogil
 cdef int sole_blocker(Workspace work, int column, int side) noexcept nogil

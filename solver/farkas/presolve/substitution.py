@@ -23,6 +23,8 @@ if not cython.compiled:
 
 PIVOT_SHARE = 0.01  # A pivot is at least this share of the largest entry in its row or in its column, as in an LU.
 DOUBLETON_SHARE = 1e-3  # The shorter column of a doubleton goes, unless its entry is below this share of the other.
+LARGEST_SPAN = 1e6  # A chain of doubletons, such as compound interest, ends when its factors multiply to this.
+LONG_ROW = 100  # Once changed, a longer row waits a round, or it could be copied for each of its slacks.
 LARGEST_UPDATE = 4000  # A substitution that changes more entries than this is not worth counting the fill of.
 SLACK_TRIES = 4  # Each try of a slack with a cost reads its whole row.
 SCATTER_RATIO = 8  # Searching beats scattering when the target row is this many times longer than the equation.
@@ -34,20 +36,38 @@ def keeps_integrality(work: Workspace, row: int, column: int, pivot: float) -> b
 
 def reduce_doubleton(work: Workspace, row: int) -> bool:
     """Remove an equation of two entries, with one of its columns."""
+    leaving = leaving_entry(work, row)
+    if leaving == NONE:
+        return False
+    staying = 2 * work.rows.start[row] + 1 - leaving
+    bound_from_row(work, row, staying, leaving)
+    if work.status != CONTINUE:
+        return False
+    work.span[work.rows.index[staying]] = joint_span(work, leaving, staying)
+    substitute(work, row, leaving)
+    return True
+
+
+def leaving_entry(work: Workspace, row: int) -> int:
+    """The entry of a doubleton whose column should go, or NONE."""
     leaving, staying = work.rows.start[row], work.rows.start[row] + 1
     if work.columns.length(work.rows.index[leaving]) > work.columns.length(work.rows.index[staying]):
         leaving, staying = staying, leaving
     if abs(work.rows.value[leaving]) < DOUBLETON_SHARE * abs(work.rows.value[staying]):
         leaving, staying = staying, leaving
-    if not keeps_integrality(work, row, work.rows.index[leaving], work.rows.value[leaving]):
+    for _ in range(2):
+        is_safe = joint_span(work, leaving, staying) <= LARGEST_SPAN
+        if is_safe and keeps_integrality(work, row, work.rows.index[leaving], work.rows.value[leaving]):
+            return leaving
         leaving, staying = staying, leaving
-        if not keeps_integrality(work, row, work.rows.index[leaving], work.rows.value[leaving]):
-            return False
-    bound_from_row(work, row, staying, leaving)
-    if work.status != CONTINUE:
-        return False
-    substitute(work, row, leaving)
-    return True
+    return NONE
+
+
+def joint_span(work: Workspace, leaving: int, staying: int) -> float:
+    """How far in scale the staying column will be from the furthest of those that it stands for."""
+    ratio = abs(work.rows.value[staying] / work.rows.value[leaving])
+    span = max(work.span[work.rows.index[leaving]], 1.0) * max(ratio, 1.0 / ratio)
+    return max(span, work.span[work.rows.index[staying]])
 
 
 def wake_columns(work: Workspace) -> None:
@@ -67,15 +87,17 @@ def reduce_implied_free(work: Workspace, column: int, largest_fill: int) -> bool
     blocker, blocked_side = NONE, NONE
     for side in range(2):
         k = sole_blocker(work, column, side)
-        if k != NONE:
-            row = work.columns.index[k]
-            if work.columns.length(column) == 1 or work.rows.length(row) == 2:
-                tighten_blocker(work, column, k, side)
-                if work.columns.length(column) == 1:
-                    remove_slack(work, row, work.columns.twin[k])
-                    return True
-                return reduce_doubleton(work, row)
-            blocker, blocked_side = k, side
+        if k == NONE:
+            continue
+        row = work.columns.index[k]
+        if work.columns.length(column) == 1:
+            tighten_blocker(work, column, k, side)
+            remove_slack(work, row, work.columns.twin[k])
+            return True
+        if work.rows.length(row) == 2 and leaving_entry(work, row) != NONE:
+            tighten_blocker(work, column, k, side)
+            return reduce_doubleton(work, row)
+        blocker, blocked_side = k, side
     if not (work.bound_is_implied(column, LOWER) and work.bound_is_implied(column, UPPER)):
         return False
     k = choose_pivot(work, column, blocker)
@@ -104,6 +126,8 @@ def sole_blocker(work: Workspace, column: int, side: int) -> int:
     if found == NONE:
         return NONE
     row, value = work.columns.index[found], work.columns.value[found]
+    if work.rows.length(row) > LONG_ROW and work.rows.changed[row] & FOR_SUBSTITUTION:
+        return NONE
     if work.row_implies_bound(row, column, value, side) and keeps_integrality(work, row, column, value):
         return found
     return NONE
@@ -116,14 +140,14 @@ def tighten_blocker(work: Workspace, column: int, k: int, side: int) -> None:
 
 
 def choose_pivot(work: Workspace, column: int, blocker: int) -> int:
-    """The column's entry in the shortest row that may serve as its equation, or NONE."""
+    """The column's entry in the shortest row that may serve as its equation, or NONE. Doubletons have their rule."""
     best, shortest = NONE, work.columns.count + 1
     others = work.columns.length(column) - 1
     work.effort += others
     for k in range(work.columns.start[column], work.columns.end[column]):
         row = work.columns.index[k]
         length = work.rows.length(row)
-        if length >= shortest or not (k == blocker or work.is_equation(row)):
+        if length >= shortest or length == 2 or not (k == blocker or work.is_equation(row)):
             continue
         if others > 0 and (length > LARGEST_UPDATE // others or not is_stable(work, column, k)):
             continue

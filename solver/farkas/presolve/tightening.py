@@ -117,10 +117,10 @@ def tighten_coefficients(work: Workspace, row: int, side: int) -> None:
 
 def common_step(work: Workspace, row: int) -> float:
     """The largest number that divides every coefficient of a row of integers, or zero."""
+    if work.continuous[row] > 0:
+        return 0.0
     smallest, largest = INFINITY, 0.0
     for k in range(work.rows.start[row], work.rows.end[row]):
-        if not work.integer[work.rows.index[k]]:
-            return 0.0
         smallest, largest = min(smallest, abs(work.rows.value[k])), max(largest, abs(work.rows.value[k]))
     step = smallest
     for k in range(work.rows.start[row], work.rows.end[row]):
@@ -167,7 +167,7 @@ def mark_if_implied_integer(work: Workspace, column: int) -> None:
             in_steps = work.moves_in_steps(row, column, work.columns.value[k])
             always, somewhere = always and in_steps, somewhere or (in_steps and work.is_equation(row))
     if always or somewhere:
-        work.integer[column] = True
+        work.make_integer(column)
         work.set_bound(column, LOWER, ceil(lower - FEASIBILITY) + 0.0)
         work.set_bound(column, UPPER, floor(upper + FEASIBILITY))
         if work.columns.lower[column] > work.columns.upper[column]:

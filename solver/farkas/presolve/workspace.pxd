@@ -6,8 +6,8 @@ from farkas.monitor cimport Monitor
 from farkas.presolve.matrix cimport LOWER, UPPER, Lines, load_matrix
 from farkas.presolve.tape cimport Tape
 
-cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, WHOLE
-cdef long POLL_EFFORT, EFFORT_PER_ENTRY, LEAST_EFFORT
+cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
+cdef long LONG_COLUMN, POLL_EFFORT, EFFORT_PER_ENTRY, LEAST_EFFORT, TAPE_EFFORT
 
 cdef double noise_of(double size) noexcept nogil
 cdef double cancel(double total, double size) noexcept nogil
@@ -19,8 +19,8 @@ cdef class Workspace:
     cdef Lines rows, columns
     cdef Tape tape
     cdef Monitor monitor
-    cdef double[::1] cost, unit
-    cdef int[::1] integer
+    cdef double[::1] cost, span, unit
+    cdef int[::1] integer, continuous
     cdef double[:, ::1] activity, correction, magnitude
     cdef int[:, ::1] unbounded
     cdef double offset
@@ -54,6 +54,7 @@ cdef class Workspace:
 
     cdef void set_bound(self, int column, int side, double bound) noexcept nogil
     cdef bint tighten_bound(self, int column, int side, double bound, double tolerance) noexcept nogil
+    cdef void make_integer(self, int column) noexcept nogil
     cdef void set_limit(self, int row, int side, double limit) noexcept nogil
     cdef void shift_limits(self, int row, double shift) noexcept nogil
     cdef void add_cost(self, int column, double change) noexcept nogil

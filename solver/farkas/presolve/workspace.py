@@ -34,10 +34,14 @@ LEAST_NOISE = 1e-15  # unless it is in the last two or three bits.
 FEASIBILITY = 1e-7  # A row may be broken by this much, in its own unit, before the problem is called infeasible;
 ROUNDING = 2e-14  # and by this share of its terms, which is about a hundred roundings.
 WHOLE = 1e-9  # A given bound this near a whole number was meant to be that number.
+SMALLEST_ENTRY = 1e-30  # Presolve stops when a chain of substitutions takes an entry out of this range,
+LARGEST_ENTRY = 1e20  # long before it could overflow.
 
+LONG_COLUMN = 200  # Rows in sorted order could each tighten such a column a little, so the work list is stirred.
 POLL_EFFORT = 200_000  # Entries touched between looks at the monitor: about a millisecond.
 EFFORT_PER_ENTRY = 400  # No model makes presolve touch more entries than this many times its size,
-LEAST_EFFORT = 200_000_000  # plus this.
+LEAST_EFFORT = 100_000_000  # plus this.
+TAPE_EFFORT = 10  # What a number on the tape counts for, so that the same limit caps memory.
 
 
 def noise_of(size: float) -> float:
@@ -63,6 +67,8 @@ class Workspace:
 
     An end of a row's activity is `activity + correction`, a compensated sum that a big-M term can enter and leave
     without a trace. It leaves out the `unbounded` infinite terms, and `magnitude` sums the sizes of the others.
+    `continuous` counts a row's entries in continuous columns, and `unit` scales its tolerance.
+    `span` is the ratio in scale between a column and those it has replaced.
     `status` is CONTINUE until there is a verdict or a reason to stop. `effort` counts the entries touched.
     """
 
@@ -71,10 +77,11 @@ class Workspace:
         self.rows, self.columns = Lines(rows, entries), Lines(columns, entries)
         self.tape = Tape(2 * entries + 8 * columns + 64)
         self.monitor, self.integer_mode, self.offset = monitor, integer_mode, problem.offset
-        self.cost, self.integer = np.empty(columns), np.zeros(columns, np.int32)
+        self.cost, self.span, self.integer = np.empty(columns), np.zeros(columns), np.zeros(columns, np.int32)
         sums = cython.declare(cython.double[:, ::1], np.zeros((7, rows)))
         self.activity, self.correction, self.magnitude, self.unit = sums[0:2], sums[2:4], sums[4:6], sums[6]
-        self.unbounded = np.zeros((2, rows), np.int32)
+        self.unbounded = np.zeros((3, rows), np.int32)
+        self.continuous = self.unbounded[2]
         self.status, self.entries = CONTINUE, entries
         self.edits = self.effort = self.next_poll = 0
         self.effort_limit = EFFORT_PER_ENTRY * (self.entries + self.rows.count + self.columns.count) + LEAST_EFFORT
@@ -110,7 +117,7 @@ class Workspace:
         """Whether to go on. Every long loop asks, between one reduction and the next."""
         if self.effort >= self.next_poll and self.status == CONTINUE:
             self.next_poll = self.effort + POLL_EFFORT
-            if self.effort > self.effort_limit or self.monitor.should_stop():
+            if self.effort + TAPE_EFFORT * self.tape.used > self.effort_limit or self.monitor.should_stop():
                 self.status = STOPPED
         return self.status == CONTINUE
 
@@ -127,6 +134,7 @@ class Workspace:
 
     def count_entry(self, row: int, column: int, value: float, sign: int) -> None:
         """Add an entry to both ends of its row's activity, or take it out if the sign is −1."""
+        self.continuous[row] += 0 if self.integer[column] else sign
         self.count_term(row, limit_side(value, LOWER), value * self.columns.lower[column], sign)
         self.count_term(row, limit_side(value, UPPER), value * self.columns.upper[column], sign)
 
@@ -204,10 +212,11 @@ class Workspace:
         return self.terms_move_in_steps(row, column, step)
 
     def terms_move_in_steps(self, row: int, column: int, step: float) -> bool:
+        if self.continuous[row] > (column != NONE and not self.integer[column]):
+            return False
         for k in range(self.rows.start[row], self.rows.end[row]):
             self.effort += 1
-            other = self.rows.index[k]
-            if other != column and not (self.integer[other] and is_whole(self.rows.value[k] / step)):
+            if not is_whole(self.rows.value[k] / step):
                 return False
         return True
 
@@ -219,6 +228,8 @@ class Workspace:
             self.count_term(row, limit_side(value, side), value * old, -1)
             self.count_term(row, limit_side(value, side), value * bound, 1)
             self.rows.touch(row)
+        if self.columns.length(column) > LONG_COLUMN:
+            self.rows.stir(self.effort)
         self.columns.touch(column)
         self.effort += self.columns.length(column)
         self.edits += 1
@@ -237,6 +248,11 @@ class Workspace:
             return False
         self.set_bound(column, side, bound if width > 0.0 else opposite)
         return True
+
+    def make_integer(self, column: int) -> None:
+        self.integer[column] = True
+        for k in range(self.columns.start[column], self.columns.end[column]):
+            self.continuous[self.columns.index[k]] -= 1
 
     def set_limit(self, row: int, side: int, limit: float) -> None:
         if abs(limit) == INFINITY and abs(self.rows.bound[side, row]) < INFINITY:
@@ -275,6 +291,8 @@ class Workspace:
 
     def add_entry(self, row: int, column: int, k: int, change: float) -> None:
         """Add to the row entry k, or make a new entry if k is NONE."""
+        if not SMALLEST_ENTRY < abs(change) < LARGEST_ENTRY and self.status == CONTINUE:
+            self.status = STOPPED
         if k != NONE:
             total = self.rows.value[k] + change
             self.set_entry(row, k, total if abs(total) > NOISE * abs(change) else 0.0)

@@ -5,19 +5,21 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from farkas import Status
+from farkas import Model, Status
 from farkas.model import as_problem
 from farkas.monitor import Monitor
 from farkas.presolve import presolve
 from tests.support.highs import loaded_highs, solve_with_highs
-from tests.support.planted import as_model, planted_lp, planted_mip
+from tests.support.planted import as_model, planted_lp, planted_mip, scaled
 
 
 def is_feasible(problem, points, tolerance=1e-7):
-    activities, whole = points @ problem.matrix().toarray().T, points[..., problem.integer == 1]
+    matrix = problem.matrix().toarray()
+    activities, whole = points @ matrix.T, points[..., problem.integer == 1]
+    room = tolerance * np.minimum(abs(matrix), 1).max(axis=1, initial=1e-12) + 1e-14 * abs(points) @ abs(matrix).T
     return (
         np.all((problem.lower - tolerance <= points) & (points <= problem.upper + tolerance), axis=-1)
-        & np.all((problem.row_lower - tolerance <= activities) & (activities <= problem.row_upper + tolerance), axis=-1)
+        & np.all((problem.row_lower - room <= activities) & (activities <= problem.row_upper + room), axis=-1)
         & np.all(abs(whole - np.rint(whole)) <= tolerance, axis=-1)
     )
 
@@ -35,8 +37,10 @@ def objective(problem, x):
     return problem.cost @ x + problem.offset
 
 
-def check_by_enumeration(problem, probe=True):
-    presolved, expected = presolve(problem, Monitor(), integer=True, probe=probe), feasible_points(problem)
+def check_by_enumeration(problem, probe=True, twin=None):
+    """A twin has the same solutions in tamer numbers, and is the judge."""
+    presolved, problem = presolve(problem, Monitor(), integer=True, probe=probe), twin or problem
+    expected = feasible_points(problem)
     reduced = presolved.problem
     assert presolved.status in (None, Status.INFEASIBLE)
     # An implied bound may have been dropped, and every variable started within this range.
@@ -90,3 +94,38 @@ def test_agrees_with_highs(size, continuous):
 def test_agrees_with_highs_on_unbounded_variables():
     for seed in range(100):
         check_with_highs(as_problem(partly_integer(seed)))
+
+
+def with_big_m(seed, big):
+    """Switch some rows of an integer program off by new binaries, at a price. Any M above 1000 means the same."""
+    model, rng = planted_mip(seed, 5), np.random.default_rng(seed)
+    has_upper, has_lower = np.isfinite(model.row_upper), np.isfinite(model.row_lower)
+    rows = np.flatnonzero((has_upper != has_lower) & (rng.random(len(has_upper)) < 0.7))
+    relaxing = np.where(has_upper, -big, big)
+    is_off_at_zero = np.isin(np.arange(len(relaxing)), rows[::2])
+    shift = np.where(is_off_at_zero, -relaxing, 0) + rng.integers(0, 3, len(relaxing)) * np.sign(relaxing)
+    return Model(
+        cost=np.r_[model.cost, rng.integers(-3, 4, len(rows))],
+        matrix=np.c_[model.matrix.toarray(), np.diag(np.where(is_off_at_zero, -relaxing, relaxing))[:, rows]],
+        row_lower=model.row_lower + shift,
+        row_upper=model.row_upper + shift,
+        lower=np.r_[model.lower, np.zeros(len(rows))],
+        upper=np.r_[model.upper, np.ones(len(rows))],
+        integer=True,
+    )
+
+
+def test_a_big_m_means_what_a_modest_one_does():
+    for seed in range(400):
+        check_by_enumeration(as_problem(with_big_m(seed, 1e9)), twin=as_problem(with_big_m(seed, 1e4)))
+
+
+def check_scaled(seed):
+    problem = as_problem(planted_mip(seed))
+    factors = 10.0 ** np.random.default_rng(seed).choice([-10, 0, 8], problem.rows)
+    check_by_enumeration(scaled(problem, factors, np.ones(problem.columns), 1.0), twin=problem)
+
+
+def test_tiny_rows_beside_huge_ones():
+    for seed in range(400):
+        check_scaled(seed)

@@ -1,7 +1,5 @@
 """Whatever presolve does to a linear program, the vertex that comes back is an optimal one of the original."""
 
-from dataclasses import replace
-
 import highspy
 import numpy as np
 import pytest
@@ -13,7 +11,7 @@ from farkas.outcome import Vertex
 from farkas.presolve import presolve
 from farkas.status import Basis
 from tests.support.highs import loaded_highs, solve_with_highs
-from tests.support.planted import as_model, planted_lp
+from tests.support.planted import as_model, planted_lp, scaled
 from tests.support.random_models import KINDS, random_lp
 
 STATUSES = {
@@ -83,19 +81,6 @@ def test_planted_structure_comes_back_optimal(size, count):
 def test_random_programs_come_back_optimal(kind):
     for seed in range(60):
         check_round_trip(as_problem(random_lp(kind, seed)))
-
-
-def scaled(problem, rows, columns, objective):
-    """The same problem with each row, each column and the objective multiplied by a factor."""
-    return replace(
-        problem,
-        value=problem.value * rows[problem.index] * np.repeat(columns, np.diff(problem.start)),
-        cost=problem.cost * columns * objective,
-        lower=problem.lower / columns,
-        upper=problem.upper / columns,
-        row_lower=problem.row_lower * rows,
-        row_upper=problem.row_upper * rows,
-    )
 
 
 def scaled_vertex(vertex, rows, columns, objective):
