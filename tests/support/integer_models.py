@@ -22,7 +22,7 @@ def tiny_model(kind, seed):
     matrix = rng.integers(-9, 10, (rows, columns)) * (rng.random((rows, columns)) < 0.8) / rng.choice([1, 1, 2, 10])
     centre = np.round(matrix @ (rng.integers(lower, upper + 1) + (rng.random() < 0.3) * rng.random(columns)), 1)
     is_equation = rng.random(rows) < (0.6 if kind == "equalities" else 0.1)
-    room = np.where(rng.random((2, rows)) < 0.4, np.inf, rng.integers(0, 8, (2, rows)) / 2) * np.ones((2, 1))
+    room = np.where(rng.random((2, rows)) < 0.4, np.inf, rng.integers(0, 8, (2, rows)) / 2)
     row_lower, row_upper = np.where(is_equation, centre, centre + room * [[-1], [1]])
     cost = rng.integers(-9, 10, columns) / rng.choice([1, 1, 4, 7])
     integer = np.ones(columns, bool)
@@ -53,23 +53,25 @@ def tiny_box(kind, columns):
     return np.full(columns, lower), np.full(columns, upper)
 
 
-def least_by_enumeration(kind, model):
-    """The optimum of a tiny model, or None. Its one continuous column, if any, goes to the better end of its range."""
+def feasible_points(kind, model):
+    """Every solution of a tiny model, with its one continuous column, if any, at each end of the range left to it."""
     lower, upper = tiny_box(kind, model.integer.sum())
     points = np.array(list(itertools.product(*map(range, lower, upper + 1))), float)
     matrix = model.matrix.toarray()
-    activities = points @ matrix[:, model.integer].T
-    values = points @ model.cost[model.integer] + model.objective_constant
     if not model.integer.all():
-        column = matrix[:, -1]
-        held = column != 0
-        ends = [(limit - activities)[:, held] / column[held] for limit in (model.row_lower, model.row_upper)]
+        activities, held = points @ matrix[:, :-1].T, matrix[:, -1] != 0
+        ends = [(limit - activities)[:, held] / matrix[held, -1] for limit in (model.row_lower, model.row_upper)]
         least = np.minimum(*ends).max(axis=1, initial=model.lower[-1])
         most = np.maximum(*ends).min(axis=1, initial=model.upper[-1])
-        best = np.clip(least if model.cost[-1] > 0 else most, model.lower[-1], model.upper[-1])
-        activities, values = activities + np.outer(best, column), values + model.cost[-1] * best
-    feasible = ((activities >= model.row_lower - 1e-9) & (activities <= model.row_upper + 1e-9)).all(axis=1)
-    return values[feasible].min() if feasible.any() else None
+        last = np.clip(np.append(least, most), model.lower[-1], model.upper[-1])
+        points = np.column_stack([np.vstack([points, points]), last])
+    activities = points @ matrix.T
+    return points[((activities >= model.row_lower - 1e-9) & (activities <= model.row_upper + 1e-9)).all(axis=1)]
+
+
+def least_by_enumeration(kind, model):
+    points = feasible_points(kind, model)
+    return (points @ model.cost).min() + model.objective_constant if len(points) else None
 
 
 class _Builder:
@@ -163,7 +165,7 @@ def assignment(rng, size):
     for j in range(jobs):
         b.equation((1, does[:, j]), value=1)
     for i in range(agents):
-        b.row((hours[i], does[i]), upper=int(0.85 * hours[i].sum() / agents))
+        b.row((hours[i], does[i]), upper=int(0.95 * hours[i].sum() / agents))
     return b.model()
 
 

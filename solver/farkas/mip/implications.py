@@ -127,7 +127,7 @@ class Implications:
         return self.domain.assume(literal, value) and self.domain.commit()
 
     def join_sides(self, column: int) -> None:
-        """With the domain on the upper side, store the variable bounds, and leave in `reached` what both sides share."""
+        """With the domain on the upper side, store the variable bounds, and leave what both share in `reached`."""
         for k in range(1, self.domain.size):
             literal = self.domain.trail_literal[k]
             if self.reached[literal] == -INFINITY and self.domain.trail_earlier[k] == NONE:

@@ -7,7 +7,7 @@ cdef int MANY_LINKS
 
 @cython.final
 cdef class Path:
-    cdef Domain domain
+    cdef readonly Domain domain
     cdef double[::1] value
     cdef int[::1] parent, literal, depth, references, applied, mark
     cdef signed char[::1] branches
@@ -15,9 +15,10 @@ cdef class Path:
 
     cdef bint has_room(self) noexcept nogil
     cdef bint is_crowded(self) noexcept nogil
-    cdef int fork(self, int literal, double value, bint branches) noexcept nogil
+    cdef int hold_tip(self) noexcept nogil
+    @cython.locals(depth=long)
+    cdef int append(self, int parent, int literal, double value, bint branches) noexcept nogil
     cdef void release(self, int link) noexcept nogil
-    @cython.locals(link=long)
     cdef bint extend(self, int literal, double value) noexcept nogil
     cdef bint apply_next(self) noexcept nogil
     @cython.locals(shared=long)

@@ -53,8 +53,14 @@ class Path:
     def is_crowded(self) -> bool:
         return self.alive > MANY_LINKS
 
-    def fork(self, literal: int, value: float, branches: bool) -> int:
-        """A new link after the tip, with one reference, which the caller owns."""
+    def hold_tip(self) -> int:
+        """The tip, with a reference that the caller owns."""
+        if self.tip != NONE:
+            self.references[self.tip] += 1
+        return self.tip
+
+    def append(self, parent: int, literal: int, value: float, branches: bool) -> int:
+        """A new link. The caller's reference to the parent becomes one to the link."""
         link = self.free
         if link == NONE:
             link = self.used
@@ -62,11 +68,10 @@ class Path:
         else:
             self.free = self.parent[link]
         self.alive += 1
-        self.parent[link], self.literal[link], self.value[link] = self.tip, literal, value
-        self.references[link], self.branches[link], self.depth[link] = 1, branches, self.length + 1
-        self.deepest = max(self.deepest, self.length + 1)
-        if self.tip != NONE:
-            self.references[self.tip] += 1
+        depth = 1 if parent == NONE else self.depth[parent] + 1
+        self.parent[link], self.literal[link], self.value[link] = parent, literal, value
+        self.references[link], self.branches[link], self.depth[link] = 1, branches, depth
+        self.deepest = max(self.deepest, depth)
         return link
 
     def release(self, link: int) -> None:
@@ -81,9 +86,8 @@ class Path:
 
     def extend(self, literal: int, value: float) -> bool:
         """Raise a bound at the current node and all below it."""
-        link = self.fork(literal, value, False)
-        self.release(self.tip)
-        self.tip = self.applied[self.length] = link
+        self.tip = self.append(self.tip, literal, value, False)
+        self.applied[self.length] = self.tip
         return self.apply_next()
 
     def apply_next(self) -> bool:

@@ -14,8 +14,8 @@ MOST_ROUNDS = 60
 NESTED_ROUNDS = 5
 # Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
 STALL_ROUNDS = 3
-STALL_SHARE = 0.02
-STALL_GAP_SHARE = 0.01
+STALL_SHARE = 0.005
+STALL_GAP_SHARE = 0.05
 # A cut leaves the relaxation after being slack for this many rounds.
 IDLE_ROUNDS = 3
 
@@ -87,7 +87,7 @@ class Root:
             return False
         lately, in_all = self.bound - self.bounds[-1 - STALL_ROUNDS], self.bound - self.bounds[0]
         gap = self.stage.incumbent.cutoff - self.bound
-        return lately <= max(1e-7 * abs(self.bound), min(STALL_SHARE * in_all, 5 * STALL_GAP_SHARE * gap))
+        return lately <= max(1e-7 * abs(self.bound), min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
 
     def resolve(self) -> Ending | None:
         return self.settle(self.lp.solve_released(self.stage.incumbent.cutoff))
@@ -115,7 +115,7 @@ class Root:
         return self.resolve() if self.stage.fixing.fix_at_root() else self.nothing_better()
 
     def restart(self, share: float) -> Ending | None:
-        return Ending.RESTART if self.may_restart and self.stage.fixed_share() >= share else None
+        return Ending.RESTART if self.may_restart and self.stage.is_worth_restart(share) else None
 
     def nothing_better(self) -> Ending:
         self.bound = max(self.bound, self.stage.incumbent.cutoff)

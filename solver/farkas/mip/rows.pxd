@@ -3,8 +3,7 @@ cimport cython
 @cython.final
 cdef class Rows:
     cdef readonly double[::1] value, lower, upper
-    cdef int[::1] kind
-    cdef readonly int[::1] start, index, age
+    cdef readonly int[::1] start, index, kind, age
     cdef int entries
     cdef public int count, filled
     cdef readonly int capacity

@@ -8,6 +8,7 @@ import numpy as np
 
 from farkas.arrays import Floats
 from farkas.mip.branching import Branching
+from farkas.mip.cuts.in_tree import TreeCuts
 from farkas.mip.heuristics.schedule import Record, Schedule
 from farkas.mip.judge import Judge
 from farkas.mip.lattice import has_no_integer_point
@@ -32,8 +33,6 @@ PAUSE_SHARE = 0.02
 # Strong branching is free up to this much work, plus this many times the root relaxation's.
 STRONG_WORK = 2e7
 STRONG_ROOTS = 5
-# Cuts that have been slack at this many nodes in a row leave the relaxation.
-IDLE_NODES = 200
 # What setting up a stage and presolving its problem count as, in all and for each entry.
 STAGE_WORK = 2e6
 ENTRY_WORK = 100
@@ -142,26 +141,23 @@ class Search:
     def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Ending:
         allowance = STRONG_WORK + STRONG_ROOTS * schedule.relaxation_work
         branching = Branching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
-        tree = Tree(branching, stage.fixing, stage.rounding, self.settings.is_main, self.settings.reports)
+        tree = Tree(branching, stage.fixing, stage.rounding, stage.symmetries, self.settings)
+        tree_cuts = TreeCuts(stage, tree, self.root_bounds[0])
         ending = None
         while ending is None:
             if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
                 ending = Ending.EXHAUSTED if tree.is_finished() else Ending.STOPPED
             elif stage.work() > stage.settings.work_limit:
                 ending = Ending.STOPPED
-            elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.fixed_share() >= TREE_RESTART_SHARE:
+            elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
                 ending = Ending.RESTART
             else:
                 schedule.at_node()
-                self.drop_idle_cuts(stage, tree)
+                tree_cuts.at_node()
         self.nodes += tree.nodes
         self.raise_bound(tree.lower_bound())
         is_proved = tree.lower_bound() >= stage.incumbent.good_enough
         return Ending.EXHAUSTED if is_proved else Ending.TROUBLE if ending is Ending.EXHAUSTED else ending
-
-    def drop_idle_cuts(self, stage: Stage, tree: Tree) -> None:
-        if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
-            tree.open.reshape_bases(kept, 0)
 
     def raise_bound(self, bound: float) -> None:
         self.bound = min(max(self.bound, bound), self.judge.value)

@@ -23,13 +23,9 @@ START_WORK = 1e9
 
 def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Floats | None = None) -> MipOutcome:
     """`start` is a point to begin from, NaN where it gives no value. Only the monitor knows the time limit."""
-    settings = Settings(
-        options,
-        node_limit=LARGEST_COUNT if options.node_limit is None else options.node_limit,
-        iteration_limit=LARGEST_COUNT
-        if options.iteration_limit is None
-        else monitor.iterations + options.iteration_limit,
-    )
+    nodes = LARGEST_COUNT if options.node_limit is None else options.node_limit
+    iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
+    settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
     search = Search(problem, settings, monitor)
     warning = None if start is None else _take_start(search, start)
     ending = search.run()

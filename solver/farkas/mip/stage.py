@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
-from farkas.arrays import Floats
+from farkas.arrays import Floats, Ints
 from farkas.mip.conflicts import Conflicts
 from farkas.mip.cuts.separation import Separation
 from farkas.mip.domain import Domain
@@ -18,8 +19,13 @@ from farkas.mip.ordering import Random
 from farkas.mip.pseudocosts import Pseudocosts
 from farkas.mip.relaxation import Relaxation
 from farkas.mip.settings import Settings
+from farkas.mip.symmetry import find_symmetries
 from farkas.monitor import Monitor
 from farkas.problem import Problem
+
+# Looking for symmetries may take this much work, plus as much as the stage has taken so far.
+SYMMETRY_WORK = 2e7
+SYMMETRIC_RESTART_SHARE = 0.4
 
 
 class Stage:
@@ -57,7 +63,21 @@ class Stage:
         """Of the integer columns that were not fixed to begin with."""
         root = np.asarray(self.domain.root)
         was_free = self.whole & (self.problem.lower < self.problem.upper)
-        return float(np.count_nonzero(was_free & (root[0::2] == -root[1::2])) / max(np.count_nonzero(was_free), 1))
+        return float((root[0::2] == -root[1::2])[was_free].mean()) if was_free.any() else 0.0
+
+    @cached_property
+    def symmetries(self) -> Ints:
+        if not self.settings.is_main:
+            return np.zeros((0, self.problem.columns), np.int32)
+        return find_symmetries(self.problem, self.monitor, SYMMETRY_WORK + self.work())
+
+    def is_worth_restart(self, share: float) -> bool:
+        """Whether this share of the integers is fixed. A restart loses the symmetries, so with those it takes more."""
+        fixed = self.fixed_share()
+        if fixed < share or fixed >= SYMMETRIC_RESTART_SHARE:
+            return fixed >= share
+        moved = (self.symmetries != np.arange(self.problem.columns)).any(axis=0)
+        return bool(moved[self.whole].mean() < 0.5)
 
     def strengthened(self) -> Problem:
         """The problem under the root's bounds, with the relaxation's cuts as rows."""

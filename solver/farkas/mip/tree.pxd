@@ -9,13 +9,14 @@ from farkas.mip.fixing cimport Fixing
 from farkas.mip.heuristics.rounding cimport Rounding
 from farkas.mip.incumbent cimport Incumbent
 from farkas.mip.nodes cimport Nodes
+from farkas.mip.orbits cimport Orbits
 from farkas.mip.path cimport Path
 from farkas.mip.pseudocosts cimport Pseudocosts
 from farkas.mip.relaxation cimport Relaxation
 from farkas.monitor cimport Monitor
 
 cdef double PLUNGE_SHARE, UP_LEAN
-cdef int LONGEST_PLUNGE, BOUND_TURN, STACK
+cdef int LONGEST_PLUNGE, BOUND_TURN, NEAR_LEVELS, STACK
 
 cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
@@ -27,6 +28,7 @@ cdef class Tree:
     cdef Fixing fixing
     cdef Incumbent incumbent
     cdef readonly Nodes open
+    cdef Orbits orbits
     cdef Path path
     cdef Pseudocosts pseudocosts
     cdef Relaxation lp
@@ -58,9 +60,10 @@ cdef class Tree:
     cdef void close(self) noexcept nogil
     cdef int evaluate(self) except -1 nogil
     cdef int divide(self) except -1 nogil
+    @cython.locals(feasible=bint)
     cdef void keep_side(self, int literal, double value) noexcept nogil
     cdef void divide_blindly(self, bint is_solved) noexcept nogil
     cdef void branch(self, int column, double below) noexcept nogil
     cdef bint goes_up(self, int column) noexcept nogil
-    @cython.locals(counted=double, estimate=double, node=long)
+    @cython.locals(counted=double, estimate=double, node=long, link=long)
     cdef void open_child(self, int literal, double value, double bound) noexcept nogil

@@ -7,6 +7,7 @@ passed for as long as their bounds are good. Then it jumps to the node of best e
 import cython
 import numpy as np
 
+from farkas.arrays import Ints
 from farkas.mip.branching import Branching
 from farkas.mip.conflicts import Conflicts
 from farkas.mip.domain import Domain
@@ -14,9 +15,11 @@ from farkas.mip.fixing import Fixing
 from farkas.mip.heuristics.rounding import Rounding
 from farkas.mip.incumbent import Incumbent
 from farkas.mip.nodes import Nodes
+from farkas.mip.orbits import Orbits
 from farkas.mip.path import Path
 from farkas.mip.pseudocosts import Pseudocosts
 from farkas.mip.relaxation import Relaxation
+from farkas.mip.settings import Settings
 from farkas.monitor import Monitor
 
 if not cython.compiled:
@@ -31,6 +34,8 @@ LONGEST_PLUNGE = 200
 BOUND_TURN = 4
 # A column that has fallen by less than this since the root is still rounded up first.
 UP_LEAN = 0.2
+# Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
+NEAR_LEVELS = 0
 # The passed children that a plunge remembers.
 STACK = 4096
 
@@ -47,15 +52,18 @@ class Tree:
     those that the simplex could not solve.
     """
 
-    def __init__(self, branching: Branching, fixing: Fixing, rounding: Rounding, is_main: bool, reports: bool) -> None:
+    def __init__(
+        self, branching: Branching, fixing: Fixing, rounding: Rounding, symmetries: Ints, settings: Settings
+    ) -> None:
         self.branching, self.fixing, self.rounding = branching, fixing, rounding
-        self.is_main, self.reports = is_main, reports
+        self.is_main, self.reports = bool(settings.is_main), bool(settings.reports)
         self.lp: Relaxation = branching.lp
         self.domain: Domain = branching.domain
         self.incumbent: Incumbent = branching.incumbent
         self.conflicts: Conflicts = branching.conflicts
         self.pseudocosts: Pseudocosts = branching.pseudocosts
         self.path = Path(self.domain)
+        self.orbits = Orbits(self.path, symmetries)
         self.open = Nodes(self.path, self.lp.columns + self.lp.rows.count)
         self.stack = np.zeros(STACK, np.int32)
         self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
@@ -123,7 +131,7 @@ class Tree:
             node = self.stack[self.stacked]
             if self.continues_plunge(node):
                 self.plunge_length += 1
-                if self.open.depth[node] < self.depth:
+                if self.open.depth[node] < self.depth - NEAR_LEVELS:
                     self.load_basis(node)
                 return int(node)
         self.jumps += 1
@@ -251,7 +259,10 @@ class Tree:
         return 0
 
     def keep_side(self, literal: int, value: float) -> None:
-        if not (self.path.extend(literal, value) and self.propagate()):
+        feasible = True
+        for k in range(self.orbits.find(literal >> 1)):
+            feasible = feasible and self.path.extend(2 * self.orbits.member[k] + (literal & 1), value)
+        if not (feasible and self.propagate()):
             self.close()
 
     def divide_blindly(self, is_solved: bool) -> None:
@@ -289,7 +300,10 @@ class Tree:
         own = distance * self.pseudocosts.unit_gain(literal)
         counted = min(own, (1.0 - distance) * self.pseudocosts.unit_gain(literal ^ 1))
         estimate = max(bound, self.branching.estimate + own - counted)
-        node = self.open.open(self.path.fork(literal, value, True), self.depth + 1, bound, estimate)
+        link = self.path.hold_tip()
+        for k in range(1, self.orbits.find(literal >> 1) if literal & 1 else 1):
+            link = self.path.append(link, 2 * self.orbits.member[k] + 1, value, True)
+        node = self.open.open(self.path.append(link, literal, value, True), self.depth + 1, bound, estimate)
         self.open.parent_objective[node], self.open.distance[node] = self.lp.objective, distance
         self.open.store_basis(node, self.lp.basis)
         if self.stacked == STACK:

@@ -11,15 +11,15 @@ from farkas.mip.ordering cimport Random
 from farkas.mip.relaxation cimport Relaxation
 
 cdef double MULTIPLIER_RANGE
-cdef int LONGEST_PATH
+cdef int LONGEST_PATH, LONGEST_ROUNDED_PATH
 
 @cython.final
 cdef class Aggregation:
     cdef Covers covers
-    cdef Knapsack knapsack
+    cdef readonly Knapsack knapsack
     cdef Mir mir
     cdef Random random
-    cdef Relaxation lp
+    cdef readonly Relaxation lp
     cdef double[::1] value
     cdef int[::1] start, index, path
     cdef int length, next_row
@@ -27,12 +27,14 @@ cdef class Aggregation:
     cpdef separate(self, double work)
     cdef void cut_rows(self, double work_limit) noexcept nogil
     cdef bint is_tight(self, int row) noexcept nogil
+    cdef void begin_path(self, int row, double sign) noexcept nogil
     @cython.locals(longest=long, found=bint)
     cdef void follow_path(self, int row) noexcept nogil
     @cython.locals(found=bint)
     cdef bint cut(self, double sign) noexcept nogil
-    @cython.locals(entry=long, column=long, furthest=double)
+    @cython.locals(entry=long, column=long, furthest=double, found=long)
     cdef bint extend(self) noexcept nogil
-    @cython.locals(best=long, least=double, multiplier=double)
-    cdef int partner(self, int column) noexcept nogil
+    cdef bint eliminate(self, int column, int entry) noexcept nogil
+    @cython.locals(best=long, least=double, multiplier=double, score=double)
+    cdef int partner(self, int column, bint wants_balance) noexcept nogil
     cdef bint is_on_path(self, int row) noexcept nogil

@@ -2,7 +2,7 @@
 
 A continuous column that lies far from its bounds weakens any cut that it is in. So, after Marchand and Wolsey, such a
 column is eliminated with another tight row, and the sum is tried again. Along the balance rows of a network or a
-production plan, this finds the cut-set and (l, S) inequalities.
+production plan, this finds the cut-set inequalities.
 """
 
 import cython
@@ -21,7 +21,8 @@ if not cython.compiled:
     from farkas.mip.domain import INTEGRALITY
     from farkas.mip.floats import INFINITY
 
-LONGEST_PATH = 8
+LONGEST_PATH = 24
+LONGEST_ROUNDED_PATH = 8
 # The multipliers of one path may span this ratio.
 MULTIPLIER_RANGE = 1e4
 
@@ -54,11 +55,14 @@ class Aggregation:
     def is_tight(self, row: int) -> bool:
         return self.knapsack.room(self.lp.columns + row) <= INTEGRALITY
 
-    def follow_path(self, row: int) -> None:
+    def begin_path(self, row: int, sign: float) -> None:
         self.knapsack.sum.clear()
-        self.knapsack.add_row(row, 1.0)
+        self.knapsack.add_row(row, sign)
         self.path[0], self.length = row, 1
-        longest = LONGEST_PATH if self.is_tight(row) and row < self.lp.model_rows else 1
+
+    def follow_path(self, row: int) -> None:
+        self.begin_path(row, 1.0)
+        longest = LONGEST_ROUNDED_PATH if self.is_tight(row) and row < self.lp.model_rows else 1
         while True:
             slack = self.lp.columns + row
             found = False
@@ -84,9 +88,13 @@ class Aggregation:
             if j >= self.lp.columns or self.knapsack.is_whole[j] or abs(self.knapsack.sum.value[j]) < 1e-9:
                 continue
             if self.knapsack.room(j) > furthest:
-                found = self.partner(j)
+                found = self.partner(j, False)
                 if found != NONE:
                     entry, column, furthest = found, j, self.knapsack.room(j)
+        return self.eliminate(column, entry)
+
+    def eliminate(self, column: int, entry: int) -> bool:
+        """Add the row of this entry to the path, so that the column cancels. False if there is no entry."""
         if entry == NONE:
             return False
         self.knapsack.add_row(self.index[entry], -self.knapsack.sum.value[column] / self.value[entry])
@@ -95,14 +103,16 @@ class Aggregation:
         self.length += 1
         return True
 
-    def partner(self, column: int) -> int:
-        """The column's entry in a tight row off the path; short rows are likelier."""
+    def partner(self, column: int, wants_balance: bool) -> int:
+        """The column's entry in a tight row off the path. Short rows are likelier, or equations if so wanted."""
         best, least = NONE, INFINITY
         for k in range(self.start[column], self.start[column + 1]):
             row = self.index[k]
             multiplier = abs(self.knapsack.sum.value[column] / self.value[k])
             if self.is_tight(row) and 1.0 / MULTIPLIER_RANGE <= multiplier <= MULTIPLIER_RANGE:
                 score = self.lp.rows.length(row) * (0.5 + self.random.fraction())
+                if wants_balance and self.lp.rows.lower[row] < self.lp.rows.upper[row]:
+                    score = INFINITY if self.lp.rows.length(row) == 2 else 100.0 * score
                 if score < least and not self.is_on_path(row):
                     best, least = k, score
         self.knapsack.pool.work += 3 * (self.start[column + 1] - self.start[column])

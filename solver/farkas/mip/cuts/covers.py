@@ -23,7 +23,7 @@ LEAST_EXCESS = 1e-5
 
 
 class Covers:
-    """The cover is `member[:size]`, heaviest first, and `partial[h]` sums its h + 1 first weights as lifting sees them."""
+    """The cover is `member[:size]`, heaviest first. `partial[h]` sums its first h + 1 weights, as lifted."""
 
     def __init__(self, knapsack: Knapsack) -> None:
         self.knapsack = knapsack

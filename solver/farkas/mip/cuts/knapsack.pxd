@@ -40,5 +40,6 @@ cdef class Knapsack:
     cdef void add_term(self, int literal, double weight, double origin, double value, double span) noexcept nogil
     cdef void complement(self, int k) noexcept nogil
     cdef double efficacy(self, double limit) noexcept nogil
-    @cython.locals(signed=double)
     cdef bint submit(self, double limit, int kind) noexcept nogil
+    @cython.locals(signed=double)
+    cdef void add_to_cut(self, int literal, double coefficient) noexcept nogil

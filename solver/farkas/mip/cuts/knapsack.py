@@ -185,10 +185,13 @@ class Knapsack:
             bound = self.variable_bound[literal]
             if bound != NONE:
                 self.pool.cut.add(self.implications.control[bound], -coefficient * self.implications.slope[bound])
-            row, signed = (literal >> 1) - self.lp.columns, -coefficient if literal & 1 else coefficient
-            if row < 0:
-                self.pool.cut.add(literal >> 1, signed)
-            else:
-                self.pool.cut.add_row(self.lp.rows, row, signed)
-                self.pool.work += self.lp.rows.length(row)
+            self.add_to_cut(literal, coefficient)
         return self.pool.add(limit, kind)
+
+    def add_to_cut(self, literal: int, coefficient: float) -> None:
+        row, signed = (literal >> 1) - self.lp.columns, -coefficient if literal & 1 else coefficient
+        if row < 0:
+            self.pool.cut.add(literal >> 1, signed)
+        else:
+            self.pool.cut.add_row(self.lp.rows, row, signed)
+            self.pool.work += self.lp.rows.length(row)

@@ -17,7 +17,7 @@ if not cython.compiled:
     from farkas.mip.ordering import sort_by
 
 # In the order of `separation.KINDS`.
-GOMORY, MIR, COVER, FLOW_COVER, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT = range(8)
+GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT = range(9)
 
 # Coefficients may span this ratio. A smaller one is moved into the limit, and one far smaller is rounding error.
 SMALLEST = 1e-6

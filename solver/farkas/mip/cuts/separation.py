@@ -9,6 +9,7 @@ import numpy as np
 from farkas.arrays import Mask
 from farkas.mip.cuts.aggregation import Aggregation
 from farkas.mip.cuts.cliques import Cliques
+from farkas.mip.cuts.flow_paths import FlowPaths
 from farkas.mip.cuts.gomory import Gomory
 from farkas.mip.cuts.knapsack import Knapsack
 from farkas.mip.cuts.mir import Mir
@@ -19,7 +20,7 @@ from farkas.mip.ordering import Random
 from farkas.mip.relaxation import Relaxation
 from farkas.problem import Problem
 
-KINDS = ("gomory", "mir", "cover", "flow_cover", "clique", "implied_bound", "zero_half")
+KINDS = ("gomory", "mir", "cover", "flow_cover", "flow_path", "clique", "implied_bound", "zero_half")
 
 # What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
 WORK = 2e6
@@ -47,7 +48,8 @@ class Separation:
         mir = Mir(self.knapsack)
         self.separators = [_Separator(Gomory(mir, random).separate)]
         if not only_gomory:
-            others = Aggregation(problem, mir, random), Cliques(self.pool, self.implications), ZeroHalf(mir)
+            aggregation = Aggregation(problem, mir, random)
+            others = aggregation, FlowPaths(aggregation), Cliques(self.pool, self.implications), ZeroHalf(mir)
             self.separators += [_Separator(other.separate) for other in others]
         self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
         self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))

@@ -12,24 +12,24 @@ from farkas.mip.stage import Stage
 from farkas.problem import Problem
 
 WHOLE = 1e-6
-LEAST_FIXED = 0.3
+# Where fewer than this share of the integers are whole, RENS rounds the nearest of the others.
+LEAST_FIXED = 0.5
 
 
 def rens(stage: Stage, share: float) -> Problem | None:
     """Berthold's: the roundings of the relaxation's optimum. Where that fixes too many, the cheapest stay free."""
     x, (lower, upper) = stage.optimum(), stage.root_bounds()
     free = np.flatnonzero(stage.whole & (lower < upper))
-    is_whole = abs(x - np.round(x))[free] <= WHOLE
-    if not is_whole.any() or is_whole.mean() < LEAST_FIXED:
-        return None
-    rounded = free[~is_whole]
+    distance = abs(x - np.round(x))[free]
+    rounded = free[distance > WHOLE]
     lower[rounded], upper[rounded] = np.floor(x[rounded]), np.ceil(x[rounded])
-    order = free[is_whole][np.argsort(-_reluctance(stage)[free[is_whole]], kind="stable")]
-    return _fixed(stage, lower, upper, order[: _count(share, len(free))], x)
+    order = free[np.argsort(np.where(distance > WHOLE, distance, -_reluctance(stage)[free]), kind="stable")]
+    count = min(_count(share, len(free)), max(len(free) - len(rounded), int(LEAST_FIXED * len(free))))
+    return _fixed(stage, lower, upper, order[:count], x) if count else None
 
 
 def rins(stage: Stage, share: float) -> Problem | None:
-    """Danna, Rothberg and Le Pape's: fix the integers on which the incumbent and the relaxation's optimum agree best."""
+    """Danna, Rothberg and Le Pape's: fix the integers on which the incumbent and the relaxation agree best."""
     distance = abs(stage.optimum() - np.asarray(stage.incumbent.point))
     return _around_incumbent(stage, share, np.where(distance <= WHOLE, -_reluctance(stage), distance))
 
@@ -51,7 +51,7 @@ def mutation(stage: Stage, share: float) -> Problem | None:
 
 
 def _around_incumbent(stage: Stage, share: float, freedom: Floats) -> Problem | None:
-    point, (lower, upper) = np.round(np.asarray(stage.incumbent.point)), stage.root_bounds()
+    point, (lower, upper) = np.asarray(stage.incumbent.point, np.float64).round(), stage.root_bounds()
     free = np.flatnonzero(stage.whole & (lower < upper) & (lower <= point) & (point <= upper))
     order = free[np.argsort(freedom[free], kind="stable")]
     return _fixed(stage, lower, upper, order[: _count(share, len(free))], point) if len(free) > 1 else None

@@ -16,7 +16,7 @@ cdef class Rounding:
     cdef int[::1] order
 
     cpdef bint round_freely(self) except -1 nogil
-    cdef double rounded(self, int column, double value, double threshold) noexcept nogil
+    cdef double rounded(self, int column, double value) noexcept nogil
     cpdef round_and_propagate(self, double[::1] target, double threshold)
     @cython.locals(value=double, other=double)
     cdef bint fix_all(self, double[::1] target, double threshold) noexcept nogil

@@ -29,23 +29,21 @@ class Rounding:
             j = self.lp.fractional[k]
             if self.domain.rows.locks[2 * j] > 0 and self.domain.rows.locks[2 * j + 1] > 0:
                 return False
-            objective += self.lp.cost[j] * (self.rounded(j, self.lp.x[j], 0.5) - self.lp.x[j])
+            objective += self.lp.cost[j] * (self.rounded(j, self.lp.x[j]) - self.lp.x[j])
         if objective >= self.incumbent.cutoff:
             return False
         for j in range(self.lp.columns):
-            self.point[j] = self.rounded(j, self.lp.x[j], 0.5) if self.domain.integer[j] else self.lp.x[j]
+            self.point[j] = self.rounded(j, self.lp.x[j]) if self.domain.integer[j] else self.lp.x[j]
         return self.incumbent.offer(self.point)
 
-    def rounded(self, column: int, value: float, threshold: float) -> float:
-        """The way that no row objects to, or else up from this fraction."""
+    def rounded(self, column: int, value: float) -> float:
+        """The way that no row objects to; a whole value stays."""
         if self.domain.rows.locks[2 * column + 1] == 0:
             return floor(value + INTEGRALITY)
-        if self.domain.rows.locks[2 * column] == 0:
-            return ceil(value - INTEGRALITY)
-        return floor(value + 1.0 - threshold)
+        return ceil(value - INTEGRALITY)
 
     def round_and_propagate(self, target: Floats, threshold: float) -> None:
-        """Fix the integers near the target, and solve for the rest. The caller restores the basis."""
+        """Round the target up from this fraction, and solve for the rest. The caller restores the basis."""
         with cython.nogil:
             mark = self.domain.size
             if self.fix_all(target, threshold):
@@ -63,7 +61,7 @@ class Rounding:
             if self.domain.is_fixed(j):
                 continue
             lower, upper = self.domain.bound[2 * j], -self.domain.bound[2 * j + 1]
-            value = max(lower, min(self.rounded(j, target[j], threshold), upper))
+            value = max(lower, min(floor(target[j] + 1.0 - threshold), upper))
             other = value + 1.0 if value == lower or (value < target[j] and value < upper) else value - 1.0
             if self.domain.is_full() or not (self.fix(j, value) or self.fix(j, other)):
                 return False

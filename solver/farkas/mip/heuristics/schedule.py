@@ -22,9 +22,12 @@ MOST_JUMP_WORK = 1e8
 DIVE_WORK = 2e6
 DIVE_ROOTS = 3
 ROOT_DIVES = 4
+ROOT_NEIGHBOURHOODS = 4
+# Cuts make the relaxation harder, so this share of the simplex's work on them counts as the root relaxation's.
+CUT_WORK_SHARE = 0.3
 # A neighbourhood's search may take this much work, plus this many times the root relaxation's, and this many nodes.
 NEIGHBOURHOOD_WORK = 3e7
-NEIGHBOURHOOD_ROOTS = 5
+NEIGHBOURHOOD_ROOTS = 2
 NEIGHBOURHOOD_NODES = 500
 # The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
 DIVING_SHARES = 0.2, 0.03
@@ -75,6 +78,7 @@ class Schedule:
 
     def after_cuts(self) -> Iterator[Callable[[], None]]:
         """The caller solves the relaxation again after each."""
+        self.relaxation_work += CUT_WORK_SHARE * (self.lp.simplex.work - self.relaxation_work)
         yield self.round
         yield self.dive
         if not self.stage.settings.is_main:
@@ -83,8 +87,11 @@ class Schedule:
             if not self.has_solution():
                 yield self.dive
         yield lambda: self.search_neighbourhood("rens")
-        if self.incumbent.has_point:
+        for _ in range(ROOT_NEIGHBOURHOODS if self.incumbent.has_point else 0):
+            value = self.incumbent.value
             yield lambda: self.search_neighbourhood("rins")
+            if self.incumbent.value == value:
+                return
 
     def at_node(self) -> None:
         work = self.stage.work()
