@@ -179,7 +179,7 @@ class Explainer:
             return
         subject = "the model with its integers fixed at the answer" if solution.integers_fixed else "the model"
         if exact.status != linear.solution.status:
-            self.warn(f"In exact arithmetic {subject} is {exact.status}. The status holds only within the tolerances.")
+            self.warn(f"In exact arithmetic {subject} is {exact.status}. Floating point could not tell.")
         elif solution.integers_fixed:
             self.warn(
                 "The point is proved exactly, but the bound is not: that no point is better is the search's word."

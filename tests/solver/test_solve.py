@@ -61,23 +61,23 @@ def test_known_answers(folder, name, expected):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_rescaling_rows_columns_and_costs_changes_no_answer(kind):
+def test_rescaling_rows_columns_costs_and_limits_changes_no_answer(kind):
     for seed in range(15):
         model, rng = random_lp(kind, seed, size=8), np.random.default_rng(seed)
         rows, columns = (10.0 ** rng.integers(-5, 6, size) for size in model.matrix.shape)
-        money = 10.0 ** rng.integers(-8, 5)
+        money, quantity = 10.0 ** rng.integers(-8, 5), 10.0 ** rng.integers(-10, 5)
         scaled = model.replace(
             matrix=model.matrix.toarray() * rows[:, None] * columns,
             cost=model.cost * columns * money,
-            objective_constant=model.objective_constant * money,
-            **{side: getattr(model, side) / columns for side in ("lower", "upper")},
-            **{side: getattr(model, side) * rows for side in ("row_lower", "row_upper")},
+            objective_constant=model.objective_constant * money * quantity,
+            **{side: getattr(model, side) * quantity / columns for side in ("lower", "upper")},
+            **{side: getattr(model, side) * quantity * rows for side in ("row_lower", "row_upper")},
         )
         status, objective = solve_with_highs(model)
         solution = farkas.solve(scaled)
         assert solution.status == status, seed
         if objective is not None:
-            assert solution.objective / money == pytest.approx(objective, abs=1e-6), seed
+            assert solution.objective / (money * quantity) == pytest.approx(objective, abs=1e-6), seed
 
 
 def test_json_is_the_same_in_batches(monkeypatch):

@@ -54,7 +54,7 @@ class Cone:
         check_time(self.monitor)
         simplex, k = self.simplex, limit.variable
         # A step of the row's own size stays clear of the engine's tolerances.
-        unit = self.corner.units[k]
+        unit = simplex.unit[k]
         rest = self.limits[0][k], self.limits[1][k]
         lower, upper = rest[0] + way * unit * limit.lower, rest[1] + way * unit * limit.upper
         if lower > upper:

@@ -35,8 +35,7 @@ class Corner:
     def value_tolerances(self) -> Floats:
         x = abs(self.vertex.x)
         row_sizes = np.bincount(self.problem.index, self.magnitudes * x[self.owners], self.problem.rows)
-        unit = min(1.0, x.max(initial=0.0)) or 1.0
-        tolerances: Floats = TIGHT * (np.minimum(self.units, 1.0) * unit + np.concatenate((x, row_sizes)))
+        tolerances: Floats = TIGHT * (np.minimum(self.units, 1.0) + np.concatenate((x, row_sizes)))
         return tolerances
 
     @cached_property

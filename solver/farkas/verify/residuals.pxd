@@ -10,13 +10,16 @@ cdef class Residuals:
     cdef const signed char[::1] integer
     cdef double[:, ::1] row
     cdef int columns, rows
-    cdef double sign, constant, objective, objective_size, largest_cost, cost_unit, objective_scale, gap, gap_size
+    cdef double sign, constant, objective, objective_size, largest_cost, cost_unit, value_unit
+    cdef double objective_scale, gap, gap_size
     cdef double worst
     cdef readonly bint has_integers
     cdef readonly int place
 
     cdef void measure_rows(self) noexcept nogil
     cdef void measure_columns(self) noexcept nogil
+    @cython.locals(largest=double, limit=double)
+    cdef void measure_quantities(self) noexcept nogil
     cdef void begin(self) noexcept nogil
     cdef void note(self, double residual, int place) noexcept nogil
     cpdef double feasibility(self, const double[::1] activities) noexcept nogil
@@ -33,6 +36,8 @@ cdef class Residuals:
     cdef double reach(self, int j, double direction) noexcept nogil
     cdef void note_gain(self, double gain, int place) noexcept nogil
     cpdef double duality_gap(self) noexcept nogil
+
+cdef double finite_size(double limit) noexcept nogil
 
 cdef enum:
     ACTIVITY, SIZE, PLAY, LARGEST, SMALLEST

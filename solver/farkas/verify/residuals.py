@@ -50,6 +50,7 @@ class Residuals:
         self.gap = self.gap_size = 0.0
         self.measure_rows()
         self.measure_columns()
+        self.measure_quantities()
 
     def measure_rows(self) -> None:
         for j in range(self.columns):
@@ -73,9 +74,19 @@ class Residuals:
             self.objective_size += fabs(self.cost[j] * self.x[j])
             self.largest_cost = max(self.largest_cost, fabs(self.cost[j]))
         self.cost_unit = self.largest_cost if 0.0 < self.largest_cost < 1.0 else 1.0
+
+    def measure_quantities(self) -> None:
+        """The unit of a variable is less than 1 only if every value and every limit is."""
+        largest = 0.0
+        for j in range(self.columns):
+            largest = max(largest, fabs(self.x[j]), finite_size(self.lower[j]), finite_size(self.upper[j]))
+        for i in range(self.rows):
+            limit = max(finite_size(self.row_lower[i]), finite_size(self.row_upper[i]))
+            largest = max(largest, limit / self.row[i, LARGEST] if self.row[i, LARGEST] > 0.0 else limit)
+        self.value_unit = largest if 0.0 < largest < 1.0 and not self.has_integers else 1.0
         # A constant must not widen the tolerance.
         magnitude = min(fabs(self.objective), fabs(self.objective + self.constant))
-        self.objective_scale = min(1.0, self.cost_unit + self.objective_size) + magnitude
+        self.objective_scale = min(1.0, self.cost_unit * self.value_unit + self.objective_size) + magnitude
 
     def begin(self) -> None:
         self.worst = 0.0
@@ -92,12 +103,12 @@ class Residuals:
         for j in range(self.columns):
             breach = max(self.lower[j] - self.x[j], self.x[j] - self.upper[j])
             if not breach <= 0.0:
-                self.note(breach / (1.0 + fabs(self.x[j])), j)
+                self.note(breach / (self.value_unit + fabs(self.x[j])), j)
                 self.note(breach * self.effect_on_rows(j) * EFFECT_WEIGHT, j)
         for i in range(self.rows):
             activity = self.row[i, ACTIVITY]
             largest = self.row[i, LARGEST]
-            scale = (largest if 0.0 < largest < 1.0 else 1.0) + self.row[i, PLAY]
+            scale = self.value_unit * (largest if 0.0 < largest < 1.0 else 1.0) + self.row[i, PLAY]
             self.note(max(self.row_lower[i] - activity, activity - self.row_upper[i]) / scale, self.columns + i)
             self.note(fabs(activities[i] - activity) / scale, self.columns + i)
         return self.worst
@@ -195,3 +206,7 @@ class Residuals:
         self.begin()
         self.note((fabs(self.gap) - ROUNDING * self.gap_size) / self.objective_scale, 0)
         return self.worst
+
+
+def finite_size(limit: float) -> float:
+    return fabs(limit) if isfinite(limit) else 0.0

@@ -86,6 +86,12 @@ def test_a_row_of_tiny_numbers_counts():
     assert not failed(claim(model, [5, 6], [1.4e10, 2e-9]))
 
 
+def test_tiny_quantities_count():
+    model = Model(cost=[1], matrix=[[1], [1]], row_lower=[2e-9, -INF], row_upper=[INF, 1e-9])
+    assert failed(claim(model, [2e-9], [1, 0])) == {"feasibility"}
+    assert failed(claim(model.replace(row_upper=[INF, 5e-9]), [5e-9], [1, 0])) == {"duality_gap"}
+
+
 def test_tiny_costs_count():
     model = Model(cost=[3e-10, 5e-10], matrix=[[1, 1], [1, 3]], row_upper=[4e10, 6e10], sense="maximize")
     assert failed(claim(model, [0, 0], [0, 0])) == {"dual_feasibility"}
