@@ -19,13 +19,14 @@ from farkas.budget import GRACE_SECONDS, UnfinishedError, check_time, side_monit
 from farkas.checked.linear import LinearSolve
 from farkas.checked.verdict import PROVED
 from farkas.formats.wording import listed
-from farkas.model import objective_sign
+from farkas.model import Model, objective_sign
 from farkas.monitor import Monitor
 from farkas.notes import missing_certificate_note
 from farkas.options import Options
 from farkas.request import Request
 from farkas.solution import Solution
 from farkas.status import Status
+from farkas.variants import variant
 
 FULL_SENSITIVITY_ROWS = 500  # Up to here `auto` includes shadow prices.
 AUTO_PRICE_WORK = 4e9  # And up to this much counted work on them, which is several seconds.
@@ -77,9 +78,8 @@ class Explainer:
             return str(error)
         if not self.monitor.should_stop():
             return "the arithmetic was too unsafe"
-        return (
-            "the solve was cancelled" if self.monitor.stop_status() == Status.INTERRUPTED else "the time limit ran out"
-        )
+        cancelled = self.monitor.stop_status() == Status.INTERRUPTED
+        return "the solve was cancelled" if cancelled else "the time limit ran out"
 
     def add_sensitivity(self, monitor: Monitor) -> None:
         solution, level = self.solution, self.options.sensitivity
@@ -142,7 +142,7 @@ class Explainer:
     def add_causes(self) -> None:
         solution, model = self.solution, self.solution.model
         if solution.multipliers is None:
-            self.warn(missing_certificate_note(model))
+            self.warn(missing_certificate_note(model, was_stopped=self.monitor.should_stop()))
         node_limit = max(LEAST_SIDE_NODES, SIDE_NODES_PER_NODE * self.monitor.nodes)
         self.monitor.enter("repair")
         with side_monitor(self.monitor, share=REPAIR_SHARE) as side:
@@ -156,9 +156,7 @@ class Explainer:
         with side_monitor(self.monitor) as side:
             solution.conflict = find_conflict(model, solution.multipliers, node_limit, side)
         if not solution.conflict.irreducible:
-            cause = (
-                self.cause() if self.monitor.should_stop() else "some of its members could not be shown to be needed"
-            )
+            cause = self.cause() if self.monitor.should_stop() else "some members could not be shown to be needed"
             self.warn(f"The conflict is infeasible, but it is not proved irreducible: {cause}.")
 
     def add_exact(self) -> None:
@@ -166,14 +164,14 @@ class Explainer:
 
         solution, linear = self.solution, self.linear
         if linear is None or linear.solution.status not in (*PROVED, Status.NUMERICAL_TROUBLE):
-            self.warn(
-                f"The exact answer is missing: there is no final basis to prove, and the status is {solution.status}."
-            )
+            self.warn(f"The exact answer is missing: there is no basis to prove, and the status is {solution.status}.")
             return
         self.monitor.enter("exact")
         try:
             check_time(self.monitor)
-            exact = exact_answer(linear.solution.model, linear.outcome.basis, self.monitor)
+            exact = exact_answer(
+                _within_own_bounds(linear.solution.model, solution.model), linear.outcome.basis, self.monitor
+            )
         except UnfinishedError as error:
             self.missing("The exact answer is", error)
             return
@@ -181,10 +179,13 @@ class Explainer:
         if exact.status != linear.solution.status:
             self.warn(f"In exact arithmetic {subject} is {exact.status}. Floating point could not tell.")
         elif solution.integers_fixed:
-            self.warn(
-                "The point is proved exactly, but the bound is not: that no point is better is the search's word."
-            )
+            self.warn("The point is proved exactly, but the bound is not: it is the search's own word.")
         solution.exact = exact.model_copy(update={"bound_proved": exact.bound_proved and not solution.integers_fixed})
+
+
+def _within_own_bounds(fixed: Model, original: Model) -> Model:
+    """An integer that was fixed just outside its bounds, within the tolerances, must not pass an exact proof."""
+    return variant(fixed, lower=np.maximum(fixed.lower, original.lower), upper=np.minimum(fixed.upper, original.upper))
 
 
 def _pairs(ends: tuple[Floats, Floats], current: Floats) -> Floats:

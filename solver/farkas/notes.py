@@ -34,7 +34,7 @@ def _worst_row(model: Model) -> str:
     )
 
 
-def missing_certificate_note(model: Model) -> str:
+def missing_certificate_note(model: Model, was_stopped: bool) -> str:
     """Why an infeasible model comes with no multipliers."""
     columns, rows = crossed_limits(model)
     if rows.any():
@@ -45,6 +45,8 @@ def missing_certificate_note(model: Model) -> str:
     elif columns.any():
         j = columns.argmax()
         cause = _crossed(f"variable {quote(model.variable_names[j])}", "bound", model.lower[j], model.upper[j])
+    elif was_stopped:
+        return "There is no certificate: infeasibility is the search's own word, and no time was left to look for one."
     else:
         cause = "it rests on integrality, and on the search's own word that no whole values meet every constraint"
     return f"There is no certificate, as no row multipliers can prove this infeasibility: {cause}."

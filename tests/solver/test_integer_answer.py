@@ -45,6 +45,11 @@ def test_an_exact_answer_proves_the_point_and_not_the_bound():
     assert "the bound is not" in solution.warnings[-1]
 
 
+def test_an_integer_just_outside_its_bound_is_not_proved():
+    solution = farkas.solve(Model(cost=[1], lower=2 + 1e-12, integer=True), exact=True)
+    assert (solution.x[0], solution.exact.status) in ((2, "infeasible"), (3, "optimal"))
+
+
 @pytest.mark.parametrize("stop", [Status.INTERRUPTED, Status.NODE_LIMIT, Status.TIME_LIMIT])
 def test_a_stopped_search_keeps_its_best_point_with_duals(monkeypatch, stop):
     monkeypatch.setattr(integer, "GRACE_SECONDS", 60)  # So that a loaded machine cannot use it up.
@@ -54,9 +59,7 @@ def test_a_stopped_search_keeps_its_best_point_with_duals(monkeypatch, stop):
         Status.NODE_LIMIT: {"node_limit": 20},
         Status.TIME_LIMIT: {"time_limit": 0.3},
     }
-    solution = farkas.solve(
-        market_split(), start=np.zeros(45) + np.where(np.arange(45) < 40, 0, np.nan), **limits[stop]
-    )
+    solution = farkas.solve(market_split(), start=np.where(np.arange(45) < 40, 0, np.nan), **limits[stop])
     assert (solution.status, solution.verification.passed, solution.integers_fixed) == (stop, True, True)
     assert solution.best_bound is None or solution.best_bound < solution.objective
 
