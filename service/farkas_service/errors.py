@@ -88,18 +88,28 @@ def explain(error: Exception, request: Request) -> ApiError:
             return ApiError(503, "the job store is not available; accepted jobs are safe, so try again shortly")
         case HTTPException():
             detail = f"{request.method} {request.scope['path']}: {error.detail}"
-            return ApiError(error.status_code, detail, headers=error.headers)
+            return ApiError(error.status_code, detail, headers=_headers(error, request))
         case ClientDisconnect():
             return ApiError(400, "the connection closed before the body was complete")
     return ApiError(500, "the server met a fault of its own, and has logged it")
+
+
+def _headers(error: HTTPException, request: Request) -> Mapping[str, str] | None:
+    """Starlette's `Allow` has the methods of only the first route on a path."""
+    if error.status_code == 405 and (methods := request.app.openapi()["paths"].get(_route(request))):
+        return {"Allow": ", ".join(methods).upper()}
+    return error.headers
+
+
+def _route(request: Request) -> str | None:
+    return getattr(request.scope.get("route"), "path", None)
 
 
 async def respond(request: Request, error: Exception) -> Response:
     refusal = explain(error, request)
     if refusal.status < 500:
         # The route, not the path or the detail: those hold whatever the caller sent, and a key might be among it.
-        route = getattr(request.scope.get("route"), "path", None)
-        log.info("request refused", route=route, status=refusal.status, limit=refusal.limit)
+        log.info("request refused", route=_route(request), status=refusal.status, limit=refusal.limit)
     return refusal.response()
 
 

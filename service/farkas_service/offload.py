@@ -3,6 +3,7 @@
 A thread would not do: parsing and validating a large body holds the interpreter's lock for seconds.
 """
 
+import gc
 import os
 import signal
 from collections.abc import Callable
@@ -40,7 +41,11 @@ async def by_size(size: int, work: Callable[[*Args], T], *args: *Args) -> T:
 
 def _call(server: int, work: Callable[[*Args], T], args: tuple[*Args]) -> T:
     _settle(server)
-    return work(*args)
+    gc.disable()  # A large body becomes millions of objects with no cycles, which the collector would walk many times.
+    try:
+        return work(*args)
+    finally:
+        gc.enable()
 
 
 @cache

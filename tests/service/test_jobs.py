@@ -111,6 +111,10 @@ def test_every_error_is_a_problem_document(http, method, path, status):
     assert refusal(http.request(method, path), status)["detail"]
 
 
+def test_a_wrong_method_is_told_all_the_right_ones(http):
+    assert http.put("/v1/jobs/any").headers["Allow"] == "GET, DELETE"
+
+
 def test_a_retried_submission_is_one_job(http):
     def post(k=0, **query):
         return http.post("/v1/jobs", json={"problem": brewery(k)}, params=query, headers={"Idempotency-Key": "retried"})
