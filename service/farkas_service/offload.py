@@ -6,6 +6,7 @@ A thread would not do: parsing and validating a large body holds the interpreter
 import gc
 import os
 import signal
+import traceback
 from collections.abc import Callable
 from functools import cache
 from typing import TypeVar, TypeVarTuple
@@ -44,8 +45,14 @@ def _call(server: int, work: Callable[[*Args], T], args: tuple[*Args]) -> T:
     gc.disable()  # A large body becomes millions of objects with no cycles, which the collector would walk many times.
     try:
         return work(*args)
+    except Exception as error:
+        # An idle helper keeps its last exception, whose traceback would keep all those objects alive.
+        error.add_note(traceback.format_exc())
+        error.__context__ = None
+        failure = error.with_traceback(None)
     finally:
         gc.enable()
+    raise failure
 
 
 @cache

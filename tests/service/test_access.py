@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from farkas_service.settings import Settings
+from farkas_worker.store.errors import StoreError
 from farkas_worker.store.keys import KeyRing
 from tests.support.jobs import fetch, read_events, refusal, submit
 from tests.support.server import Server, run_farkas, serving
@@ -69,6 +70,14 @@ def test_a_revoked_key_stops_at_once_even_while_it_waits_and_its_successor_gets_
         assert fetch(new, job)["state"] == "queued"
 
 
+def test_a_name_must_be_plain_to_be_created_and_known_to_be_revoked(ring):
+    for name in ["", "a:b", "a b", "x" * 65]:
+        with pytest.raises(StoreError, match="cannot name a key"):
+            ring.create(name)
+    with pytest.raises(StoreError, match="no key named"):
+        ring.revoke("nobody")
+
+
 def test_a_key_is_neither_stored_nor_logged(server):
     with server.client(server.first_key) as http:
         submit(http)
@@ -87,14 +96,9 @@ def test_keys_are_managed_without_a_server_and_revoking_the_last_opens_nothing(t
     server = Server(tmp_path, workers=0)
     key = server.create_key("ann")
     assert server.keys("list").split()[0] == "ann"
-    for arguments, cause in [
-        (["create", "ann"], "already"),
-        (["create", "a:b"], "letters"),
-        (["revoke", "x"], "no key"),
-    ]:
-        done = run_farkas("keys", *arguments, data_dir=server.data_dir)
-        assert (done.returncode, done.stdout) == (1, "")
-        assert cause in done.stderr
+    again = run_farkas("keys", "create", "ann", data_dir=server.data_dir)
+    assert (again.returncode, again.stdout) == (1, "")
+    assert "already" in again.stderr
     server.keys("revoke", "ann")
     with server, server.client(key) as revoked:
         refusal(revoked.get("/v1/jobs"), 401)
