@@ -45,7 +45,7 @@ cdef class Factors:
     cdef int upper_rows_sparse(self) noexcept nogil
     @cython.locals(t=int)
     cdef void apply_etas_transposed(self, bint sparse) noexcept nogil
-    @cython.locals(slot=int, count=int)
+    @cython.locals(k=int, p=int, slot=int, count=int, kept=bint)
     cdef void lower_rows_dense(self, SparseVector out) noexcept nogil
     @cython.locals(w=int, slot=int, count=int)
     cdef void lower_rows_sparse(self, SparseVector out) noexcept nogil

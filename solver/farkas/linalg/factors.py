@@ -249,17 +249,24 @@ class Factors:
         self.work += touched
 
     def lower_rows_dense(self, out: SparseVector) -> None:
-        count = touched = 0
-        for slot in range(self.size - 1, -1, -1):
+        """Few slots have a column of L, so products with those columns beat a test of every slot."""
+        for k in range(self.lower_count - 1, -1, -1):
+            slot = self.lower_slots[k]
+            entry = self.dense[slot]
+            for p in range(self.lower.start[slot], self.lower.end[slot]):
+                entry -= self.lower.value[p] * self.dense[self.lower.index[p]]
+            self.dense[slot] = entry
+        count = 0
+        tiny = TINY
+        for slot in range(self.size):
             entry = self.dense[slot]
             self.dense[slot] = 0.0
-            if fabs(entry) > TINY:
-                out.index[count] = self.slot_row[slot]
-                out.value[self.slot_row[slot]] = entry
-                count += 1
-                touched += subtract(self, self.lower_rows, slot, entry)
+            kept = fabs(entry) > tiny
+            out.index[count] = self.slot_row[slot]
+            out.value[self.slot_row[slot]] = entry * kept
+            count += kept
         out.count = count
-        self.work += touched
+        self.work += 0.7 * self.lower.used
 
     def lower_rows_sparse(self, out: SparseVector) -> None:
         """Marks past `size` may be left from the etas; their entries are zero, so they are only cleared."""

@@ -16,7 +16,9 @@ cdef class Matrix:
     @cython.locals(i=int, p=int, q=int, edge=int, other=int)
     cdef void set_live(self, int column, bint live) noexcept nogil
     @cython.locals(p=int)
-    cdef double dot(self, int column, double[::1] weights) noexcept nogil
+    cdef double dot(self, int variable, double[::1] weights) noexcept nogil
+    @cython.locals(j=int, p=int)
+    cdef void subtract_products(self, double[::1] cost, double[::1] duals, double[::1] out) noexcept nogil
     @cython.locals(p=int)
     cdef void add_to(self, SparseVector out, int variable, double multiple) noexcept nogil
     @cython.locals(k=int, q=int)

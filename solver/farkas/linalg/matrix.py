@@ -64,11 +64,23 @@ class Matrix:
             self.column_place[edge] = p
             self.row_place[p] = edge
 
-    def dot(self, column: int, weights: Floats) -> float:
+    def dot(self, variable: int, weights: Floats) -> float:
         total = 0.0
-        for p in range(self.start[column], self.start[column + 1]):
+        if variable >= self.columns:
+            total -= weights[variable - self.columns]
+            return total
+        for p in range(self.start[variable], self.start[variable + 1]):
             total += self.value[p] * weights[self.index[p]]
         return total
+
+    def subtract_products(self, cost: Floats, duals: Floats, out: Floats) -> None:
+        """Set out = cost − dualsᵀ·A for the live columns."""
+        for j in range(self.columns):
+            if self.live[j]:
+                total = cost[j]
+                for p in range(self.start[j], self.start[j + 1]):
+                    total -= self.value[p] * duals[self.index[p]]
+                out[j] = total
 
     def add_to(self, out: SparseVector, variable: int, multiple: float) -> None:
         """Add a multiple of the variable's column to `out`."""

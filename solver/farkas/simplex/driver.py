@@ -63,12 +63,8 @@ class Driver:
             stuck = status == TROUBLE
             self.recompute(exacting or stuck)
             feasible = self.state.is_primal_feasible()
-            optimal = feasible and self.state.is_dual_feasible()
-            if (
-                (feasible and has_ray)
-                or optimal
-                or ((stuck or round_ >= PATIENCE) and self.only_rounding_left(has_ray))
-            ):
+            done = feasible and (has_ray or self.state.is_dual_feasible())
+            if done or ((stuck or round_ >= PATIENCE) and self.only_rounding_left(has_ray)):
                 status = UNBOUNDED if has_ray else OPTIMAL
                 break
             # From the basis of the rows' variables the dual is quicker, even where that basis is feasible.

@@ -192,10 +192,7 @@ class PrimalSimplex:
         """Compute the pivot row, and compare its pivot with the column's."""
         self.row.solve(position)
         self.row.price(self.row.multipliers)
-        if entering < self.state.columns:
-            from_row = self.state.matrix.dot(entering, self.row.multipliers.value)
-        else:
-            from_row = -self.row.multipliers.value[entering - self.state.columns]
+        from_row = self.state.matrix.dot(entering, self.row.multipliers.value)
         allowed = thresholds.PIVOT_DISAGREEMENT if self.state.factors.updates else thresholds.HOPELESS_DISAGREEMENT
         return fabs(from_row - self.column.value[position]) <= allowed * fabs(from_row)
 

@@ -80,10 +80,7 @@ class InfeasibilityProof:
         """One step of iterative refinement on a row of B⁻¹, which makes its small entries accurate too."""
         self.multipliers.clear()
         for i in range(self.state.rows):
-            j = self.state.basic[i]
-            product = (
-                self.state.matrix.dot(j, row.value) if j < self.state.columns else -row.value[j - self.state.columns]
-            )
+            product = self.state.matrix.dot(self.state.basic[i], row.value)
             self.multipliers.value[i] = MAGNIFIED * ((1.0 if i == position else 0.0) - product)
         self.multipliers.reindex()
         self.state.factors.solve_transposed(self.multipliers)

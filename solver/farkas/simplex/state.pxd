@@ -28,6 +28,7 @@ cdef class State:
     cdef int fresh_entries
     cdef long long iterations, last_iteration, seed, factorizations
 
+    @cython.locals(live=bint)
     cdef void place(self, int variable, int side) noexcept nogil
     cdef void make_basic(self, int variable, int position) noexcept nogil
     cdef void set_working_bounds(self, int variable, double lower, double upper) noexcept nogil

@@ -77,8 +77,10 @@ class State:
             self.value[variable] = self.move[variable] = 0.0
             self.has_free = True
         self.position[variable] = NONE
-        if variable < self.columns and self.matrix.live[variable] != (lower < upper):
-            self.matrix.set_live(variable, lower < upper)
+        # A column that is fixed only for a trial stays live: it would come back before leaving had paid.
+        live = lower < upper
+        if variable < self.columns and self.matrix.live[variable] != live and (live or self.factors.undo_to < 0):
+            self.matrix.set_live(variable, live)
 
     def make_basic(self, variable: int, position: int) -> None:
         self.status[variable] = BASIC
@@ -170,9 +172,7 @@ class State:
             if self.status[self.columns + i] == BASIC:
                 self.duals[i] = -self.cost[self.columns + i]
             self.reduced_cost[self.columns + i] = self.cost[self.columns + i] + self.duals[i]
-        for j in range(self.columns):
-            if self.matrix.live[j]:
-                self.reduced_cost[j] = self.cost[j] - self.matrix.dot(j, self.duals)
+        self.matrix.subtract_products(self.cost, self.duals, self.reduced_cost)
         self.own_work += self.matrix.nonzeros + 3 * self.variables
 
     def improve_duals(self) -> None:
@@ -180,8 +180,7 @@ class State:
         self.residual.clear()
         for i in range(self.rows):
             j = self.basic[i]
-            product = self.matrix.dot(j, self.duals) if j < self.columns else -self.duals[j - self.columns]
-            self.residual.value[i] = self.cost[j] - product
+            self.residual.value[i] = self.cost[j] - self.matrix.dot(j, self.duals)
         self.residual.reindex()
         self.factors.solve_transposed(self.residual)
         for i in range(self.rows):
