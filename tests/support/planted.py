@@ -101,6 +101,47 @@ def planted_mip(seed, size=7, continuous=0.0):
     )
 
 
+def logical_mip(seed, columns=12):
+    """Binaries under partitions, packings, covers, implications and knapsacks, around one feasible point."""
+    rng = np.random.default_rng([seed, columns, 2])
+    point = rng.random(columns) < 0.3
+    shares = rng.dirichlet(np.ones(5))
+    matrix, row_lower, row_upper = [], [], []
+    for kind in rng.choice(["partition", "packing", "cover", "implication", "knapsack"], 3 * columns, p=shares):
+        row, members = np.zeros(columns), rng.choice(columns, rng.integers(2, 6), replace=False)
+        row[members] = rng.integers(-3, 9, len(members)) if kind == "knapsack" else 1
+        lower, upper = {"partition": (1, 1), "cover": (1, np.inf)}.get(kind, (-np.inf, 1))
+        if kind == "implication":
+            row[members[1:]], upper = -1, 0
+        elif kind == "knapsack":
+            upper = row.sum() // 2
+        if lower <= row @ point <= upper and len(matrix) < columns:
+            matrix.append(row), row_lower.append(lower), row_upper.append(upper)
+    cost, matrix = rng.integers(-6, 7, columns), np.reshape(matrix, (-1, columns))
+    return Model(cost=cost, matrix=matrix, row_lower=row_lower, row_upper=row_upper, upper=1, integer=True)
+
+
+def fixed_charge_mip(seed, big):
+    """A small network whose arcs cost something to open. Any `big` above 100 gives the same optimum."""
+    rng = np.random.default_rng([seed, 3])
+    nodes, arcs = rng.integers(3, 7), rng.integers(4, 12)
+    flows = np.zeros((nodes, arcs))
+    for arc in range(arcs):
+        flows[rng.choice(nodes, 2, replace=False), arc] = 1, -1
+    demand = rng.choice([0, 0.01, 0.5, 3, 7.3], nodes - 1)
+    capacity = np.where(rng.random(arcs) < 0.7, big, rng.integers(1, 9, arcs))
+    bought = np.eye(nodes - 1)[:, rng.random(nodes - 1) < 0.7]
+    blocks = [[flows[1:], None, bought], [np.eye(arcs), -np.diag(capacity), None]]
+    return Model(
+        cost=np.r_[rng.integers(0, 5, arcs), rng.integers(1, 30, arcs), np.full(bought.shape[1], 40)],
+        matrix=sparse.block_array([[b if b is None else sparse.coo_array(b) for b in row] for row in blocks]),
+        row_lower=np.r_[demand, np.full(arcs, -np.inf)],
+        row_upper=np.r_[np.where(rng.random(nodes - 1) < 0.6, demand, np.inf), np.zeros(arcs)],
+        upper=np.r_[np.full(arcs, np.inf), np.ones(arcs), np.full(bought.shape[1], np.inf)],
+        integer=np.r_[np.zeros(arcs), np.ones(arcs), np.zeros(bought.shape[1])],
+    )
+
+
 def scaled(problem, rows, columns, objective):
     """The same problem with each row, each column and the objective multiplied by a factor."""
     return replace(

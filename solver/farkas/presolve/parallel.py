@@ -186,7 +186,7 @@ def merge_columns(work: Workspace, column: int, kept: int, ratio: float) -> bool
         # A free sum rests at zero when it is nonbasic, and there both of its parts must be at their bounds.
         own, other = work.columns.bound[side, kept], limit_side(ratio, 1 - side)
         is_free = abs(work.columns.bound[1 - side, kept]) == abs(work.columns.bound[1 - other, column]) == INFINITY
-        if is_free and 0.0 < abs(own + ratio * work.columns.bound[other, column]) < INFINITY:
+        if is_free and abs(own) < INFINITY and own != -ratio * work.columns.bound[other, column]:
             return False
     work.tape.begin(PARALLEL_COLUMN, NONE, column)
     work.tape.write(kept)

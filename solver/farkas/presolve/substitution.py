@@ -10,6 +10,9 @@ What remains is to keep x_j within its bounds:
 An inequality serves as the equation when it alone stops a column from going the way that its cost would have it go.
 """
 
+# NumPy types an array's element as Any; the .pxd has the true types.
+# mypy: no-warn-return-any
+
 import cython
 
 if not cython.compiled:

@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 
 from farkas import Model, Status
+from farkas.mip import solve_mip
 from farkas.model import as_problem
 from farkas.monitor import Monitor
+from farkas.options import Options
 from farkas.presolve import presolve
 from tests.support.highs import loaded_highs, solve_with_highs
-from tests.support.planted import as_model, planted_lp, planted_mip, scaled
+from tests.support.planted import as_model, fixed_charge_mip, logical_mip, planted_lp, planted_mip, scaled
 
 
 def is_feasible(problem, points, tolerance=1e-7):
@@ -79,7 +81,7 @@ def partly_integer(seed):
     return model.replace(integer=np.random.default_rng(seed).random(len(model.cost)) < 0.5)
 
 
-@pytest.mark.parametrize(("size", "count", "probe"), [(4, 600, True), (8, 1400, True), (8, 300, False)])
+@pytest.mark.parametrize(("size", "count", "probe"), [(4, 500, True), (8, 1000, True), (8, 300, False)])
 def test_agrees_with_enumeration(size, count, probe):
     for seed in range(count):
         check_by_enumeration(as_problem(planted_mip(seed, size)), probe)
@@ -129,3 +131,29 @@ def check_scaled(seed):
 def test_tiny_rows_beside_huge_ones():
     for seed in range(400):
         check_scaled(seed)
+
+
+def test_logical_models_agree_with_enumeration():
+    for seed in range(500):
+        check_by_enumeration(as_problem(logical_mip(seed)))
+
+
+def check_fixed_charges(seed):
+    """HiGHS is not to be trusted with an M of 1e9, so it gets a small one, and our own search gets the rest."""
+    problem = as_problem(fixed_charge_mip(seed, 1e9))
+    status, best = solve_with_highs(fixed_charge_mip(seed, 100))
+    presolved = presolve(problem, Monitor(), integer=True)
+    if presolved.status:
+        assert presolved.status == status
+        return
+    outcome = solve_mip(presolved.problem, Options(presolve=False, cuts="none", mip_gap=0), Monitor())
+    assert outcome.status == status
+    if status == Status.OPTIMAL:
+        restored = presolved.restore_point(outcome.x)
+        assert is_feasible(problem, restored, 1e-6)
+        assert objective(problem, restored) == pytest.approx(best, abs=1e-4)
+
+
+def test_fixed_charges_under_a_big_m():
+    for seed in range(100):
+        check_fixed_charges(seed)

@@ -8,6 +8,7 @@ from scipy import sparse
 
 from farkas import Model, Status
 from farkas.formats import parse
+from farkas.lp import solve_lp
 from farkas.model import as_problem
 from farkas.monitor import Monitor
 from farkas.presolve import presolve
@@ -156,6 +157,11 @@ def test_pairs_merge_into_one_clique():
     assert [1, 1, 1, 0, 0, 0] in reduced.matrix().toarray().tolist()
 
 
+def test_a_binary_at_odds_with_all_of_a_partition_is_fixed():
+    rows = "a + b + c = 1; a + d + e = 1; b + d + f = 1; c + d + g = 1; 2 a + 3 e + 5 f + 4 g + 7 h <= 12"
+    assert 3 not in reduce("a + 2 b + 3 c - 9 d + e + 2 f - g - h", rows, binaries="a b c d e f g h").kept_columns
+
+
 def test_a_set_that_another_covers_for_less_is_fixed():
     rows = "a + b + d >= 1; a + b + c >= 1; a + c + e >= 1; c + d + e >= 1"
     text = ("3 a + 3 b + 3.5 c + 2 d + 2 e", rows)
@@ -189,3 +195,24 @@ def test_a_long_chain_beside_a_dense_row_collapses():
     presolved = presolve(as_problem(model), Monitor())
     assert shape(presolved) == (0, 0)
     assert np.all(presolved.restore_point(np.zeros(0)) == 2)
+
+
+def test_sorted_bounds_on_one_column_all_go():
+    limits = np.arange(60_000, 0, -1)
+    presolved = presolve(as_problem(Model(cost=[-1], matrix=np.ones((len(limits), 1)), row_upper=limits)), Monitor())
+    assert presolved.restore_point(np.zeros(0)).tolist() == [1]
+
+
+def test_a_chain_of_factors_stays_in_range():
+    links = 2000
+    chain = 0.5 * sparse.eye_array(links, links + 1) - sparse.eye_array(links, links + 1, k=1)
+    rows = sparse.vstack([chain, np.ones((1, links + 1))])
+    model = Model(cost=-np.ones(links + 1), matrix=rows, row_lower=0, row_upper=np.r_[np.zeros(links), 2])
+    outcome = solve_lp(as_problem(model), Monitor())
+    assert outcome.vertex.x[:3] == pytest.approx([1, 0.5, 0.25])
+
+
+def test_implied_bounds_are_left_loose():
+    reduced = reduce(GAIN, f"{CORE}; x + y >= -1").problem
+    implied = np.array([33 / 7, 37 / 7, 31 / 5])
+    assert np.all((1.01 * implied < reduced.upper) & (reduced.upper < 2 * implied))
