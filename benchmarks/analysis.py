@@ -16,6 +16,7 @@ from benchmarks.corpus import models, shifted_geometric_mean, short_name
 from farkas.analysis.changes import apply_changes
 from farkas.schema.questions import Scenario
 from tests.support.explanations import (
+    OVERRULED,
     conflict_complaints,
     curve_complaints,
     repair_complaints,
@@ -72,8 +73,13 @@ def conflicts():
             continue
         complaints = conflict_complaints(model, conflict) + repair_complaints(model, repair)
         complaints += [] if conflict.irreducible else ["not proved irreducible"]
+        overruled = sum(complaint.startswith(OVERRULED) for complaint in complaints)
+        verdict = (
+            "; ".join([complaint for complaint in complaints if not complaint.startswith(OVERRULED)][:3]) or "right"
+        )
         sizes = f"{len(conflict.constraints):12} {len(conflict.bounds):7} {repair.total:11.4g}"
-        print(f"{name:10} {seconds:8.2f} {sizes}  {'; '.join(complaints[:3]) or 'right'}")
+        verdict += f"; {OVERRULED} in {overruled} tests" if overruled else ""
+        print(f"{name:10} {seconds:8.2f} {sizes}  {verdict}")
 
 
 def exact():

@@ -1,13 +1,12 @@
 """HiGHS's verdict on what Farkas says about an answer. Each function returns its complaints, in words."""
 
-import highspy
 import numpy as np
 
-from farkas import Status
-from tests.support.highs import Kind, loaded_highs, solve_with_highs
+import farkas
+from tests.support.highs import Kind, loaded_highs
 
 INTEGER_BOX = 100.0  # Stands for no bound, since HiGHS may search free integers for ever.
-UNDECIDED = "HiGHS cannot decide"
+OVERRULED = "exact arithmetic overrules HiGHS"
 TIGHT = {"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9, "presolve": "off"}
 
 
@@ -111,31 +110,42 @@ def conflict_complaints(model, conflict):
         **limits,
     )
     highs = loaded_highs(core, presolve="on" if conflict.integrality else "off")
-    complaints = [] if _is_feasible(highs) is False else ["the conflict is not shown to be infeasible"]
-
-    def must_be_feasible(member):
-        if _is_feasible(highs) is False:
-            complaints.append(f"{member} is not needed")
-        elif highs.getModelStatus() != Kind.kOptimal:
-            complaints.append(f"{UNDECIDED} without {member}")
-
+    complaints = _unless(highs, False, "the conflict is feasible", core)
     for i, name in enumerate(conflict.constraints):
         highs.changeRowBounds(i, -np.inf, np.inf)
-        must_be_feasible(name)
+        complaints += _unless(highs, True, f"{name} is not needed", core)
         highs.changeRowBounds(i, core.row_lower[i], core.row_upper[i])
     for j, side in bounds:
         highs.changeColBounds(j, *((-far, core.upper[j]) if side == "lower" else (core.lower[j], far)))
-        must_be_feasible(f"the {side} bound of {model.variable_names[j]}")
+        complaints += _unless(highs, True, f"the {side} bound of {model.variable_names[j]} is not needed", core)
         highs.changeColBounds(j, core.lower[j], core.upper[j])
     return complaints
 
 
 def _is_feasible(highs):
-    """None if HiGHS cannot tell."""
-    if highs.run() == highspy.HighsStatus.kError or highs.getModelStatus() != Kind.kOptimal:
+    """None if HiGHS cannot tell. Only a feasible point is believed from a warm start."""
+    highs.run()
+    if highs.getModelStatus() == Kind.kOptimal:
+        return True
+    for solver, presolve in (("choose", "on"), ("choose", "off"), ("ipm", "off")):
         highs.clearSolver()
+        highs.setOptionValue("solver", solver)
+        highs.setOptionValue("presolve", presolve)
         highs.run()
-    return {Kind.kOptimal: True, Kind.kInfeasible: False}.get(highs.getModelStatus())
+        highs.setOptionValue("solver", "choose")
+        if highs.getModelStatus() in (Kind.kOptimal, Kind.kInfeasible):
+            return highs.getModelStatus() == Kind.kOptimal
+    return None
+
+
+def _unless(highs, feasible, complaint, model):
+    """HiGHS can be wrong about an ill-conditioned model. Where exact arithmetic says so, the complaint is marked."""
+    if _is_feasible(highs) == feasible:
+        return []
+    lp = highs.getLp()
+    asked = model.replace(lower=lp.col_lower_, upper=lp.col_upper_, row_lower=lp.row_lower_, row_upper=lp.row_upper_)
+    exact = farkas.solve(asked, exact=True, sensitivity="none").exact
+    return [f"{OVERRULED}: {complaint}" if exact and (exact.status == "optimal") == feasible else complaint]
 
 
 def repaired(model, repair):
@@ -148,5 +158,5 @@ def repaired(model, repair):
 
 
 def repair_complaints(model, repair):
-    status, _ = solve_with_highs(repaired(model, repair).replace(cost=np.zeros_like(model.cost)))
-    return [] if status == Status.OPTIMAL else ["the repaired model is infeasible"]
+    mended = repaired(model, repair).replace(cost=np.zeros_like(model.cost))
+    return _unless(loaded_highs(mended), True, "the repaired model is infeasible", mended)

@@ -3,6 +3,9 @@
 It is found by deletion. Take a member out: if the rest is still infeasible it stays out, and otherwise it belongs to
 every conflict that is left. A linear model starts from the members that its certificate leans on, and each later
 certificate drops all that it does not lean on. With integrality there is no certificate, so members go in batches.
+
+Most members of a linear conflict need no test. If all but one are nonbasic in some basis, the certificate is the only
+linear dependency among them. Without a member that it leans on the rest are independent, so all can hold at once.
 """
 
 import numpy as np
@@ -17,9 +20,11 @@ from farkas.options import Options
 from farkas.schema.explanations import Conflict, ConflictBound, Side
 from farkas.simplex.simplex import Simplex
 from farkas.solution import Solution
-from farkas.status import Status
+from farkas.status import Basis, Status
 from farkas.variants import relaxation, variant, without_objective
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
+
+CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
 
 
 def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:
@@ -45,9 +50,11 @@ class _Members:
         self.present = np.concatenate((has_limit, np.isfinite(model.lower), np.isfinite(model.upper)))
         self.rows, self.lower, self.upper = np.split(self.present, [len(has_limit), len(has_limit) + len(model.cost)])
 
-    def keep_support(self, multipliers: Floats) -> None:
+    def keep_support(self, multipliers: Floats) -> Floats:
+        """Keep those that a certificate leans on, and return its weights on the variables."""
         weights, _ = combined_row(self.model, multipliers)
         self.present &= np.concatenate((multipliers != 0, weights < 0, weights > 0))
+        return weights
 
     def loosened(self) -> Model:
         """The model with no limits but the members'."""
@@ -115,41 +122,52 @@ def _lone_row_multipliers(model: Model) -> Floats | None:
 
 
 class _LinearFilter:
-    """One simplex serves every test, and most tests take it one pivot."""
+    """One simplex serves every test, and most tests take it one pivot. `needed` marks who is known to stay."""
 
     def __init__(self, members: _Members, monitor: Monitor) -> None:
         self.members, self.monitor = members, monitor
         self.simplex = Simplex(as_problem(members.model), monitor)
+        self.needed = np.zeros_like(members.present)
 
     def run(self) -> bool:
         """Delete what can go, and say whether each member that is left was shown to be needed."""
-        present, proved = self.members.present, True
-        self.simplex.solve_unlocked(False, NO_ITERATION_LIMIT, False)
-        for member in np.flatnonzero(present).tolist():
-            if self.monitor.should_stop():
-                return False
-            if present[member]:
-                proved &= self.test(member)
-        return proved
+        present = self.members.present
+        run = self.simplex.solve_unlocked(False, NO_ITERATION_LIMIT, False)
+        first = checked_end(self.members.model, self.simplex, run)
+        if first is not None and first.multipliers is not None:
+            self.narrow(first.multipliers)
+        for member in np.flatnonzero(present & ~self.needed).tolist():
+            if present[member] and not self.needed[member] and not self.monitor.should_stop():
+                self.test(member)
+        return bool(self.needed[present].all())
 
-    def test(self, member: int) -> bool:
-        """Delete a member unless the rest is feasible without it. False if that could not be told."""
-        members = self.members
+    def test(self, member: int) -> None:
+        """Delete a member if the rest is proved infeasible without it."""
         self.set_present(member, False)
         run = self.simplex.resolve(NO_ITERATION_LIMIT, np.inf)
         solution = None if run == Run.OPTIMAL else self.checked(run)
-        if solution is None or solution.multipliers is None:
+        if solution is not None and solution.multipliers is not None:
+            self.narrow(solution.multipliers)
+        else:
             self.set_present(member, True)
-            return solution is None or solution.status == Status.OPTIMAL
-        before = members.present.copy()
-        members.keep_support(solution.multipliers)
-        for dropped in np.flatnonzero(before & ~members.present).tolist():
-            self.set_present(dropped, False)
-        return True
+            self.needed[member] = solution is None or solution.status == Status.OPTIMAL
 
     def checked(self, run: int) -> Solution:
         model = self.members.loosened()
         return checked_end(model, self.simplex, run) or solve_linear(model, Options(), self.monitor).solution
+
+    def narrow(self, multipliers: Floats) -> None:
+        members, columns = self.members, self.simplex.columns
+        before = members.present.copy()
+        weights = members.keep_support(multipliers)
+        for dropped in np.flatnonzero(before & ~members.present).tolist():
+            self.set_present(dropped, False)
+        basis = np.zeros(columns + self.simplex.rows, np.int8)
+        self.simplex.copy_basis(basis)
+        if np.count_nonzero(basis[np.r_[members.lower | members.upper, members.rows]] == Basis.BASIC) <= 1:
+            sizes = abs(np.r_[weights, multipliers]) * np.asarray(self.simplex.unit)
+            clear = sizes >= CLEAR_SHARE * sizes.max()
+            self.needed |= np.r_[clear[columns:], clear[:columns], clear[:columns]]
 
     def set_present(self, member: int, present: bool) -> None:
         members, model = self.members, self.members.model

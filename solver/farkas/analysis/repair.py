@@ -6,6 +6,7 @@ variable whose bounds leave it no value: its bounds are treated as constraints.
 """
 
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, Context
 
 import numpy as np
 from scipy import sparse
@@ -21,7 +22,9 @@ from farkas.schema.explanations import Relaxation, Repair, Side
 from farkas.status import Status
 from farkas.verify.certificates import crossed_limits
 
-ROUNDING = 1e-12  # A stretch of this share of its limit, or of the largest stretch, is rounding.
+ROUNDING = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding.
+# An amount is rounded up, so that the repaired model is not feasible by a hair's breadth alone.
+ROUNDED_UP = Context(prec=8, rounding=ROUND_CEILING)
 
 
 def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
@@ -41,7 +44,7 @@ def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
     added = slice(own.stop, None)
     constraints = _relaxations(model.constraint_names, lower[own], activities[own], upper[own], noise[own])
     names = [model.variable_names[j] for j in crossed]
-    bounds = _relaxations(names, lower[added], activities[added], upper[added], np.zeros(len(names)))
+    bounds = _relaxations(names, lower[added], activities[added], upper[added], noise[added])
     total = sum(relaxation.amount for relaxation in constraints + bounds)
     return Repair(total=total, constraints=constraints, bounds=bounds, least=solution.status == Status.OPTIMAL)
 
@@ -70,15 +73,16 @@ def _elastic_model(model: Model, rows: "sparse.csr_array[np.float64]", lower: Fl
 
 
 def _relaxations(names: Sequence[str], lower: Floats, values: Floats, upper: Floats, noise: Floats) -> list[Relaxation]:
-    sides: tuple[Side, Side] = ("lower", "upper")
-    limits, amounts = np.c_[lower, upper] + 0.0, np.c_[lower - values, values - upper]
-    return [
-        Relaxation(
-            name=names[k],
-            side=sides[side],
-            limit=limits[k, side],
-            relaxed_limit=values[k] + 0.0,
-            amount=amounts[k, side],
-        )
-        for k, side in np.argwhere(amounts > noise[:, None]).tolist()
-    ]
+    relaxations = []
+    for k in np.flatnonzero(np.maximum(lower - values, values - upper) > noise).tolist():
+        if (short := lower[k] - values[k]) > noise[k]:
+            relaxations.append(_relaxation(names[k], "lower", lower[k], short))
+        if (over := values[k] - upper[k]) > noise[k]:
+            relaxations.append(_relaxation(names[k], "upper", upper[k], over))
+    return relaxations
+
+
+def _relaxation(name: str, side: Side, limit: float, stretch: float) -> Relaxation:
+    amount = float(ROUNDED_UP.create_decimal(stretch * (1 - ROUNDING)))
+    relaxed = limit - amount if side == "lower" else limit + amount
+    return Relaxation(name=name, side=side, limit=limit + 0.0, relaxed_limit=relaxed + 0.0, amount=amount)

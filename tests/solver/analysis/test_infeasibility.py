@@ -6,7 +6,7 @@ from scipy.optimize import linprog
 
 import farkas
 from farkas import Model
-from farkas.analysis.conflict import find_conflict
+from farkas.analysis.conflict import _LinearFilter, find_conflict
 from farkas.monitor import Monitor
 from tests.support.explanations import conflict_complaints, repair_complaints
 from tests.support.models import case
@@ -60,8 +60,9 @@ def test_out_of_time_a_conflict_is_infeasible_but_not_called_irreducible():
         (Model(cost=[1], matrix=[[1]], row_lower=[7], row_upper=[5]), ["c1"], 2),
         (Model(cost=[1], matrix=[[1], [0]], row_lower=[1, 4]), ["c2"], 4),
         (Model(cost=[1], matrix=[[1e-10], [1]], row_lower=[5e-10, -INF], row_upper=[INF, 3]), ["c1", "c2"], 2e-10),
+        (Model(cost=[1], matrix=[[1]], row_lower=[1e10 + 3], upper=1e10), ["c1", "x1 upper"], 3),
     ],
-    ids=["crossed bounds", "crossed limits", "empty row", "tiny row"],
+    ids=["crossed bounds", "crossed limits", "empty row", "tiny row", "huge row"],
 )
 def test_odd_conflicts(model, conflict, total):
     solution = farkas.solve(model)
@@ -88,6 +89,20 @@ def test_random_conflicts_and_repairs():
         assert conflict_complaints(solution.model, solution.conflict) == []
         assert repair_complaints(solution.model, solution.repair) == []
         assert solution.repair.total == pytest.approx(least_total_stretch(solution.model))
+
+
+def test_a_large_conflict_is_proved_irreducible_without_a_test_of_each_member(monkeypatch):
+    monkeypatch.delattr(_LinearFilter, "test")
+    sources, sinks = np.kron(np.eye(10), np.ones(12)), np.kron(np.ones(10), np.eye(12))
+    short_of_supply = Model(
+        cost=np.ones(132),
+        matrix=np.c_[np.r_[sources, sinks], np.r_[np.zeros((10, 12)), -np.eye(12)]],
+        row_lower=[-INF] * 10 + [9] * 12,
+        row_upper=[10] * 10 + [INF] * 12,
+    )
+    conflict = farkas.solve(short_of_supply).conflict
+    assert (len(conflict.constraints), len(conflict.bounds), conflict.irreducible) == (22, 12, True)
+    assert conflict_complaints(short_of_supply, conflict) == []
 
 
 def test_runaway_variables_come_fastest_first():
