@@ -1,4 +1,4 @@
-"""200 callers waiting at once, memory over 10,000 jobs, and other callers during a large upload.
+"""200 callers waiting at once, memory over 10,000 jobs, recovery and cancel times, and a large upload's stall.
 
 python -m benchmarks.load [--jobs 10000]
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 import httpx
 import psutil
 
-from tests.support.jobs import brewery, solve
+from tests.support.jobs import brewery, endless, once, solve, submit, with_incumbent
 from tests.support.server import PATIENCE, Redis, Server, Workers, eventually
 
 WAITERS = 200
@@ -58,6 +58,21 @@ def flat_memory(server: Server, workers: Workers, jobs: int) -> bool:
     return right == stage * STAGES and growth <= MOST_GROWTH
 
 
+def reactions(server: Server, workers: Workers) -> bool:
+    """Kill every worker under a running job, so that the job also waits for a new one; and then cancel it."""
+    job = with_incumbent(server.http, submit(server.http, endless()))
+    began = time.perf_counter()
+    for worker in workers.workers():
+        worker.kill()
+    once(server.http, job, lambda job: job["attempts"] == 2)
+    recovery = time.perf_counter() - began
+    with_incumbent(server.http, job)
+    cancel = server.http.post(f"/v1/jobs/{job['id']}/cancel")
+    seconds = cancel.elapsed.total_seconds()
+    print(f"A dead worker's job ran again after {recovery:.1f} s, and a cancel ended it in {seconds:.2f} s.")
+    return recovery < 10 and seconds < 1 and cancel.json()["objective"] is not None
+
+
 def large_upload(server: Server) -> bool:
     """Time a request that needs both the API's loop and the store, while a body near the limit is taken in."""
     size = 700_000
@@ -82,7 +97,7 @@ def main(jobs: int = 10_000) -> None:
         Server(Path(folder), workers=0, redis_url=redis.url) as server,
     ):
         workers = Workers(folder, redis.url, workers=2)
-        passed = [many_waiters(server, workers), flat_memory(server, workers, jobs)]
+        passed = [many_waiters(server, workers), flat_memory(server, workers, jobs), reactions(server, workers)]
         workers.stop()
         passed.append(large_upload(server))
     if not all(passed):
