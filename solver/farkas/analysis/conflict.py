@@ -25,6 +25,7 @@ from farkas.variants import relaxation, variant, without_objective
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
 
 CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
+MOST_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
 
 
 def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:
@@ -187,11 +188,11 @@ class _LinearFilter:
 
 def _filter_with_integers(members: _Members, node_limit: int, monitor: Monitor) -> bool:
     """Delete a batch at once, or else halve it. Constraints go first, while the bounds keep searches short."""
-    options, proved = Options(node_limit=node_limit), True
+    options, undecided = Options(node_limit=node_limit), 0
     everyone, rows = np.flatnonzero(members.present), members.rows.sum()
     batches = [everyone[rows:], *np.array_split(everyone[:rows], 2)]
     while batches:
-        if monitor.should_stop():
+        if monitor.should_stop() or undecided > MOST_UNDECIDED:
             return False
         batch = batches.pop()
         if not len(batch):
@@ -204,5 +205,5 @@ def _filter_with_integers(members: _Members, node_limit: int, monitor: Monitor) 
             if len(batch) > 1:
                 batches += np.array_split(batch, 2)
             else:
-                proved &= status == Status.OPTIMAL
-    return proved
+                undecided += status != Status.OPTIMAL
+    return not undecided
