@@ -105,6 +105,8 @@ class Dominance:
     def excludes(self, better: int, column: int) -> bool:
         """Whether the better column at its upper bound leaves the scattered one no room to rise, or no reason to."""
         width = self.work.columns.upper[better] - self.work.columns.lower[better]
+        if width == INFINITY:
+            return False
         useless = self.work.cost[column] >= 0.0
         for k in range(self.work.columns.start[better], self.work.columns.end[better]):
             row, value = self.work.columns.index[k], self.work.columns.value[k]

@@ -123,10 +123,8 @@ class Reducer:
             if self.work.edits == edits:
                 break
             self.linear_rounds(True)
-            if (
-                self.remaining() >= (1.0 - WORTHWHILE) * before
-                and self.work.edits - edits <= WORTHWHILE * self.work.entries
-            ):
+            edits = self.work.edits - edits
+            if self.remaining() >= (1.0 - WORTHWHILE) * before and edits <= WORTHWHILE * self.work.entries:
                 break
         self.tighten()
 
@@ -188,6 +186,9 @@ class Reducer:
         start, index = np.empty(work.columns.living + 1, np.int32), np.empty(work.entries, np.int32)
         value = np.empty(work.entries)
         self.copy_matrix(start, index, value)
+        integer = np.zeros(work.columns.living, np.int8)
+        if work.integer_mode:
+            integer[:] = np.asarray(work.integer)[kept_columns]
         problem = Problem(
             start,
             index,
@@ -197,9 +198,7 @@ class Reducer:
             gather(work.columns, work.columns.upper),
             gather(work.rows, work.rows.lower),
             gather(work.rows, work.rows.upper),
-            np.asarray(work.integer)[kept_columns].astype(np.int8)
-            if work.integer_mode
-            else np.zeros(len(kept_columns), np.int8),
+            integer,
             work.offset,
         )
         return problem, kept_columns, kept_rows, work.tape

@@ -57,7 +57,9 @@ def propagate_limit(work: Workspace, row: int, side: int) -> None:
             continue
         bound = work.implied_bound(row, column, value, way)
         if not work.integer_mode:
-            room = abs(bound - near) if abs(near) < INFINITY else abs(bound)
+            room = (
+                abs(bound - near) if abs(near) < INFINITY else abs(bound) + work.scale(row, side, 1 - side) / abs(value)
+            )
             bound += (2 * way - 1) * (LOOSENESS * room + 2.0 * SLIVER * tolerance / abs(value))
         offer_bound(work, column, way, bound, tolerance / abs(value))
 

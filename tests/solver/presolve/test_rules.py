@@ -9,8 +9,10 @@ from scipy import sparse
 from farkas import Model, Status
 from farkas.formats import parse
 from farkas.lp import solve_lp
+from farkas.mip import solve_mip
 from farkas.model import as_problem
 from farkas.monitor import Monitor
+from farkas.options import Options
 from farkas.presolve import presolve
 
 # Rows that no rule can touch, to keep the columns of an example from being settled by something simpler.
@@ -166,6 +168,17 @@ def test_a_set_that_another_covers_for_less_is_fixed():
     rows = "a + b + d >= 1; a + b + c >= 1; a + c + e >= 1; c + d + e >= 1"
     text = ("3 a + 3 b + 3.5 c + 2 d + 2 e", rows)
     assert 1 not in reduce(*text, binaries="a b c d e").kept_columns
+
+
+def test_a_column_with_no_lower_bound_does_not_make_its_rival_useless():
+    problem = problem_of(
+        "5 x + 5 n + 2.2 k",
+        "-3 <= x + n <= 3; 3 x + 3 n + 0.1 k >= -4.9",
+        "-inf <= x <= 12; n free; -19 <= k <= 25",
+        "n k",
+    )
+    outcome = solve_mip(problem, Options(), Monitor())
+    assert problem.cost @ outcome.x == pytest.approx(-46.8)
 
 
 def test_probing_finds_what_no_single_row_shows():
