@@ -40,9 +40,7 @@ class Factorizer:
 
     def factorize(self) -> int:
         """Returns how many dependent variables gave way to row variables; they are listed in `ejected`."""
-        self.factors.pivots = self.factors.updates = 0
-        self.factors.undo_to = -1
-        self.factors.lower.used = self.factors.upper.used = self.factors.etas.used = 0
+        self.factors.clear()
         self.take_logicals()
         self.count_entries()
         self.take_column_singletons()
@@ -56,6 +54,7 @@ class Factorizer:
         ejected = self.mend()
         self.assemble_upper(rank)
         self.assemble_lower()
+        self.factors.fresh_entries = self.factors.upper.used
         filled = self.factors.lower.used + self.factors.upper.used
         self.work = 20.0 * self.size + 8.0 * self.entries + 4.0 * filled + self.kernel.work
         return ejected

@@ -25,6 +25,7 @@ from farkas.linalg.vector import SparseVector
 if not cython.compiled:
     from math import fabs
 
+    from farkas.constants import NONE
     from farkas.linalg.bits import bit, highest_bit, lowest_bit
 
 TINY = 1e-14  # In a scaled model, a smaller entry of a solve is rounding noise.
@@ -33,10 +34,12 @@ DENSITY_MEMORY = 0.9
 
 
 class Factors:
-    """`Factorizer` fills these in. Between solves, `dense` and `marks` are all zero.
+    """`Factorizer` fills these in. Between solves, `dense` and the marks are all zero.
 
+    `marks` has a bit for each slot, and `block_marks` a flag for each 64 of its words, so that empty ones are skipped.
     The first `logicals` slots hold row variables: their pivot is −1, and their columns of L and U are empty.
     While `undo_to` is not negative, updates delete nothing, so that `undo_updates` can go back to that many.
+    `update_work` is the part of `work` since the last factorization that fresh factors would have saved.
     """
 
     def __init__(self, size: int, most_updates: int, capacity: int) -> None:
@@ -45,7 +48,7 @@ class Factors:
         self.updates = self.logicals = self.pivots = self.lower_count = 0
         self.lower, self.lower_rows = Lines(size, capacity), Lines(size, capacity)
         self.upper, self.upper_rows = Lines(slots, 2 * capacity), Lines(slots, 4 * capacity)
-        self.etas = Lines(most_updates, capacity)
+        self.etas, self.eta_columns = Lines(most_updates, capacity), Lines(slots, 2 * capacity)
         self.row_slot, self.slot_row = np.zeros(size, np.int32), np.zeros(size, np.int32)
         self.position_slot, self.slot_position = np.zeros(size, np.int32), np.zeros(slots, np.int32)
         self.lower_slots = np.zeros(size, np.int32)
@@ -53,11 +56,18 @@ class Factors:
         self.retired_slot, self.retired_inverse = np.zeros(most_updates, np.int32), np.zeros(most_updates)
         self.dense = np.zeros(slots)
         self.marks, self.has_lower = np.zeros(slots // 64 + 1, np.uint64), np.zeros(slots // 64 + 1, np.uint64)
+        self.block_marks = np.zeros(slots // 4096 + 1, np.int32)
         self.spike_index, self.spike_value = np.zeros(slots + 1, np.int32), np.zeros(slots + 1)
         self.row_index, self.row_value = np.zeros(slots + 1, np.int32), np.zeros(slots + 1)
-        self.spike_count = self.row_count = 0
+        self.spike_count = self.row_count = self.fresh_entries = 0
         self.undo_to = -1
-        self.work = 0.0
+        self.work = self.update_work = 0.0
+
+    def clear(self) -> None:
+        self.pivots = self.updates = self.lower.used = self.upper.used = self.etas.used = self.eta_columns.used = 0
+        self.undo_to, self.update_work = -1, 0.0
+        for slot in range(self.size):
+            self.eta_columns.start[slot] = self.eta_columns.end[slot] = self.eta_columns.limit[slot] = 0
 
     def add_pivot(self, row: int, position: int, inverse: float) -> None:
         """Give the next slot to this row and position, while the factors are being made."""
@@ -70,30 +80,25 @@ class Factors:
 
     def solve(self, vector: SparseVector, for_update: bool) -> None:
         """Replace a vector over rows by B⁻¹·vector, over positions. `for_update`: it is the entering column."""
-        sparse = self.take(vector, self.row_slot)
-        if sparse:
+        if self.take(vector, self.row_slot):
             self.lower_sparse()
-        else:
-            self.lower_dense()
-        self.apply_etas(sparse)
-        if for_update:
-            self.keep_spike(sparse)
-        if sparse:
+            self.etas_sparse(for_update)
             self.upper_sparse(vector)
         else:
+            self.lower_dense()
+            self.etas_dense(for_update)
             self.upper_dense(vector)
-        self.note_density(vector)
+        self.finish(vector)
 
     def solve_transposed(self, vector: SparseVector) -> None:
         """Replace a vector over positions by B⁻ᵀ·vector."""
-        sparse = self.take(vector, self.position_slot)
-        self.row_count = self.upper_rows_sparse() if sparse else self.upper_rows_dense()
-        self.apply_etas_transposed(sparse)
-        if sparse:
+        if self.take(vector, self.position_slot):
+            self.upper_rows_sparse()
             self.lower_rows_sparse(vector)
         else:
+            self.upper_rows_dense()
             self.lower_rows_dense(vector)
-        self.note_density(vector)
+        self.finish(vector)
 
     def take(self, vector: SparseVector, slot_of: Ints) -> bool:
         """Move the vector into `dense`, and say whether the solve is to be hypersparse."""
@@ -104,13 +109,28 @@ class Factors:
             self.dense[slot] = vector.value[i]
             vector.value[i] = 0.0
             if sparse:
-                self.marks[slot >> 6] |= bit(slot)
-        self.work += vector.count + (self.size >> 5 if sparse else self.size) + 2 * self.updates
+                mark(self, slot)
+        self.work += vector.count + (min(self.size >> 5, 300) if sparse else self.size + 2 * self.updates)
         return sparse
 
-    def note_density(self, vector: SparseVector) -> None:
+    def finish(self, vector: SparseVector) -> None:
+        for block in range(((self.size + self.updates) >> 12) + 1):
+            self.block_marks[block] = 0
         vector.density = DENSITY_MEMORY * vector.density + (1.0 - DENSITY_MEMORY) * vector.count / (self.size + 1.0)
         self.work += 4 * vector.count
+
+    def next_word(self, word: int) -> int:
+        """The first word from this one on that has a mark, or NONE."""
+        while word <= (self.size + self.updates) >> 6:
+            if self.marks[word]:
+                return word
+            word = word + 1 if self.block_marks[word >> 6] else (word | 63) + 1
+        return NONE
+
+    def previous_word(self, word: int) -> int:
+        while word >= 0 and not self.marks[word]:
+            word = word - 1 if self.block_marks[word >> 6] else (word | 63) - 64
+        return word
 
     def lower_dense(self) -> None:
         touched = 0
@@ -123,7 +143,8 @@ class Factors:
 
     def lower_sparse(self) -> None:
         touched = 0
-        for w in range(self.logicals >> 6, (self.size >> 6) + 1):
+        w = self.next_word(self.logicals >> 6) if self.lower_count else NONE
+        while w != NONE:
             pending = self.has_lower[w]
             while self.marks[w] & pending:
                 slot = 64 * w + lowest_bit(self.marks[w] & pending)
@@ -131,37 +152,54 @@ class Factors:
                 entry = self.dense[slot]
                 if fabs(entry) > TINY:
                     touched += subtract_and_mark(self, self.lower, slot, entry)
+            w = self.next_word(w + 1)
         self.work += touched
 
-    def apply_etas(self, sparse: bool) -> None:
+    def etas_dense(self, keep_spike: bool) -> None:
         for t in range(self.updates):
-            total = self.dense[self.retired_slot[t]]
-            self.dense[self.retired_slot[t]] = 0.0
+            total = 0.0
             for p in range(self.etas.start[t], self.etas.end[t]):
                 total -= self.etas.value[p] * self.dense[self.etas.index[p]]
-            slot = self.size + t
-            self.dense[slot] = total
-            if sparse and total != 0.0:
-                self.marks[slot >> 6] |= bit(slot)
-        self.work += self.etas.used
-
-    def keep_spike(self, sparse: bool) -> None:
-        count = 0
-        if sparse:
-            for w in range(((self.size + self.updates) >> 6) + 1):
-                word = self.marks[w]
-                while word:
-                    slot = 64 * w + lowest_bit(word)
-                    word ^= bit(slot)
-                    self.spike_index[count] = slot
-                    self.spike_value[count] = self.dense[slot]
-                    count += fabs(self.dense[slot]) > TINY
-        else:
+            self.dense[self.retired_slot[t]] = 0.0
+            self.dense[self.size + t] = total
+        self.note_update_work(self.etas.used + 4 * self.updates)
+        if keep_spike:
+            count = 0
             for slot in range(self.size + self.updates):
                 self.spike_index[count] = slot
                 self.spike_value[count] = self.dense[slot]
                 count += fabs(self.dense[slot]) > TINY
-        self.spike_count = count
+            self.spike_count = count
+
+    def etas_sparse(self, keep_spike: bool) -> None:
+        """Taken by columns, the etas carry L's triangle on into the new slots."""
+        count = touched = 0
+        w = self.next_word(0)
+        while w != NONE:
+            done: Any = 0
+            while self.marks[w] != done:
+                slot = 64 * w + lowest_bit(self.marks[w] ^ done)
+                done |= bit(slot)
+                entry = self.dense[slot]
+                if fabs(entry) > TINY:
+                    touched += subtract_and_mark(self, self.eta_columns, slot, entry)
+                    if keep_spike:
+                        self.spike_index[count] = slot
+                        self.spike_value[count] = entry
+                        count += self.inverse_pivot[slot] != 0.0
+            w = self.next_word(w + 1)
+        if keep_spike:
+            self.spike_count = count
+        self.note_update_work(2 * touched)
+
+    def note_update_work(self, work: float) -> None:
+        self.work += work
+        self.update_work += work
+
+    def note_upper_work(self, work: float) -> None:
+        """The updates are to blame for the share of U that they have added."""
+        self.work += work
+        self.update_work += work * (self.upper.used - self.fresh_entries) / (self.upper.used + 1.0)
 
     def upper_dense(self, out: SparseVector) -> None:
         count = touched = 0
@@ -182,11 +220,12 @@ class Factors:
             out.value[self.slot_position[slot]] += entry * kept
             count += kept
         out.count = count
-        self.work += touched
+        self.note_upper_work(touched)
 
     def upper_sparse(self, out: SparseVector) -> None:
         count = touched = 0
-        for w in range((self.size + self.updates) >> 6, -1, -1):
+        w = self.previous_word((self.size + self.updates) >> 6)
+        while w != NONE:
             while self.marks[w]:
                 slot = 64 * w + highest_bit(self.marks[w])
                 self.marks[w] ^= bit(slot)
@@ -197,10 +236,11 @@ class Factors:
                     out.value[self.slot_position[slot]] = entry
                     count += 1
                     touched += subtract_and_mark(self, self.upper, slot, entry)
+            w = self.previous_word(w)
         out.count = count
-        self.work += touched
+        self.note_upper_work(touched)
 
-    def upper_rows_dense(self) -> int:
+    def upper_rows_dense(self) -> None:
         """Solve with Uᵀ in `dense`. The result, from which an update makes its eta, is also listed in `row_index`."""
         count = touched = 0
         for slot in range(self.size + self.updates):
@@ -212,12 +252,13 @@ class Factors:
                     self.row_index[count] = slot
                     count += 1
                     touched += subtract(self, self.upper_rows, slot, entry)
-        self.work += touched
-        return count
+        self.row_count = count
+        self.note_upper_work(touched)
 
-    def upper_rows_sparse(self) -> int:
+    def upper_rows_sparse(self) -> None:
         count = touched = 0
-        for w in range(((self.size + self.updates) >> 6) + 1):
+        w = self.next_word(0)
+        while w != NONE:
             done: Any = 0
             while self.marks[w] != done:
                 slot = 64 * w + lowest_bit(self.marks[w] ^ done)
@@ -229,27 +270,19 @@ class Factors:
                     self.row_index[count] = slot
                     count += 1
                     touched += subtract_and_mark(self, self.upper_rows, slot, entry)
-        self.work += touched
-        return count
+            w = self.next_word(w + 1)
+        self.row_count = count
+        self.note_upper_work(touched)
 
-    def apply_etas_transposed(self, sparse: bool) -> None:
+    def lower_rows_dense(self, out: SparseVector) -> None:
+        """The etas, then Lᵀ. Few slots have a column of L, so products with those beat a test of every slot."""
         touched = 0
         for t in range(self.updates - 1, -1, -1):
             entry = self.dense[self.size + t]
-            if entry == 0.0:
-                continue
-            slot = self.retired_slot[t]
-            self.dense[self.size + t] = 0.0
-            self.dense[slot] = entry
-            if sparse:
-                self.marks[slot >> 6] |= bit(slot)
-                touched += subtract_and_mark(self, self.etas, t, entry)
-            else:
+            if entry != 0.0:
+                self.dense[self.size + t] = 0.0
                 touched += subtract(self, self.etas, t, entry)
-        self.work += touched
-
-    def lower_rows_dense(self, out: SparseVector) -> None:
-        """Few slots have a column of L, so products with those columns beat a test of every slot."""
+        self.note_update_work(touched + 2 * self.updates)
         for k in range(self.lower_count - 1, -1, -1):
             slot = self.lower_slots[k]
             entry = self.dense[slot]
@@ -269,21 +302,27 @@ class Factors:
         self.work += 0.7 * self.lower.used
 
     def lower_rows_sparse(self, out: SparseVector) -> None:
-        """Marks past `size` may be left from the etas; their entries are zero, so they are only cleared."""
-        count = touched = 0
-        for w in range((self.size + self.updates) >> 6, -1, -1):
+        count = touched = in_etas = 0
+        w = self.previous_word((self.size + self.updates) >> 6)
+        while w != NONE:
             while self.marks[w]:
                 slot = 64 * w + highest_bit(self.marks[w])
                 self.marks[w] ^= bit(slot)
                 entry = self.dense[slot]
                 self.dense[slot] = 0.0
-                if fabs(entry) > TINY:
+                if fabs(entry) <= TINY:
+                    continue
+                if slot >= self.size:
+                    in_etas += subtract_and_mark(self, self.etas, slot - self.size, entry)
+                else:
                     out.index[count] = self.slot_row[slot]
                     out.value[self.slot_row[slot]] = entry
                     count += 1
                     touched += subtract_and_mark(self, self.lower_rows, slot, entry)
+            w = self.previous_word(w)
         out.count = count
         self.work += touched
+        self.note_update_work(2 * in_etas)
 
     def update(self, position: int, pivot: float) -> int:
         """Put the entering column at `position`, where its solve gave `pivot`. There must be a free slot.
@@ -294,20 +333,12 @@ class Factors:
         old = self.position_slot[position]
         new = self.size + t
         old_pivot = 1.0 / self.inverse_pivot[old]
-        self.etas.open(t, self.row_count)
-        p = self.etas.start[t]
-        for k in range(self.row_count):
-            if self.row_index[k] != old:
-                self.etas.index[p] = self.row_index[k]
-                self.etas.value[p] = -self.row_value[k] * old_pivot
-                p += 1
-        self.etas.end[t] = self.etas.used = p
-
         if self.undo_to < 0:
             for p in range(self.upper.start[old], self.upper.end[old]):
                 self.upper_rows.remove(self.upper.index[p], old)
             for p in range(self.upper_rows.start[old], self.upper_rows.end[old]):
                 self.upper.remove(self.upper_rows.index[p], old)
+        self.append_eta(t, old_pivot)
         self.append_spike(old, new)
 
         self.retired_slot[t] = old
@@ -317,31 +348,29 @@ class Factors:
         self.position_slot[position] = new
         self.slot_position[new] = position
         self.updates += 1
-        self.work += self.row_count + 6 * self.spike_count
+        self.work += 6 * (self.row_count + self.spike_count)
+        return 0
+
+    def append_eta(self, t: int, old_pivot: float) -> int:
+        """The retired slot is among its entries, with −1."""
+        self.etas.open(t, self.row_count)
+        for k in range(self.row_count):
+            append(self.etas, t, self.row_index[k], -self.row_value[k] * old_pivot)
+            append(self.eta_columns, self.row_index[k], self.size + t, -self.row_value[k] * old_pivot)
         return 0
 
     def append_spike(self, old: int, new: int) -> int:
         self.upper.open(new, self.spike_count)
         self.upper_rows.open(new, 4)
-        p = self.upper.start[new]
+        self.eta_columns.open(new, 0)
         for k in range(self.spike_count):
-            slot = self.spike_index[k]
-            if slot == old:
-                continue
-            self.upper.index[p] = slot
-            self.upper.value[p] = self.spike_value[k]
-            p += 1
-            if self.upper_rows.end[slot] == self.upper_rows.limit[slot]:
-                self.upper_rows.make_room(slot, 1)
-            q = self.upper_rows.end[slot]
-            self.upper_rows.index[q] = new
-            self.upper_rows.value[q] = self.spike_value[k]
-            self.upper_rows.end[slot] = q + 1
-        self.upper.end[new] = p
+            if self.spike_index[k] != old:
+                append(self.upper, new, self.spike_index[k], self.spike_value[k])
+                append(self.upper_rows, self.spike_index[k], new, self.spike_value[k])
         return 0
 
     def undo_updates(self) -> None:
-        """Go back to `undo_to` updates. Each later spike is still the last entry of the rows that it touched."""
+        """Go back to `undo_to` updates. Each later spike and eta is still the last entry of the lines that it crosses."""
         while self.updates > self.undo_to:
             self.updates -= 1
             t = self.updates
@@ -349,10 +378,25 @@ class Factors:
             new = self.size + t
             for p in range(self.upper.start[new], self.upper.end[new]):
                 self.upper_rows.end[self.upper.index[p]] -= 1
+            for p in range(self.etas.start[t], self.etas.end[t]):
+                self.eta_columns.end[self.etas.index[p]] -= 1
             self.upper.used = self.upper.start[new]
             self.etas.used = self.etas.start[t]
             self.inverse_pivot[old] = self.retired_inverse[t]
             self.position_slot[self.slot_position[new]] = old
+
+
+def append(lines: Lines, line: int, index: int, value: float) -> int:
+    if lines.end[line] == lines.limit[line]:
+        lines.make_room(line, 4)
+    p = lines.end[line]
+    lines.index[p], lines.value[p], lines.end[line] = index, value, p + 1
+    return 0
+
+
+def mark(factors: Factors, slot: int) -> None:
+    factors.marks[slot >> 6] |= bit(slot)
+    factors.block_marks[slot >> 12] = 1
 
 
 def subtract(factors: Factors, lines: Lines, line: int, multiple: float) -> int:
@@ -367,6 +411,6 @@ def subtract_and_mark(factors: Factors, lines: Lines, line: int, multiple: float
     for p in range(lines.start[line], lines.end[line]):
         slot = lines.index[p]
         factors.dense[slot] -= multiple * lines.value[p]
-        factors.marks[slot >> 6] |= bit(slot)
+        mark(factors, slot)
     length: int = lines.end[line] - lines.start[line]
     return length

@@ -63,6 +63,8 @@ class Checkpoint:
             self.is_touched[j] = 0
             self.state.true_lower[j], self.state.true_upper[j] = self.lower[j], self.upper[j]
             self.state.set_working_bounds(j, self.lower[j], self.upper[j])
+            if j < self.state.columns and self.lower[j] == self.upper[j]:
+                self.state.matrix.set_live(j, False)  # Its saved reduced cost may be stale.
         self.touched_count = 0
         for j in range(self.state.variables):
             if self.state.status[j] != self.status[j] and self.status[j] != BASIC:

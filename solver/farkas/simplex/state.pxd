@@ -8,7 +8,7 @@ from farkas.linalg.vector cimport SparseVector
 from farkas.monitor cimport Monitor
 from farkas.simplex cimport thresholds
 
-cdef double WORK_BETWEEN_POLLS, SOLVES_PER_ITERATION
+cdef double WORK_BETWEEN_POLLS
 
 @cython.final
 cdef class State:
@@ -23,9 +23,8 @@ cdef class State:
     cdef readonly signed char[::1] status
     cdef readonly int[::1] basic, position
     cdef SparseVector residual
-    cdef double primal_tolerance, dual_tolerance, objective, cost_shift, own_work, next_poll, update_burden
+    cdef double primal_tolerance, dual_tolerance, objective, cost_shift, own_work, next_poll
     cdef bint factored, bounds_shifted, has_free
-    cdef int fresh_entries
     cdef long long iterations, last_iteration, seed, factorizations
 
     @cython.locals(live=bint)

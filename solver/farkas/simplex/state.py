@@ -24,7 +24,6 @@ if not cython.compiled:
     from farkas.constants import AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
 
 WORK_BETWEEN_POLLS = 200_000.0  # A fraction of a millisecond.
-SOLVES_PER_ITERATION = 2.0
 
 
 class State:
@@ -46,14 +45,14 @@ class State:
         self.weight = np.ones(rows)
         self.status = np.zeros(self.variables, np.int8)
         self.basic, self.position = np.zeros(rows, np.int32), np.zeros(self.variables, np.int32)
-        self.factors = Factors(rows, min(100 + rows // 10, 2000), min(matrix.nonzeros, 8 * rows) + rows + 64)
+        self.factors = Factors(rows, 100 + rows // 5, min(matrix.nonzeros, 8 * rows) + rows + 64)
         self.factorizer = Factorizer(matrix, self.basic, self.factors)
         self.residual = SparseVector(rows)
         self.residual.density = 1.0
         self.primal_tolerance = self.dual_tolerance = thresholds.FEASIBILITY
-        self.objective = self.cost_shift = self.own_work = self.next_poll = self.update_burden = 0.0
+        self.objective = self.cost_shift = self.own_work = self.next_poll = 0.0
         self.factored = self.bounds_shifted = self.has_free = False
-        self.iterations = self.factorizations = self.fresh_entries = 0
+        self.iterations = self.factorizations = 0
         self.last_iteration = -1
         self.seed = 20260101
         for j in range(self.columns):
@@ -123,17 +122,13 @@ class State:
                     self.weight[k] = 1.0
         self.factored = True
         self.factorizations += 1
-        self.fresh_entries = self.factors.upper.used
-        self.update_burden = 0.0
         self.own_work += self.factorizer.work
         return ejected
 
     def wants_refactoring(self) -> bool:
-        """Asked once an iteration: whether the updates have by now cost the solves more than starting anew would."""
-        grown = self.factors.upper.used - self.fresh_entries
-        self.update_burden += SOLVES_PER_ITERATION * (self.factors.etas.used + 0.5 * grown + 4 * self.factors.updates)
+        """Whether the updates have by now cost the solves more than starting anew would."""
         renewal = self.factorizer.work + 1.5 * self.matrix.nonzeros + 10.0 * self.variables
-        worn: bool = self.update_burden > renewal and self.factors.undo_to < 0
+        worn: bool = self.factors.update_work > renewal and self.factors.undo_to < 0
         return worn or self.factors.updates == self.factors.most_updates
 
     def factor_more_carefully(self) -> bool:
