@@ -2,7 +2,8 @@
 
 Column j *dominates* k if it costs no more, and raising x_j while lowering x_k by as much harms no row. Some optimum
 then has x_j at its upper bound or x_k at its lower. So x_k can be fixed at its lower bound if x_j has no upper bound
-in its way, or if x_j at its upper bound leaves x_k either no room or no use.
+in its way, or if x_j at its upper bound leaves x_k either no room or no use. The second case needs columns of one
+kind, since an integer cannot give way by the fraction that takes a continuous column to its bound.
 """
 
 # NumPy types an array's element as Any; the .pxd has the true types.
@@ -105,7 +106,7 @@ class Dominance:
     def excludes(self, better: int, column: int) -> bool:
         """Whether the better column at its upper bound leaves the scattered one no room to rise, or no reason to."""
         width = self.work.columns.upper[better] - self.work.columns.lower[better]
-        if width == INFINITY:
+        if width == INFINITY or self.work.integer[better] != self.work.integer[column]:
             return False
         useless = self.work.cost[column] >= 0.0
         for k in range(self.work.columns.start[better], self.work.columns.end[better]):

@@ -181,6 +181,12 @@ def test_a_column_with_no_lower_bound_does_not_make_its_rival_useless():
     assert problem.cost @ outcome.x == pytest.approx(-46.8)
 
 
+def test_an_integer_is_not_traded_for_a_fraction():
+    bounds = "1 <= x <= 3; -inf <= n <= 2; -1 <= k <= 2"
+    problem = problem_of("-15 x - 15 n + 1.5 k", "13 <= 5 x + 5 n - 0.5 k <= 16", bounds, "n k")
+    assert problem.cost @ solve_mip(problem, Options(), Monitor()).x == pytest.approx(-48)
+
+
 def test_probing_finds_what_no_single_row_shows():
     rows = f"{CORE}; a - b <= 0; b - c <= 0; a + c <= 1; x - 2 a - 2 b + c <= 1"
     text = (GAIN + " - 9 a + b + 2 c", rows, "", "x y z", "a b c")
