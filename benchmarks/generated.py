@@ -27,31 +27,29 @@ def transportation(nonzeros: int, seed: int = 0) -> Model:
 
 
 def planning(nonzeros: int, seed: int = 0) -> Model:
-    """Make, stock or buy in each product for 52 weeks of seasonal demand, on shared machines and in one warehouse."""
+    """Make and stock each product in each period for a seasonal demand, on shared machines with paid overtime.
+
+    There are three periods for every product, and each product needs two of ten machines.
+    """
     rng = np.random.default_rng(seed)
-    weeks, machines_used = 52, 3
-    products = nonzeros // (weeks * (machines_used + 5))
-    machines = max(machines_used, products // 10)
-    season = 1 + 0.4 * np.sin(2 * np.pi * (np.arange(weeks)[:, None] / weeks + 0.3 * rng.random(products)))
-    demand = np.round(season * rng.uniform(20, 100, products) * rng.uniform(0.7, 1.3, (weeks, products)))
+    machines, machines_used = 10, 2
+    products = round((nonzeros / (3 * (machines_used + 3))) ** 0.5)
+    periods = 3 * products
+    season = 1 + 0.4 * np.sin(2 * np.pi * (np.arange(periods)[:, None] / 12 + 0.3 * rng.random(products)))
+    demand = np.round(season * rng.uniform(20, 100, products) * rng.uniform(0.7, 1.3, (periods, products)))
     hours = np.zeros((machines, products))
     for product in range(products):
         hours[rng.choice(machines, machines_used, replace=False), product] = rng.uniform(0.2, 2, machines_used).round(2)
-    space = rng.uniform(0.5, 2, (1, products)).round(2)
-    making = rng.uniform(5, 20, products) * rng.uniform(0.95, 1.05, (weeks, products))
+    making = rng.uniform(5, 20, products) * rng.uniform(0.95, 1.05, (periods, products))
+    holding, overtime = np.tile(rng.uniform(0.1, 0.6, products), periods), np.full(periods * machines, 8.0)
 
-    each_week, each = sparse.eye_array(weeks), sparse.eye_array(weeks * products)
-    carried = sparse.eye_array(weeks * products, k=-products)
-    blocks = [
-        [each, carried - each, each],
-        [sparse.kron(each_week, sparse.csr_array(hours)), None, None],
-        [None, sparse.kron(each_week, space), None],
-    ]
-    limits = np.r_[np.tile(1.05 * hours @ demand.mean(axis=0), weeks), np.full(weeks, 2 * space @ demand.mean(axis=0))]
+    each, carried = sparse.eye_array(periods * products), sparse.eye_array(periods * products, k=-products)
+    load = sparse.kron(sparse.eye_array(periods), sparse.csr_array(hours))
+    capacity = np.tile(1.1 * hours @ demand.mean(axis=0), periods).round()
     return Model(
         name="planning",
-        cost=np.r_[making.ravel(), np.tile(rng.uniform(0.1, 0.6, products), weeks), 3 * making.ravel()].round(2),
-        matrix=sparse.block_array(blocks),
-        row_lower=np.r_[demand.ravel(), np.full(len(limits), -np.inf)],
-        row_upper=np.r_[demand.ravel(), limits.round()],
+        cost=np.r_[making.ravel(), holding, overtime].round(2),
+        matrix=sparse.block_array([[each, carried - each, None], [load, None, -sparse.eye_array(len(capacity))]]),
+        row_lower=np.r_[demand.ravel(), np.full(len(capacity), -np.inf)],
+        row_upper=np.r_[demand.ravel(), capacity],
     )

@@ -5,19 +5,17 @@ nonzeros, and ten times the size for about ten times the time and memory.
 """
 
 import argparse
-import multiprocessing
-import re
 import sys
 import tempfile
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
+from benchmarks.measuring import in_fresh_process, peak_megabytes
 from farkas import Model
 from farkas.formats import read, write
 from tests.support.highs import quiet_highs
@@ -64,11 +62,6 @@ def read_with_highs(path: Path) -> int:
     return highs.getNumNz()
 
 
-def peak_megabytes() -> float:
-    """Linux's own record, since `getrusage` would report the parent's peak."""
-    return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
-
-
 def measure(reader: Callable[[Path], int], path: Path, nonzeros: int) -> Cost:
     before = peak_megabytes()
     costs = []
@@ -80,18 +73,15 @@ def measure(reader: Callable[[Path], int], path: Path, nonzeros: int) -> Cost:
     return Cost(min(cost.seconds for cost in costs), costs[0].megabytes)
 
 
-def measure_apart(reader: Callable[[Path], int], path: Path, nonzeros: int) -> Cost:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
-        return process.submit(measure, reader, path, nonzeros).result()
-
-
 def compare(form: str, models: list[Model], folder: Path) -> bool:
     """Print one format's figures, and return whether they meet the aims."""
     costs = []
     for model in models:
         path = folder / f"model.{form}"
         path.write_text(write(model, form)[0])
-        ours, theirs = (measure_apart(reader, path, model.matrix.nnz) for reader in (read_with_farkas, read_with_highs))
+        ours, theirs = (
+            in_fresh_process(measure, reader, path, model.matrix.nnz) for reader in (read_with_farkas, read_with_highs)
+        )
         costs.append((ours.seconds, theirs.seconds, ours.megabytes))
         print(
             f"{form:6} {model.matrix.nnz:>10,} {ours.seconds:9.3f} {theirs.seconds:8.3f} "
