@@ -16,13 +16,15 @@ if not cython.compiled:
 
 # Samples on each side that make a column's pseudocosts reliable, while strong branching is within its share of work.
 RELIABLE = 4.0
-WORK_SHARE = 0.3
+WORK_SHARE = 0.2
+# No one node may take more than this share of all that strong branching may.
+NODE_SHARE = 0.2
 # Strong branching ends after this many columns in a row that are no better, or this many in all.
 LOOKAHEAD = 8
 MOST_TRIALS = 100
 # A trial takes twice the iterations of an average node, within these limits.
 LEAST_ITERATIONS = 20
-MOST_ITERATIONS = 200
+MOST_ITERATIONS = 100
 
 
 class Branching:
@@ -44,7 +46,8 @@ class Branching:
 
     def choose(self, node_iterations: int) -> int:
         """`node_iterations` is what an average node has taken."""
-        share = (self.work - self.allowance) / (WORK_SHARE * self.lp.work())
+        budget = self.allowance + WORK_SHARE * self.lp.work()
+        share = self.work / budget
         count = self.rank(RELIABLE if share < 1.0 else 1.0 if share < 2.0 else 0.0)
         if count == 0:
             return 0
@@ -54,7 +57,8 @@ class Branching:
         before = self.lp.work()
         self.lp.follow_domain()
         self.lp.simplex.mark()
-        self.try_candidates(min(count, MOST_TRIALS), max(LEAST_ITERATIONS, min(2 * node_iterations, MOST_ITERATIONS)))
+        iterations = max(LEAST_ITERATIONS, min(2 * node_iterations, MOST_ITERATIONS))
+        self.try_candidates(min(count, MOST_TRIALS), iterations, before + NODE_SHARE * budget)
         self.lp.simplex.unmark()
         self.work += self.lp.work() - before
         return 0
@@ -79,7 +83,7 @@ class Branching:
         self.lp.own_work += 30 * self.lp.fractional_count
         return count
 
-    def try_candidates(self, count: int, iterations: int) -> int:
+    def try_candidates(self, count: int, iterations: int, work_limit: float) -> int:
         objective, idle = self.lp.objective, 0
         best_down = best_up = 0.0
         if self.column != NONE:
@@ -99,7 +103,7 @@ class Branching:
             if self.pseudocosts.score(j, down - objective, up - objective) > best:
                 self.column, self.down_bound, self.up_bound = j, down, up
                 best_down, best_up, idle = down - objective, up - objective, 0
-            if idle >= LOOKAHEAD or self.lp.should_stop():
+            if idle >= LOOKAHEAD or self.lp.work() > work_limit or self.lp.should_stop():
                 return 0
         return 0
 

@@ -16,6 +16,9 @@ NESTED_ROUNDS = 5
 STALL_ROUNDS = 3
 STALL_SHARE = 0.005
 STALL_GAP_SHARE = 0.05
+# Past this much work, plus this many times the relaxation's, those shares grow.
+PATIENT_WORK = 1e8
+PATIENT_ROOTS = 3
 # A cut leaves the relaxation after being slack for this many rounds.
 IDLE_ROUNDS = 3
 
@@ -87,7 +90,8 @@ class Root:
             return False
         lately, in_all = self.bound - self.bounds[-1 - STALL_ROUNDS], self.bound - self.bounds[0]
         gap = self.stage.incumbent.cutoff - self.bound
-        return lately <= max(1e-7 * abs(self.bound), min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
+        impatience = max(1.0, self.stage.work() / (PATIENT_WORK + PATIENT_ROOTS * self.schedule.relaxation_work))
+        return lately <= max(1e-7 * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
 
     def resolve(self) -> Ending | None:
         return self.settle(self.lp.solve_released(self.stage.incumbent.cutoff))

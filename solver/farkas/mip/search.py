@@ -27,12 +27,14 @@ MOST_RESTARTS = 8
 # The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
 TREE_RESTART_SHARE = 0.25
 TREE_DONE_SHARE = 0.3
+# Depth-first search holds memory down unless a branch never ends. At this size, about 600 MB, the search stops.
+LARGEST_TREE = 8_000_000
 # The tree pauses for heuristics after this much work, or this share of the work so far.
 PAUSE_WORK = 2e6
 PAUSE_SHARE = 0.02
 # Strong branching is free up to this much work, plus this many times the root relaxation's.
 STRONG_WORK = 2e7
-STRONG_ROOTS = 5
+STRONG_ROOTS = 1
 # What setting up a stage and presolving its problem count as, in all and for each entry.
 STAGE_WORK = 2e6
 ENTRY_WORK = 100
@@ -147,7 +149,7 @@ class Search:
         while ending is None:
             if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
                 ending = Ending.EXHAUSTED if tree.is_finished() else Ending.STOPPED
-            elif stage.work() > stage.settings.work_limit:
+            elif stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
                 ending = Ending.STOPPED
             elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
                 ending = Ending.RESTART

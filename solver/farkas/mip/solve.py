@@ -27,15 +27,17 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
     settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
     search = Search(problem, settings, monitor)
-    warning = None if start is None else _take_start(search, start)
+    warnings = [] if start is None else [_take_start(search, start)]
     ending = search.run()
     outcome = _with_unbounded_relaxation(search) if ending is Ending.UNBOUNDED else _outcome(search, ending)
+    if outcome.status == Status.NODE_LIMIT and monitor.nodes < nodes:
+        warnings.append("The search was stopped because its tree outgrew the memory allowed for it.")
     monitor.bound = outcome.bound
     return replace(
         outcome,
         cuts={kind: search.cuts[kind] for kind in KINDS},
         root_bounds=(search.root_bounds[0], max(search.root_bounds)) if search.root_bounds else None,
-        warnings=() if warning is None else (warning,),
+        warnings=tuple(filter(None, warnings)),
     )
 
 

@@ -35,7 +35,7 @@ BOUND_TURN = 4
 # A column that has fallen by less than this since the root is still rounded up first.
 UP_LEAN = 0.2
 # Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
-NEAR_LEVELS = 0
+NEAR_LEVELS = 2
 # The passed children that a plunge remembers.
 STACK = 4096
 
@@ -78,6 +78,10 @@ class Tree:
     def lower_bound(self) -> float:
         bound = min(self.open.lowest_bound(), self.dropped_bound, self.bound if self.is_active else INFINITY)
         return min(self.incumbent.rounded_up(bound), self.incumbent.value)
+
+    def size(self) -> int:
+        """The memory in use, in links."""
+        return self.path.alive + 3 * self.open.count
 
     def is_finished(self) -> bool:
         return not self.is_active and self.open.count == 0

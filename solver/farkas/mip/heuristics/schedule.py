@@ -24,10 +24,10 @@ DIVE_ROOTS = 3
 ROOT_DIVES = 4
 ROOT_NEIGHBOURHOODS = 4
 # Cuts make the relaxation harder, so this share of the simplex's work on them counts as the root relaxation's.
-CUT_WORK_SHARE = 0.3
+CUT_WORK_SHARE = 0.15
 # A neighbourhood's search may take this much work, plus this many times the root relaxation's, and this many nodes.
 NEIGHBOURHOOD_WORK = 3e7
-NEIGHBOURHOOD_ROOTS = 2
+NEIGHBOURHOOD_ROOTS = 1
 NEIGHBOURHOOD_NODES = 500
 # The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
 DIVING_SHARES = 0.2, 0.03
