@@ -9,7 +9,7 @@ from farkas.mip.ordering cimport sort_by
 from farkas.mip.pseudocosts cimport Pseudocosts
 from farkas.mip.relaxation cimport Relaxation
 
-cdef double RELIABLE, WORK_SHARE
+cdef double RELIABLE, WORK_SHARE, NODE_SHARE
 cdef int LOOKAHEAD, MOST_TRIALS, LEAST_ITERATIONS, MOST_ITERATIONS
 
 @cython.final
@@ -24,11 +24,11 @@ cdef class Branching:
     cdef double allowance, down_bound, up_bound, estimate, best_score, work
     cdef int column
 
-    @cython.locals(count=long)
+    @cython.locals(count=long, iterations=long)
     cdef int choose(self, long long node_iterations) except -1 nogil
     cdef int rank(self, double reliable) noexcept nogil
     @cython.locals(down=double, best=double)
-    cdef int try_candidates(self, int count, long long iterations) except -1 nogil
+    cdef int try_candidates(self, int count, long long iterations, double work_limit) except -1 nogil
     @cython.locals(bound=double, feasible=bint, reached=double)
     cdef double try_side(self, int literal, long long iterations) except? -1 nogil
     @cython.locals(distance=double, furthest=double)

@@ -14,8 +14,7 @@ cdef class Nodes:
     cdef double[::1] parent_objective, distance
     cdef int[::1] link, depth
     cdef signed char[:, ::1] bases
-    cdef int width, capacity, basis_count, used, free
-    cdef readonly int count
+    cdef int width, capacity, basis_count, count, used, free
 
     cdef bint has_room(self) noexcept nogil
     cdef bint is_crowded(self) noexcept nogil

@@ -102,11 +102,7 @@ class Nodes:
             basis[k] = self.bases[node, k]
         return True
 
-    def reshape_bases(self, keep: Mask, added: int) -> None:
-        """Follow the relaxation, which has kept these of its variables and then gained rows, all basic."""
-        kept = np.asarray(self.bases)[: self.used, keep]
-        self.width = kept.shape[1] + added
-        self.basis_count = min(self.basis_count, BASIS_BYTES // self.width)
-        bases = np.zeros((self.basis_count, self.width), np.int8)
-        bases[: len(kept), : kept.shape[1]] = kept[: self.basis_count]
-        self.bases = bases
+    def keep_in_bases(self, kept: Mask) -> None:
+        """Follow the relaxation, which has kept only these of its variables."""
+        self.bases = np.asarray(self.bases).compress(kept, axis=1)
+        self.width = int(kept.sum())

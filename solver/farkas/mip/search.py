@@ -8,7 +8,6 @@ import numpy as np
 
 from farkas.arrays import Floats
 from farkas.mip.branching import Branching
-from farkas.mip.cuts.in_tree import TreeCuts
 from farkas.mip.heuristics.schedule import Record, Schedule
 from farkas.mip.judge import Judge
 from farkas.mip.lattice import has_no_integer_point
@@ -35,6 +34,8 @@ PAUSE_SHARE = 0.02
 # Strong branching is free up to this much work, plus this many times the root relaxation's.
 STRONG_WORK = 2e7
 STRONG_ROOTS = 1
+# Cuts that have been slack at this many nodes in a row leave the relaxation.
+IDLE_NODES = 200
 # What setting up a stage and presolving its problem count as, in all and for each entry.
 STAGE_WORK = 2e6
 ENTRY_WORK = 100
@@ -144,7 +145,6 @@ class Search:
         allowance = STRONG_WORK + STRONG_ROOTS * schedule.relaxation_work
         branching = Branching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
         tree = Tree(branching, stage.fixing, stage.rounding, stage.symmetries, self.settings)
-        tree_cuts = TreeCuts(stage, tree, self.root_bounds[0])
         ending = None
         while ending is None:
             if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
@@ -155,7 +155,8 @@ class Search:
                 ending = Ending.RESTART
             else:
                 schedule.at_node()
-                tree_cuts.at_node()
+                if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
+                    tree.open.keep_in_bases(kept)
         self.nodes += tree.nodes
         self.raise_bound(tree.lower_bound())
         is_proved = tree.lower_bound() >= stage.incumbent.good_enough

@@ -43,6 +43,7 @@ cdef class Tree:
 
     @cython.locals(bound=double)
     cpdef double lower_bound(self) noexcept nogil
+    cpdef int size(self) noexcept nogil
     cpdef bint is_finished(self) noexcept nogil
     @cython.locals(status=long)
     cpdef bint run(self, long long node_limit, double work)
