@@ -17,6 +17,8 @@ from farkas.problem import Problem
 from farkas.simplex.simplex import Simplex
 from farkas.status import Status
 
+_COLUMNS_A_ROW = 2
+
 # In the order of the run statuses in `farkas.constants`. None stands for the monitor's own reason.
 _STATUSES = (
     Status.OPTIMAL,
@@ -56,11 +58,12 @@ def solve_lp(
     careful: bool = False,
 ) -> LpOutcome:
     """Integrality is ignored. `basis` is a warm start. `careful` trades speed for accuracy, for a second try."""
+    primal = method == "primal" or (method == "auto" and basis is None and _suits_primal(problem))
     last_iteration = None if iteration_limit is None else monitor.iterations + iteration_limit
 
     def run(simplex: Simplex, thorough: bool) -> Status:
         limit = -1 if last_iteration is None else max(last_iteration - monitor.iterations, 0)
-        return _STATUSES[simplex.solve_unlocked(method == "primal", limit, thorough)] or monitor.stop_status()
+        return _STATUSES[simplex.solve_unlocked(primal, limit, thorough)] or monitor.stop_status()
 
     if basis is None and presolve and not careful:
         monitor.enter("presolve")
@@ -81,6 +84,17 @@ def solve_lp(
             raise ValueError("the basis does not have one entry for each column and row")
         simplex.load_basis(np.array(basis, np.int8))
     return _outcome(simplex, run(simplex, thorough=True))
+
+
+def _suits_primal(problem: Problem) -> bool:
+    """Whether zero is a feasible corner from which far more columns could improve, without end, than there are rows.
+
+    The dual's first phase is then as hard as the whole problem, and the primal needs none.
+    """
+    many = _COLUMNS_A_ROW * problem.rows
+    if problem.columns <= many or np.count_nonzero((problem.cost < 0) & (problem.upper == np.inf)) <= many:
+        return False
+    return not (problem.lower.any() or (problem.row_lower > 0).any() or (problem.row_upper < 0).any())
 
 
 def _outcome(simplex: Simplex, status: Status) -> LpOutcome:
