@@ -4,6 +4,7 @@ from libc.math cimport INFINITY, floor
 from farkas.constants cimport INFEASIBLE, NONE
 from farkas.presolve.matrix cimport LOWER, UPPER
 from farkas.presolve.tape cimport EQUIVALENCE, Replay
+from farkas.presolve.tightening cimport LARGEST_BOUND
 from farkas.presolve.workspace cimport Workspace, cancel
 
 cdef long PATIENCE, PATIENCE_PER_ENTRY, BUDGET

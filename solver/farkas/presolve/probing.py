@@ -18,6 +18,7 @@ if not cython.compiled:
     from farkas.constants import INFEASIBLE, NONE
     from farkas.presolve.matrix import LOWER, UPPER
     from farkas.presolve.tape import EQUIVALENCE, Replay
+    from farkas.presolve.tightening import LARGEST_BOUND
     from farkas.presolve.workspace import Workspace, cancel
 
 PATIENCE = 1_000_000  # A pass ends when this much effort has found nothing,
@@ -112,7 +113,9 @@ class Trial:
                 if reach > SHRINKAGE * width or margin > BLUR * size:
                     continue
             way = side if self.work.rows.value[k] > 0.0 else 1 - side
-            self.move(column, way, self.bound[1 - way, column] + (2 * way - 1) * reach)
+            bound = self.bound[1 - way, column] + (2 * way - 1) * reach
+            if abs(bound) <= LARGEST_BOUND:
+                self.move(column, way, bound)
             if self.failed:
                 break
 

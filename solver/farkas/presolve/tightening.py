@@ -26,7 +26,7 @@ if not cython.compiled:
 BOUND_GAIN = 0.05  # A continuous bound moves only by this share of its range or more, or two rows could creep for ever.
 SLIVER = 1e3  # A range of fewer tolerances than this is worse for the simplex than the one it came from.
 LOOSENESS = 0.1  # In a linear program a bound is set this share of its range beyond what is implied.
-LARGEST_BOUND = 1e8  # A larger bound where there was none would harm the arithmetic and help nothing.
+LARGEST_BOUND = 1e8  # No bound grows past this: it would harm the arithmetic, and infeasible rows can push for ever.
 COEFFICIENT_GAIN = 1e-3  # A coefficient shrinks only by this share or more.
 FINEST_STEP = 1e-7  # Fractions with no common step above this share of the largest are taken to have none.
 
@@ -67,7 +67,7 @@ def propagate_limit(work: Workspace, row: int, side: int) -> None:
 def offer_bound(work: Workspace, column: int, side: int, bound: float, tolerance: float) -> bool:
     """Take a valid bound if it is worth having."""
     old = work.columns.bound[side, column]
-    if abs(bound) > LARGEST_BOUND and abs(old) == INFINITY:
+    if abs(bound) > LARGEST_BOUND and not abs(bound) < abs(old) < INFINITY:
         return False
     if abs(old) < INFINITY and not work.integer[column]:
         width = work.columns.upper[column] - work.columns.lower[column]

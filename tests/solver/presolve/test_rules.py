@@ -187,6 +187,13 @@ def test_an_integer_is_not_traded_for_a_fraction():
     assert problem.cost @ solve_mip(problem, Options(), Monitor()).x == pytest.approx(-48)
 
 
+def test_rows_that_push_each_other_for_ever_leave_sane_bounds():
+    rows = "x + 1.5 n <= 1; 0.5 <= 1.5 x + n <= 1.5; 3 x + n >= 1"
+    reduced = reduce("-2 n", rows, "-inf <= x <= 4; n >= 1", "n").problem
+    bounds = np.r_[reduced.lower, reduced.upper]
+    assert abs(bounds[np.isfinite(bounds)]).max() <= 1e8
+
+
 def test_probing_finds_what_no_single_row_shows():
     rows = f"{CORE}; a - b <= 0; b - c <= 0; a + c <= 1; x - 2 a - 2 b + c <= 1"
     text = (GAIN + " - 9 a + b + 2 c", rows, "", "x y z", "a b c")
