@@ -49,6 +49,16 @@ def test_the_size_of_all_the_values_does_not_matter(kind, factor):
         assert_solves(model.replace(cost=model.cost / factor, **limits), *solve_with_highs(model))
 
 
+@pytest.mark.parametrize("settings", SETTINGS)
+@pytest.mark.skipif(
+    np.finfo(np.longdouble).eps == np.finfo(float).eps, reason="this platform has no extended precision"
+)
+def test_whole_answers_come_out_whole(settings):
+    brewery = Model(cost=[-13, -23], matrix=[[5, 15], [4, 4], [35, 20]], row_upper=[480, 160, 1190])
+    solution = farkas.solve(brewery, **settings)
+    assert (solution.x.tolist(), solution.duals.tolist()) == ([12, 28], [-1, -2, 0])
+
+
 def assignment(size):
     """Every cost ties with many others, and every vertex is degenerate."""
     costs = np.random.default_rng(size).integers(1, 4, size * size)

@@ -370,7 +370,7 @@ class Factors:
         return 0
 
     def undo_updates(self) -> None:
-        """Go back to `undo_to` updates. Each later spike and eta is still the last entry of the lines that it crosses."""
+        """Go back to `undo_to` updates. Each later spike and eta is still last in the lines that it crosses."""
         while self.updates > self.undo_to:
             self.updates -= 1
             t = self.updates

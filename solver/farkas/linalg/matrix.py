@@ -68,9 +68,9 @@ class Matrix:
         total = 0.0
         if variable >= self.columns:
             total -= weights[variable - self.columns]
-            return total
-        for p in range(self.start[variable], self.start[variable + 1]):
-            total += self.value[p] * weights[self.index[p]]
+        else:
+            for p in range(self.start[variable], self.start[variable + 1]):
+                total += self.value[p] * weights[self.index[p]]
         return total
 
     def subtract_products(self, cost: Floats, duals: Floats, out: Floats) -> None:

@@ -9,6 +9,7 @@ from farkas.simplex.dual cimport DualSimplex
 from farkas.simplex.pivot_row cimport PivotRow
 from farkas.simplex.proof cimport InfeasibilityProof
 from farkas.simplex.primal cimport PrimalSimplex
+from farkas.simplex.refinement cimport Refinement
 from farkas.simplex.state cimport State
 
 cdef int MOST_ROUNDS, PATIENCE
@@ -16,6 +17,7 @@ cdef int MOST_ROUNDS, PATIENCE
 @cython.final
 cdef class Driver:
     cdef readonly State state
+    cdef Refinement refinement
     cdef readonly PivotRow row
     cdef InfeasibilityProof proof
     cdef DualSimplex dual

@@ -14,6 +14,7 @@ from farkas.simplex.dual import DualSimplex
 from farkas.simplex.pivot_row import PivotRow
 from farkas.simplex.primal import PrimalSimplex
 from farkas.simplex.proof import InfeasibilityProof
+from farkas.simplex.refinement import Refinement
 from farkas.simplex.state import State
 
 if not cython.compiled:
@@ -46,7 +47,8 @@ class Driver:
     def __init__(self, state: State) -> None:
         self.state = state
         self.row = PivotRow(state)
-        self.proof = InfeasibilityProof(state)
+        self.refinement = Refinement(state)
+        self.proof = InfeasibilityProof(state, self.refinement)
         self.dual = DualSimplex(state, self.row, self.proof)
         self.primal: PrimalSimplex = None  # type: ignore[assignment]  # Made when first needed.
         self.displaced = SparseVector(state.rows)
@@ -107,10 +109,12 @@ class Driver:
         )
         if worn or not self.state.factored:
             self.state.factorize()
-        self.state.compute_values(False)
+        self.state.compute_values()
+        self.state.compute_duals()
         if exacting:
-            self.state.compute_values(True)
-        self.state.compute_reduced_costs(exacting)
+            self.refinement.refine_values()
+            self.refinement.refine_duals()
+        self.state.price_all()
         return 0
 
     def run_dual(self, first: bool) -> int:
@@ -125,7 +129,7 @@ class Driver:
         if first:
             shifts.perturb_costs(self.state, 1.0)
         if moved:
-            self.state.compute_values(False)
+            self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
         return self.dual.run(inf)
 
@@ -133,12 +137,12 @@ class Driver:
         shifts.box_for_phase_one(self.state)
         shifts.flip_to_dual_feasible(self.state)
         shifts.perturb_costs(self.state, 1.0)
-        self.state.compute_values(False)
+        self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
         status = self.dual.run(inf)
         shifts.restore_bounds(self.state)
         shifts.restore_costs(self.state)
-        self.state.compute_reduced_costs(False)
+        self.state.compute_reduced_costs()
         shifts.flip_to_dual_feasible(self.state)
         return status
 
@@ -162,7 +166,7 @@ class Driver:
             self.apply_changes()
             self.recompute(False)
             if shifts.flip_to_dual_feasible(self.state):
-                self.state.compute_values(False)
+                self.state.compute_values()
             if not self.state.is_dual_feasible():
                 return self.optimize(False, False)
             self.current = True

@@ -74,10 +74,10 @@ class DualSimplex:
         if self.state.factorize():
             self.setbacks += 1
             self.state.factor_more_carefully()
-        self.state.compute_reduced_costs(False)
+        self.state.compute_reduced_costs()
         shifts.flip_to_dual_feasible(self.state)
         shifts.shift_to_dual_feasible(self.state)
-        self.state.compute_values(False)
+        self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
         self.list_violations()
         return CONTINUE if self.setbacks < MOST_SETBACKS and fabs(self.state.objective) < inf else TROUBLE
@@ -114,8 +114,7 @@ class DualSimplex:
             return INFEASIBLE
         if self.state.factors.updates:
             return REFRESH
-        self.proof.refine(self.row.multipliers, position)
-        if self.proof.find(self.row.multipliers, self.direction):
+        if self.proof.find_in_refined_row(self.row.multipliers, position, self.direction):
             return INFEASIBLE
         self.row.solve(position)
         entering = self.choose_entering(position, thresholds.FRESH_PIVOT)

@@ -33,7 +33,6 @@ cdef class PrimalSimplex:
     cdef double phase_one_cost(self, int position) noexcept nogil
     @cython.locals(span=double, position=int)
     cdef int iterate(self) except -1 nogil
-    @cython.locals(i=int)
     cdef int explain_no_entering(self) noexcept nogil
     @cython.locals(k=int, j=int)
     cdef int explain_no_leaving(self, int entering) noexcept nogil

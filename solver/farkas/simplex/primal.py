@@ -108,7 +108,7 @@ class PrimalSimplex:
         if self.state.factorize():
             self.setbacks += 1
             self.state.factor_more_carefully()
-        self.state.compute_values(False)
+        self.state.compute_values()
         self.choose_phase(self.infeasible == 0)
         finite = fabs(self.state.compute_objective(self.state.true_cost)) < inf
         return CONTINUE if finite and self.setbacks < MOST_SETBACKS else TROUBLE
@@ -131,7 +131,7 @@ class PrimalSimplex:
             self.state.cost_shift = inf
         else:
             self.state.dual_tolerance = self.dual_tolerance
-        self.state.compute_reduced_costs(False)
+        self.state.compute_reduced_costs()
         for j in range(self.state.variables):
             self.note_violation(j)
         self.pricing.reset()
@@ -149,12 +149,8 @@ class PrimalSimplex:
             return TROUBLE if self.set_aside else OPTIMAL
         if self.state.factors.updates:
             return REFRESH
-        self.state.compute_reduced_costs(True)
-        self.cost_changes.clear()
-        for i in range(self.state.rows):
-            self.cost_changes.value[i] = self.state.duals[i]
-        self.cost_changes.reindex()
-        if self.proof.find(self.cost_changes, 1.0):
+        self.state.compute_duals()
+        if self.proof.find_in_duals():
             return INFEASIBLE
         # Reduced costs within the tolerance have spoilt the proof.
         self.state.dual_tolerance *= 0.01

@@ -8,6 +8,7 @@ import cython
 
 from farkas.linalg.vector import SparseVector
 from farkas.simplex import thresholds
+from farkas.simplex.refinement import Refinement
 from farkas.simplex.state import State
 
 if not cython.compiled:
@@ -15,14 +16,12 @@ if not cython.compiled:
 
     from farkas.linalg.matrix import accumulate
 
-MAGNIFIED = 2.0**30  # Solves drop tiny entries, so an error is magnified before it is solved for.
-
 
 class InfeasibilityProof:
     """After `find` has succeeded, `multipliers` is the certificate."""
 
-    def __init__(self, state: State) -> None:
-        self.state = state
+    def __init__(self, state: State, refinement: Refinement) -> None:
+        self.state, self.refinement = state, refinement
         self.multipliers, self.combined = SparseVector(state.rows), SparseVector(state.variables)
 
     def find(self, weights: SparseVector, sign: float) -> bool:
@@ -38,6 +37,19 @@ class InfeasibilityProof:
                 return True
             noise *= 1e3
         return False
+
+    def find_in_refined_row(self, row: SparseVector, position: int, sign: float) -> bool:
+        """Refinement makes the small entries of a row of B⁻¹ accurate too."""
+        self.refinement.refine_row(row, position)
+        return self.find(row, sign)
+
+    def find_in_duals(self) -> bool:
+        """For an optimum of the primal's first phase."""
+        self.refinement.refine_duals()
+        for i in range(self.state.rows):
+            self.state.residual.value[i] = self.state.duals[i]
+        self.state.residual.reindex()
+        return self.find(self.state.residual, 1.0)
 
     def load(self, weights: SparseVector, sign: float, noise: float) -> None:
         """A multiplier that leans on a limit that its row does not have is dropped too."""
@@ -75,14 +87,3 @@ class InfeasibilityProof:
             if fabs(self.combined.value[j]) > thresholds.PROOF_NOISE * terms:
                 return False
         return True
-
-    def refine(self, row: SparseVector, position: int) -> None:
-        """One step of iterative refinement on a row of B⁻¹, which makes its small entries accurate too."""
-        self.multipliers.clear()
-        for i in range(self.state.rows):
-            product = self.state.matrix.dot(self.state.basic[i], row.value)
-            self.multipliers.value[i] = MAGNIFIED * ((1.0 if i == position else 0.0) - product)
-        self.multipliers.reindex()
-        self.state.factors.solve_transposed(self.multipliers)
-        for k in range(self.multipliers.count):
-            accumulate(row, self.multipliers.index[k], self.multipliers.value[self.multipliers.index[k]] / MAGNIFIED)

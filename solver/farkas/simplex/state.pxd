@@ -38,11 +38,12 @@ cdef class State:
     cdef bint wants_refactoring(self) noexcept nogil
     cdef bint factor_more_carefully(self) noexcept nogil
     @cython.locals(i=int, j=int, p=int)
-    cdef void compute_values(self, bint refine) noexcept nogil
-    @cython.locals(i=int, j=int)
-    cdef void compute_reduced_costs(self, bint refine) noexcept nogil
+    cdef void compute_values(self) noexcept nogil
+    cdef void compute_reduced_costs(self) noexcept nogil
     @cython.locals(i=int)
-    cdef void improve_duals(self) noexcept nogil
+    cdef void compute_duals(self) noexcept nogil
+    @cython.locals(i=int)
+    cdef void price_all(self) noexcept nogil
     @cython.locals(p=int)
     cdef double priced(self, int variable) noexcept nogil
     @cython.locals(j=int)

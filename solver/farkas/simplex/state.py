@@ -138,11 +138,7 @@ class State:
         self.factorizer.kernel.threshold += 0.4
         return True
 
-    def compute_values(self, refine: bool) -> None:
-        """Solve for the basic values. With `refine`, solve for the error of the present ones instead."""
-        self.residual.clear()
-        for i in range(self.rows):
-            self.basic_value[i] = self.value[self.basic[i]] = self.basic_value[i] if refine else 0.0
+    def compute_values(self) -> None:
         for i in range(self.rows):
             self.residual.value[i] = self.value[self.columns + i]
         for j in range(self.columns):
@@ -153,33 +149,28 @@ class State:
         self.residual.reindex()
         self.factors.solve(self.residual, False)
         for i in range(self.rows):
-            self.basic_value[i] += self.residual.value[i]
-            self.value[self.basic[i]] = 0.0
+            self.basic_value[i] = self.residual.value[i]
         self.own_work += self.variables + 4 * self.rows
 
-    def compute_reduced_costs(self, refine: bool) -> None:
+    def compute_reduced_costs(self) -> None:
+        self.compute_duals()
+        self.price_all()
+
+    def compute_duals(self) -> None:
         for i in range(self.rows):
-            self.duals[i] = 0.0
-        self.improve_duals()
-        if refine:
-            self.improve_duals()
+            self.residual.value[i] = self.cost[self.basic[i]]
+        self.residual.reindex()
+        self.factors.solve_transposed(self.residual)
+        for i in range(self.rows):
+            self.duals[i] = self.residual.value[i]
+
+    def price_all(self) -> None:
         for i in range(self.rows):
             if self.status[self.columns + i] == BASIC:
                 self.duals[i] = -self.cost[self.columns + i]
             self.reduced_cost[self.columns + i] = self.cost[self.columns + i] + self.duals[i]
         self.matrix.subtract_products(self.cost, self.duals, self.reduced_cost)
         self.own_work += self.matrix.nonzeros + 3 * self.variables
-
-    def improve_duals(self) -> None:
-        """Solve for the error of `duals`, which the basic variables' reduced costs show."""
-        self.residual.clear()
-        for i in range(self.rows):
-            j = self.basic[i]
-            self.residual.value[i] = self.cost[j] - self.matrix.dot(j, self.duals)
-        self.residual.reindex()
-        self.factors.solve_transposed(self.residual)
-        for i in range(self.rows):
-            self.duals[i] += self.residual.value[i]
 
     def priced(self, variable: int) -> float:
         """The variable's reduced cost now, from those of the rows, which are always kept."""
