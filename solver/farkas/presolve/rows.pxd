@@ -9,6 +9,7 @@ from farkas.presolve.workspace cimport FEASIBILITY, ROUNDING, Workspace, limit_s
 cdef int reduce_row(Workspace work, int row) except -1 nogil
 cdef int bound_from_row(Workspace work, int row, int k, int partner) except -1 nogil
 cdef void undo_bound_from_row(Replay replay) noexcept nogil
+cdef bint has_speck(Workspace work, int row, int side) noexcept nogil
 cdef int remove_forcing_row(Workspace work, int row, int side) except -1 nogil
 cdef void undo_forcing_row(Replay replay) noexcept nogil
 cdef int make_tight(Workspace work, int row, int side) except -1 nogil

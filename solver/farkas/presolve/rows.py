@@ -25,7 +25,8 @@ def reduce_row(work: Workspace, row: int) -> bool:
             if slack < 0.0 and slack < -work.tolerance(row, side):
                 work.status = INFEASIBLE
                 return False
-            if work.excess(row, side) > work.noise(row, side, side):
+            harmless = FEASIBILITY * work.unit[row] if work.continuous[row] == 0 else 0.0
+            if work.excess(row, side) > work.noise(row, side, side) + harmless:
                 needed |= 1 << side
                 if slack <= work.noise(row, side, 1 - side):
                     forcing = side
@@ -34,7 +35,7 @@ def reduce_row(work: Workspace, row: int) -> bool:
     elif work.rows.length(row) == 1:
         bound_from_row(work, row, work.rows.start[row], NONE)
         work.drop_row(row)
-    elif forcing != NONE:
+    elif forcing != NONE and not has_speck(work, row, forcing):
         remove_forcing_row(work, row, forcing)
     else:
         for side in range(2):
@@ -84,6 +85,15 @@ def undo_bound_from_row(replay: Replay) -> None:
         replay.reduced_costs[other] = -other_value * step
         replay.column_status[other] = AT_LOWER + limit_side(-value * other_value, side)
         replay.hold_equation(row)
+
+
+def has_speck(work: Workspace, row: int, side: int) -> bool:
+    speck = work.speck(row, side)
+    work.effort += work.rows.length(row)
+    for k in range(work.rows.start[row], work.rows.end[row]):
+        if abs(work.rows.value[k]) < speck:
+            return True
+    return False
 
 
 def remove_forcing_row(work: Workspace, row: int, side: int) -> None:

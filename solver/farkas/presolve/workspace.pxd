@@ -6,7 +6,7 @@ from farkas.monitor cimport Monitor
 from farkas.presolve.matrix cimport LOWER, UPPER, Lines, load_matrix
 from farkas.presolve.tape cimport Tape
 
-cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
+cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, LEAST_UNIT, SPECK, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
 cdef long LONG_COLUMN, POLL_EFFORT, EFFORT_PER_ENTRY, LEAST_EFFORT, TAPE_EFFORT
 
 cdef double noise_of(double size) noexcept nogil
@@ -42,6 +42,7 @@ cdef class Workspace:
     cdef double scale(self, int row, int side, int end) noexcept nogil
     cdef double noise(self, int row, int side, int end) noexcept nogil
     cdef double tolerance(self, int row, int side) noexcept nogil
+    cdef double speck(self, int row, int side) noexcept nogil
     @cython.locals(is_unbounded=bint)
     cdef double implied_bound(self, int row, int column, double value, int side) noexcept nogil
     cdef bint row_implies_bound(self, int row, int column, double value, int side) noexcept nogil

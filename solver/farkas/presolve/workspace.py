@@ -33,6 +33,8 @@ LARGEST_NOISE = 1e-9  # A big-M term must not turn a difference that the simplex
 LEAST_NOISE = 1e-15  # unless it is in the last two or three bits.
 FEASIBILITY = 1e-7  # A row may be broken by this much, in its own unit, before the problem is called infeasible;
 ROUNDING = 2e-14  # and by this share of its terms, which is about a hundred roundings.
+LEAST_UNIT = 0.01  # A row's unit is at least this share of its largest entry: a cut may hold specks of rounding error.
+SPECK = 100.0  # An entry of fewer tolerances than this says nothing sure about its column.
 WHOLE = 1e-9  # A given bound this near a whole number was meant to be that number.
 SMALLEST_ENTRY = 1e-30  # Presolve stops when a chain of substitutions takes an entry out of this range,
 LARGEST_ENTRY = 1e20  # long before it could overflow.
@@ -111,7 +113,7 @@ class Workspace:
                 smallest, largest = min(smallest, abs(value)), max(largest, abs(value))
                 self.count_entry(row, self.rows.index[k], value, 1)
             # A row of small numbers gets a small tolerance, and a big M does not buy a large one.
-            self.unit[row] = min(1.0, sqrt(smallest * largest)) if largest > 0.0 else 0.0
+            self.unit[row] = min(1.0, max(sqrt(smallest * largest), LEAST_UNIT * largest)) if largest > 0.0 else 0.0
 
     def running(self) -> bool:
         """Whether to go on. Every long loop asks, between one reduction and the next."""
@@ -159,6 +161,10 @@ class Workspace:
     def tolerance(self, row: int, side: int) -> float:
         """How far a finite limit may be broken."""
         return FEASIBILITY * self.unit[row] + ROUNDING * self.scale(row, side, 1 - side)
+
+    def speck(self, row: int, side: int) -> float:
+        """An entry below this may not bound its column in an integer program, where nothing would mend an error."""
+        return SPECK * self.tolerance(row, side) if self.integer_mode else 0.0
 
     def implied_bound(self, row: int, column: int, value: float, side: int) -> float:
         """The bound that the row and the bounds of its other columns put on this one. `value` is its entry."""

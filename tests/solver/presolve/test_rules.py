@@ -194,6 +194,12 @@ def test_rows_that_push_each_other_for_ever_leave_sane_bounds():
     assert abs(bounds[np.isfinite(bounds)]).max() <= 1e8
 
 
+@pytest.mark.parametrize("cut", ["1.5 a - b - 0.5 c + 2e-12 d <= -2e-12", "a + b + c + 2e-12 d <= -2e-12"])
+def test_the_rounding_error_in_a_cut_fixes_nothing(cut):
+    problem = problem_of("a + b + c - d", f"a - c <= 0; {cut}", binaries="a b c d")
+    assert solve_mip(problem, Options(), Monitor()).x.tolist() == [0, 0, 0, 1]
+
+
 def test_probing_finds_what_no_single_row_shows():
     rows = f"{CORE}; a - b <= 0; b - c <= 0; a + c <= 1; x - 2 a - 2 b + c <= 1"
     text = (GAIN + " - 9 a + b + 2 c", rows, "", "x y z", "a b c")
