@@ -4,12 +4,11 @@ import json
 import shutil
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 import pytest
 
-from tests.support.server import environment
+from tests.support.server import Server, environment
 
 ROOT = Path(__file__).parents[2]
 BREWERY = ROOT / "examples" / "brewery.lp"
@@ -23,6 +22,12 @@ try:
     FarkasSolver()
 except ModuleNotFoundError as error:
     print(error)
+"""
+INSTALLED = """
+import importlib.util, farkas.simplex.dual as dual
+
+assert not any(map(importlib.util.find_spec, ["farkas_client", "cython"])) and not dual.__file__.endswith(".py")
+print("compiled, with no client and no Cython")
 """
 
 pytestmark = [pytest.mark.install, pytest.mark.timeout(900)]
@@ -47,10 +52,10 @@ def repository(tmp_path_factory):
     return copy
 
 
-def wheel_of(project, folder):
-    """Built from the source archive, and uncompiled: what is tested here is which files and dependencies it has."""
-    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, project, cwd=folder, build="none")
-    return next(folder.glob("*.whl"))
+def built(project, kind, folder):
+    """The project's "wheel" or "sdist", built in an environment of its own."""
+    run(sys.executable, "-m", "build", f"--{kind}", "--outdir", folder / "dist", project, cwd=folder)
+    return next((folder / "dist").iterdir())
 
 
 def installed(folder, *requirements):
@@ -63,15 +68,21 @@ def installed(folder, *requirements):
 def test_the_client_alone_solves_a_model(source, repository, server, tmp_path):
     requirement = f"git+{repository.as_uri()}#subdirectory=clients/python"
     if source == "wheel":
-        requirement = wheel_of(repository / "clients" / "python", tmp_path)
+        requirement = built(repository / "clients" / "python", "wheel", tmp_path)
         assert requirement.name.endswith("-py3-none-any.whl")
     printed = run(installed(tmp_path, requirement) / "python", "-c", SCRIPT, BREWERY, cwd=tmp_path, url=server.url)
     assert printed == "800 -1.5 -4.0\nFarkasSolver needs PuLP: pip install pulp\n"
 
 
-def test_the_servers_wheel_alone_solves_remotely_and_has_its_report_page(repository, server, tmp_path):
-    wheel = wheel_of(repository, tmp_path)
-    assert not [name for name in zipfile.ZipFile(wheel).namelist() if name.startswith("farkas_client")]
-    solve = [installed(tmp_path, wheel, "Cython") / "farkas", "solve", BREWERY]  # Uncompiled modules import cython.
-    assert json.loads(run(*solve, "--json", "--server", server.url, cwd=tmp_path))["objective"] == pytest.approx(800)
+@pytest.mark.parametrize("source", ["sdist", "git", "wheel"])
+def test_the_server_alone_serves_and_solves(source, repository, tmp_path):
+    requirement = f"git+{repository.as_uri()}" if source == "git" else built(repository, source, tmp_path)
+    programs = installed(tmp_path, requirement)
+    assert run(programs / "python", "-c", INSTALLED, cwd=tmp_path) == "compiled, with no client and no Cython\n"
+    server = Server(tmp_path, cwd=tmp_path, program=[programs / "farkas"])
+    with server:
+        solve = [programs / "farkas", "solve", BREWERY]
+        remote = json.loads(run(*solve, "--json", "--server", server.url, cwd=tmp_path))
+        assert remote["objective"] == pytest.approx(800)
+        assert server.http.get("/").is_success
     assert "<td>corn</td>" in run(*solve, "--format", "html", cwd=tmp_path)

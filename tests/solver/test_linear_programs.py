@@ -59,6 +59,16 @@ def test_whole_answers_come_out_whole(settings):
     assert (solution.x.tolist(), solution.duals.tolist()) == ([12, 28], [-1, -2, 0])
 
 
+def test_one_long_step_flips_thousands_of_bounds():
+    rng = np.random.default_rng(0)
+    worth, weight = rng.uniform(1, 2, (2, 20_000))
+    order = np.argsort(-worth / weight)
+    model = Model(cost=-worth, matrix=[weight], row_upper=weight[order[:7000]].sum() + 0.5, upper=1)
+    solution = farkas.solve(model, presolve=False, sensitivity="none")
+    assert solution.objective == pytest.approx(-worth[order[:7000]].sum() - 0.5 * (worth / weight)[order[7000]])
+    assert solution.stats.iterations <= 3
+
+
 def assignment(size):
     """Every cost ties with many others, and every vertex is degenerate."""
     costs = np.random.default_rng(size).integers(1, 4, size * size)

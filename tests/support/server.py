@@ -159,10 +159,10 @@ class Workers(Program):
 class Server(Program):
     """`farkas serve`. It takes a free port, and the same one when it is started again."""
 
-    def __init__(self, folder, workers=1, redis_url=None, cwd=None, **settings):
+    def __init__(self, folder, workers=1, redis_url=None, cwd=None, program=FARKAS, **settings):
         self.data_dir, self.redis_url, self.worker_count = Path(folder) / "data", redis_url, workers
         self.store_flags = ["--redis-url", redis_url] if redis_url else ["--data-dir", self.data_dir]
-        command = [*FARKAS, "serve", "--workers", workers, *self.store_flags]
+        command = [*program, "serve", "--workers", workers, *self.store_flags]
         super().__init__(command, Path(folder) / "serve.log", environment(**{"port": 0} | settings), cwd)
         self.url = self.http = None
 

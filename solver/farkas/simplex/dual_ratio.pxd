@@ -5,6 +5,8 @@ from farkas.simplex cimport thresholds
 from farkas.simplex.pivot_row cimport PivotRow
 from farkas.simplex.state cimport State
 
+cdef int SCANNED_GROUPS
+
 @cython.final
 cdef class DualRatioTest:
     cdef State state
@@ -26,6 +28,11 @@ cdef class DualRatioTest:
     cdef void form_groups(self, double slope) noexcept nogil
     @cython.locals(k=int)
     cdef int take_up_to(self, double step, int first) noexcept nogil
+    cdef int take_from_heap(self, int first) noexcept nogil
+    cdef void sift_down(self, long place, int size) noexcept nogil
+    @cython.locals(earlier=bint)
+    cdef bint is_earlier(self, int a, int b) noexcept nogil
+    cdef void swap(self, int a, int b) noexcept nogil
     @cython.locals(k=int)
     cdef double slope_used(self, int first, int last) noexcept nogil
     @cython.locals(k=int, group=int, best=int, first=int)

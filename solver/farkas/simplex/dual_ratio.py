@@ -19,6 +19,8 @@ if not cython.compiled:
 
     from farkas.constants import FREE, NONE
 
+SCANNED_GROUPS = 6  # Each of the first groups takes a scan of all candidates. Where there are more, a heap is quicker.
+
 
 class DualRatioTest:
     """After `choose`, `pivot` is the entering variable's entry of the row, and `variable[:flips]` are to be flipped.
@@ -90,7 +92,13 @@ class DualRatioTest:
         passed = self.groups = 0
         while passed < self.count and slope > 0.0:
             first = passed
-            passed = self.take_up_to(self.harris_step, first)
+            if self.groups == SCANNED_GROUPS:
+                for place in range((self.count - first) // 2 - 1, -1, -1):
+                    self.sift_down(place, self.count - first)
+            if self.groups < SCANNED_GROUPS:
+                passed = self.take_up_to(self.harris_step, first)
+            else:
+                passed = self.take_from_heap(first)
             slope -= self.slope_used(first, passed)
             self.group_end[self.groups] = passed
             self.groups += 1
@@ -102,15 +110,44 @@ class DualRatioTest:
         for k in range(first, self.count):
             rate, room = self.rate[k], self.room[k]
             if room <= step * rate:
-                self.variable[k], self.variable[first] = self.variable[first], self.variable[k]
-                self.rate[k], self.room[k] = self.rate[first], self.room[first]
-                self.rate[first], self.room[first] = rate, room
+                self.swap(k, first)
                 first += 1
             elif room + tolerance < following * rate:
                 following = (room + tolerance) / rate
         self.harris_step = following
         self.state.own_work += self.count
         return first
+
+    def take_from_heap(self, first: int) -> int:
+        """The next group, like `take_up_to`, from a heap that runs backwards from the last candidate to `first`."""
+        root, step = self.count - 1, inf
+        while first < self.count and self.room[root] <= step * self.rate[root]:
+            step = min(step, (self.room[root] + self.state.dual_tolerance) / self.rate[root])
+            self.swap(root, first)
+            first += 1
+            self.sift_down(0, self.count - first)
+        return first
+
+    def sift_down(self, place: int, size: int) -> None:
+        root = self.count - 1
+        while 2 * place + 1 < size:
+            child = 2 * place + 1
+            if child + 1 < size and self.is_earlier(root - child - 1, root - child):
+                child += 1
+            if not self.is_earlier(root - child, root - place):
+                break
+            self.swap(root - child, root - place)
+            place = child
+            self.state.own_work += 6
+
+    def is_earlier(self, a: int, b: int) -> bool:
+        earlier: bool = self.room[a] * self.rate[b] < self.room[b] * self.rate[a]
+        return earlier
+
+    def swap(self, a: int, b: int) -> None:
+        self.variable[a], self.variable[b] = self.variable[b], self.variable[a]
+        self.rate[a], self.rate[b] = self.rate[b], self.rate[a]
+        self.room[a], self.room[b] = self.room[b], self.room[a]
 
     def slope_used(self, first: int, last: int) -> float:
         total = 0.0
