@@ -68,8 +68,7 @@ def solve_lp(
     if basis is None and presolve and not careful:
         monitor.enter("presolve")
         reduced = reduce_problem(problem, monitor)
-        shrunk = reduced.problem.rows + reduced.problem.columns < problem.rows + problem.columns
-        if reduced.status is None and shrunk:
+        if reduced.problem is not problem:
             monitor.enter("simplex")
             inner = Simplex(reduced.problem, monitor)
             if run(inner, thorough=False) != Status.INFEASIBLE:
