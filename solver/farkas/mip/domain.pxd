@@ -5,6 +5,7 @@ from farkas.constants cimport NONE
 from farkas.mip.inequalities cimport Inequalities
 
 cdef double INTEGRALITY, ROUNDING, LEAST_SHRINK, WIDE_RANGE, LARGEST_BOUND
+cdef int LONG_ROW
 
 @cython.final
 cdef class Domain:
@@ -36,7 +37,7 @@ cdef class Domain:
     cdef void deduce(self, int literal, double value, int row) noexcept nogil
     @cython.locals(size=double)
     cdef void sum_up(self, int row) noexcept nogil
-    @cython.locals(reach=double)
+    @cython.locals(continuous_share=double, reach=double)
     cdef void measure(self, int row) noexcept nogil
     cdef void measure_all(self) noexcept nogil
     cdef void limit_objective(self, double limit) noexcept nogil

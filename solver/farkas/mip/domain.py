@@ -23,6 +23,8 @@ ROUNDING = 1e-13
 # A wide range must shrink by this share, or two rows could push each other's bounds along for ever.
 LEAST_SHRINK = 0.1
 WIDE_RANGE = 1000.0
+# A row longer than this is not read again just for the sake of its continuous columns.
+LONG_ROW = 200
 # A deduced bound larger than this helps nothing, and costs precision.
 LARGEST_BOUND = 1e9
 
@@ -222,10 +224,14 @@ class Domain:
         """Find the slack, and the reach: the slack at and above which nothing follows."""
         self.sum_up(row)
         reach = 0.0
+        continuous_share = 1.0 - LEAST_SHRINK if self.rows.start[row + 1] - self.rows.start[row] <= LONG_ROW else 0.0
         for k in range(self.rows.start[row], self.rows.start[row + 1]):
             literal = self.rows.literal[k]
             span = -self.rows.weight[k] * (self.root[literal] + self.root[literal ^ 1])
-            reach = max(reach, span if self.integer[literal >> 1] else (1.0 - LEAST_SHRINK) * span)
+            if self.integer[literal >> 1]:
+                reach = max(reach, span)
+            elif continuous_share > 0.0:
+                reach = max(reach, continuous_share * span)
         self.reach[row] = reach - self.rows.tolerance[row]
 
     def measure_all(self) -> None:

@@ -13,6 +13,10 @@ GAIN, GAINS, DEDUCED, BRANCHINGS, CUTOFFS, CONFLICTS, RECORDS = range(7)
 LEAST_SHARE = 1e-4
 # Each conflict weighs this much more than the last, so that old ones fade.
 CONFLICT_GROWTH = 1.02
+# What the other scores weigh beside that of the gains.
+CONFLICT_WEIGHT = 1e-2
+CUTOFF_WEIGHT = 1e-4
+DEDUCTION_WEIGHT = 1e-4
 
 
 def product_score(down: float, up: float, average: float) -> float:
@@ -83,4 +87,5 @@ class Pseudocosts:
         gains = product_score(down_gain, up_gain, self.unit_gain(self.everyone))
         down, up = self.sums[2 * column + 1, CONFLICTS], self.sums[2 * column, CONFLICTS]
         conflicts = product_score(down, up, self.sums[self.everyone, CONFLICTS] / self.everyone)
-        return gains + 1e-2 * conflicts + 1e-4 * (self.rate_score(column, CUTOFFS) + self.rate_score(column, DEDUCED))
+        cutoffs, deductions = self.rate_score(column, CUTOFFS), self.rate_score(column, DEDUCED)
+        return gains + CONFLICT_WEIGHT * conflicts + CUTOFF_WEIGHT * cutoffs + DEDUCTION_WEIGHT * deductions

@@ -74,6 +74,7 @@ class Search:
             if ending is not Ending.RESTART:
                 return ending
             problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
+            del stage  # Or it would be in memory beside the next.
 
     def end_without_stage(self, reduced: Problem | None) -> Ending:
         """Presolve has left no solution, or just one."""

@@ -27,13 +27,15 @@ SAFETY = 1e-11
 LEAST_EFFICACY = 1e-4
 # The cosine above which two cuts of one round count as parallel.
 PARALLEL = 0.5
+# Parallel cuts rank alike, so a cut is compared with only this many of those chosen before it.
+COMPARED = 300
 OLDEST = 5
 # A cut on integers alone is scaled to whole coefficients if the smallest need be at most this.
 LARGEST_MULTIPLE = 12
 # Dense cuts slow every iteration after them. A cut may have this many entries, plus this share of the columns.
 SHORT = 100
 LENGTH_SHARE = 0.15
-CAPACITY = 10000
+CAPACITY = 30000
 ENTRIES = 1000000
 
 
@@ -146,7 +148,7 @@ class Pool:
             cut = self.order[k]
             if self.lp.rows.count - first >= most or entries <= 0:
                 break
-            if not self.is_parallel(cut, k) and self.lp.rows.copy_row(self.waiting, cut):
+            if not self.is_parallel(cut, self.lp.rows.count - first) and self.lp.rows.copy_row(self.waiting, cut):
                 self.order[self.lp.rows.count - first - 1] = cut
                 self.leaving[cut] = 1
                 self.added[self.waiting.kind[cut]] += 1
@@ -177,12 +179,12 @@ class Pool:
         sort_by(self.key, self.order, count)
         return count
 
-    def is_parallel(self, cut: int, ranked_before: int) -> bool:
+    def is_parallel(self, cut: int, chosen_count: int) -> bool:
         """Whether the cut lies close to one chosen in this round. An exact copy of one leaves the pool."""
         for k in range(self.waiting.start[cut], self.waiting.start[cut + 1]):
             self.dense[self.waiting.index[k]] = self.waiting.value[k] / self.norm[cut]
         cosine = 0.0
-        for k in range(min(ranked_before, self.lp.rows.count - self.lp.simplex.rows)):
+        for k in range(max(chosen_count - COMPARED, 0), chosen_count):
             chosen = self.order[k]
             cosine = self.waiting.activity(chosen, self.dense) / self.norm[chosen]
             self.work += self.waiting.length(chosen)

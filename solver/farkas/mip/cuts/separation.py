@@ -25,8 +25,9 @@ KINDS = ("gomory", "mir", "cover", "flow_cover", "flow_path", "clique", "implied
 # What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
 WORK = 2e6
 WORK_PER_ENTRY = 30
-# A round adds at most this many cuts, and entries: a fixed part, and a share of the model's own.
-MOST_CUTS = 300
+# A round adds at most a share of the model's rows as cuts, within limits, and a fixed number of entries plus a share.
+CUT_SHARE = 0.25
+CUT_LIMITS = 300, 4000
 ENTRIES = 2000
 ENTRY_SHARE = 0.5
 
@@ -52,6 +53,7 @@ class Separation:
             others = aggregation, FlowPaths(aggregation), Cliques(self.pool, self.implications), ZeroHalf(mir)
             self.separators += [_Separator(other.separate) for other in others]
         self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
+        self.most_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
         self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))
 
     def counts(self) -> Counter[str]:
@@ -73,7 +75,7 @@ class Separation:
             found = self.pool.waiting.count > waiting
             separator.rest = 0 if found else separator.pause
             separator.pause = 0 if found else max(1, 2 * separator.pause)
-        added = self.pool.select(MOST_CUTS, self.entries)
+        added = self.pool.select(self.most_cuts, self.entries)
         if added:
             self.lp.load_new_rows()
         return added

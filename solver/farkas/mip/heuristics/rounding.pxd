@@ -7,6 +7,8 @@ from farkas.mip.incumbent cimport Incumbent
 from farkas.mip.ordering cimport sort_by
 from farkas.mip.relaxation cimport Relaxation
 
+cdef double WORK_PER_ENTRY, POLL_WORK
+
 @cython.final
 cdef class Rounding:
     cdef Domain domain

@@ -14,6 +14,10 @@ if not cython.compiled:
     from farkas.mip.floats import ceil, floor
     from farkas.mip.ordering import sort_by
 
+# Propagation may take this much work for each entry of the rows, and asks the monitor after this much.
+WORK_PER_ENTRY = 200.0
+POLL_WORK = 1e6
+
 
 class Rounding:
     def __init__(self, lp: Relaxation, incumbent: Incumbent) -> None:
@@ -56,6 +60,8 @@ class Rounding:
             j = self.lp.integers[k]
             self.order[k], self.key[k] = j, -min(target[j] - self.domain.bound[2 * j], 1.0)
         sort_by(self.key, self.order, self.lp.integer_count)
+        work_limit = self.domain.work + WORK_PER_ENTRY * self.domain.rows.filled
+        asked_at = self.domain.work
         for k in range(self.lp.integer_count):
             j = self.order[k]
             if self.domain.is_fixed(j):
@@ -65,8 +71,10 @@ class Rounding:
             other = value + 1.0 if value == lower or (value < target[j] and value < upper) else value - 1.0
             if self.domain.is_full() or not (self.fix(j, value) or self.fix(j, other)):
                 return False
-            if k & 255 == 0 and self.lp.should_stop():
-                return False
+            if self.domain.work > asked_at + POLL_WORK:
+                asked_at = self.domain.work
+                if asked_at > work_limit or self.lp.should_stop():
+                    return False
         return True
 
     def fix(self, column: int, value: float) -> bool:
