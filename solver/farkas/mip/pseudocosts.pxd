@@ -1,6 +1,6 @@
 cimport cython
 
-cdef double LEAST_SHARE, CONFLICT_GROWTH
+cdef double LEAST_SHARE, CONFLICT_GROWTH, CONFLICT_WEIGHT, CUTOFF_WEIGHT, DEDUCTION_WEIGHT
 cdef int GAIN, GAINS, DEDUCED, BRANCHINGS, CUTOFFS, CONFLICTS, RECORDS
 
 @cython.locals(product=double)
@@ -23,5 +23,5 @@ cdef class Pseudocosts:
     cdef double samples(self, int column) noexcept nogil
     @cython.locals(down=double, up=double)
     cdef double rate_score(self, int column, int record) noexcept nogil
-    @cython.locals(down=double, up=double, conflicts=double)
+    @cython.locals(down=double, up=double, conflicts=double, cutoffs=double, deductions=double)
     cdef double score(self, int column, double down_gain, double up_gain) noexcept nogil

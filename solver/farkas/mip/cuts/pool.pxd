@@ -7,7 +7,7 @@ from farkas.mip.relaxation cimport Relaxation
 from farkas.mip.rows cimport Rows, Sum
 
 cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, PARALLEL, LENGTH_SHARE
-cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT, OLDEST
+cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT, COMPARED, OLDEST
 cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
 
 @cython.final
@@ -36,5 +36,5 @@ cdef class Pool:
     cpdef int select(self, int most, int entries) noexcept nogil
     @cython.locals(literal=long)
     cdef int rank(self) noexcept nogil
-    cdef bint is_parallel(self, int cut, int ranked_before) noexcept nogil
+    cdef bint is_parallel(self, int cut, int chosen_count) noexcept nogil
     cpdef void take_back(self, signed char[::1] remove) noexcept nogil
