@@ -92,7 +92,7 @@ class Pool:
                     return False
                 self.cut.value[j] = 0.0
         self.cut.drop_zeros()
-        return self.cut.count > 0
+        return self.cut.count > 0 and largest > SMALLEST  # Or all that is left may be rounding error.
 
     def tighten_coefficients(self) -> None:
         """No integer's coefficient need exceed the most by which the cut can be violated."""

@@ -11,7 +11,7 @@ from farkas.mip.pseudocosts cimport Pseudocosts
 from farkas.mip.relaxation cimport Relaxation
 
 cdef double TOKEN_STEP
-cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES
+cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES, MOST_RETREATS
 
 @cython.final
 cdef class Diving:
@@ -22,9 +22,11 @@ cdef class Diving:
     cdef Random random
     cdef Relaxation lp
     cdef Rounding rounding
-    cdef int dives
+    cdef int[::1] mark
+    cdef int most_steps, dives
 
     cpdef dive(self, double work)
+    @cython.locals(is_spent=bint)
     cdef int descend(self, int rule, double work_limit) except -1 nogil
     cdef bint step(self, int literal, double value) except -1 nogil
     @cython.locals(best=long, least=double)

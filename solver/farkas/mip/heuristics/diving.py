@@ -1,9 +1,11 @@
 """Diving: round one column, propagate, solve again, and so on down to an integer point.
 
-A step that fails is taken the other way, once. The rules differ in which column goes first, and which way.
+A step that fails is taken the other way. If that fails too while there is no solution at all, the dive backs up and
+goes on with what its conflicts have taught it. The rules differ in which column goes first, and which way.
 """
 
 import cython
+import numpy as np
 
 from farkas.mip.conflicts import Conflicts
 from farkas.mip.domain import Domain
@@ -20,6 +22,8 @@ if not cython.compiled:
 LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES = range(7)
 # Rounding a column by less than this barely moves the optimum, and so wastes a solve.
 TOKEN_STEP = 0.01
+# A dive backs up this many times at most, each time by one more step than the last.
+MOST_RETREATS = 20
 
 
 class Diving:
@@ -31,6 +35,8 @@ class Diving:
         self.domain: Domain = conflicts.domain
         self.incumbent: Incumbent = conflicts.incumbent
         self.pseudocosts: Pseudocosts = conflicts.pseudocosts
+        self.most_steps: int = 2 * self.lp.integer_count + 10  # General integers could otherwise lead on for ever.
+        self.mark = np.zeros(self.most_steps, np.int32)
         self.dives = 0
 
     def dive(self, work: float) -> None:
@@ -42,15 +48,24 @@ class Diving:
         self.dives += 1
 
     def descend(self, rule: int, work_limit: float) -> int:
-        steps = 2 * self.lp.integer_count + 10  # General integers could otherwise lead on for ever.
+        depth = retreats = 0
         while self.lp.fractional_count > 0:
             self.rounding.round_freely()
-            steps -= 1
-            if steps < 0 or self.lp.work() > work_limit or self.domain.is_full() or self.lp.should_stop():
+            is_spent = depth == self.most_steps or self.lp.work() > work_limit or self.domain.is_full()
+            if is_spent or self.lp.should_stop():
                 return 0
             literal = self.choose(rule)
             value = ceil(self.lp.literal_value(literal))
-            if not (self.step(literal, value) or self.step(literal ^ 1, 1.0 - value)):
+            self.mark[depth] = self.domain.size
+            if self.step(literal, value) or self.step(literal ^ 1, 1.0 - value):
+                depth += 1
+                continue
+            retreats += 1
+            if retreats > min(depth, MOST_RETREATS) or self.incumbent.value < INFINITY:
+                return 0
+            depth -= retreats
+            self.domain.backtrack(self.mark[depth])
+            if self.lp.solve(INFINITY) != OPTIMAL:
                 return 0
         self.incumbent.offer(self.lp.x)
         return 0
