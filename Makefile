@@ -12,7 +12,7 @@ run: build  ## Serve on FARKAS_PORT (8000), with an embedded store and workers
 	exec $(BIN)/farkas serve
 
 test: build $(VENV)/.dev
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --quiet
+	$(BIN)/pytest --numprocesses 3 --dist loadfile --quiet
 
 test-install: build $(VENV)/.dev  ## Install the distributions in empty environments, and use them
 	$(BIN)/pytest --quiet -m install

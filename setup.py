@@ -28,6 +28,14 @@ DIRECTIVES = {
 FLAGS = ["-O3", "-g0", "-fno-wrapv", "-fno-math-errno", "-ffp-contract=off"]
 
 
+def remove_stale_modules() -> None:
+    """One that was built in place, and has since lost its .pxd, would be imported instead of its source."""
+    for built in Path("solver/farkas").rglob("*.so"):
+        name = built.name.partition(".")[0]
+        if name != "_shared" and not built.with_name(f"{name}.pxd").exists():
+            built.unlink()
+
+
 def compiled_modules() -> list[Extension]:
     from Cython.Build import cythonize
 
@@ -53,6 +61,7 @@ def packages() -> list[str]:
 
 
 if __name__ == "__main__":
+    remove_stale_modules()
     setup(
         packages=packages(),
         ext_modules=[] if BUILD == "none" else compiled_modules(),
