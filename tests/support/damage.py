@@ -86,8 +86,10 @@ def outcomes(count, seed=0):
 def prefer_sources():
     """From now on, import Farkas's modules from their .py files even where a compiled one lies beside them."""
 
+    package = Path(__file__).resolve().parents[2] / "solver" / "farkas"
+
     def finder(path):
-        if "farkas" not in Path(path).parts[-2:]:
+        if not Path(path).resolve().is_relative_to(package):
             raise ImportError
         return machinery.FileFinder(path, (machinery.SourceFileLoader, machinery.SOURCE_SUFFIXES))
 
