@@ -60,6 +60,13 @@ def test_a_wide_gap_is_met_with_a_true_bound(knapsacks, gap):
     assert value - gap * abs(value) <= outcome.bound <= optimum + 1e-6
 
 
+def test_a_tree_that_outgrows_its_memory_ends_with_a_warning(endless, monkeypatch):
+    monkeypatch.setattr("farkas.mip.search.LARGEST_TREE", 500)
+    outcome = search(endless)
+    assert outcome.status == Status.NODE_LIMIT
+    assert len(outcome.warnings) == 1 and "memory" in outcome.warnings[0]
+
+
 def test_time_runs_out(endless):
     outcome = search(endless, Monitor(time_limit=0.3))
     assert outcome.status == Status.TIME_LIMIT
