@@ -28,6 +28,9 @@ DEGENERATE = ("afiro", "adlittle", "bandm", "boeing1", "bore3d", "brandy", "reci
 CURVES_OF_EACH_KIND = 5
 MID_SIZED = ("25fv47", "bnl1", "czprob", "scfxm2", "ship12l")
 SCENARIOS = 100
+LEAST_SHARE_PROVED = 60 / 68
+MOST_WARM_SHARE = 0.1
+MOST_RANGES_RATIO = 1.5
 
 
 def read_folder(folder, names=None):
@@ -47,6 +50,7 @@ def timed_solve(model, repeats=1, **options):
 
 def prices():
     print("Shadow prices and curves on degenerate models, against solves by HiGHS")
+    met = True
     print(f"{'model':10} {'rows':>5} {'not the dual':>13} {'curve points':>13} {'disagreements':>14}")
     for name, model, _ in read_folder("netlib", DEGENERATE):
         base, rng = farkas.solve(model), np.random.default_rng(0)
@@ -60,16 +64,20 @@ def prices():
         misleading = (~np.isclose(solution.shadow_prices, solution.duals[:, None])).any(axis=1).sum()
         points = sum(len(curve.points) for curve in solution.curves)
         print(f"{name:10} {len(solution.duals):5} {misleading:13} {points:13} {len(complaints):14}", *complaints[:3])
+        met = met and not complaints
+    return met
 
 
 def conflicts():
     print("Conflicts and repairs, each member tested by HiGHS")
+    met = True
     print(f"{'model':10} {'seconds':>8} {'constraints':>12} {'bounds':>7} {'repair':>11}  verdict")
     for name, model, _ in read_folder("infeasible"):
         solution, seconds = timed_solve(model)
         conflict, repair = solution.conflict, solution.repair
         if conflict is None or repair is None:
             print(f"{name:10} {seconds:8.2f}  {solution.status}", *solution.warnings)
+            met = False
             continue
         complaints = conflict_complaints(model, conflict) + repair_complaints(model, repair)
         complaints += [] if conflict.irreducible else ["not proved irreducible"]
@@ -80,6 +88,8 @@ def conflicts():
         sizes = f"{len(conflict.constraints):12} {len(conflict.bounds):7} {repair.total:11.4g}"
         verdict += f"; {OVERRULED} in {overruled} tests" if overruled else ""
         print(f"{name:10} {seconds:8.2f} {sizes}  {verdict}")
+        met = met and overruled == len(complaints)
+    return met
 
 
 def exact():
@@ -96,6 +106,7 @@ def exact():
         else:
             print(f"{name:10} {seconds:8.2f}  not proved", *solution.warnings[-1:])
     print(f"{proved} of {tried} proved in {TIME_LIMIT} s each")
+    return proved >= LEAST_SHARE_PROVED * tried
 
 
 def one_limit_scenarios(solution):
@@ -110,6 +121,7 @@ def one_limit_scenarios(solution):
 
 def scenarios():
     print(f"{SCENARIOS} one-limit scenarios with their base solve, against as many cold solves")
+    met = True
     print(f"{'model':10} {'warm':>8} {'cold':>8} {'ratio':>7} {'disagreements':>14}")
     for name, model, _ in read_folder("netlib", MID_SIZED):
         asked = list(one_limit_scenarios(farkas.solve(model, sensitivity="none")))
@@ -123,6 +135,8 @@ def scenarios():
                 alone.objective or 0, result.objective or 0
             )
         print(f"{name:10} {warm:8.3f} {cold:8.3f} {warm / cold:7.3f} {disagreements:14}")
+        met = met and warm <= MOST_WARM_SHARE * cold and not disagreements
+    return met
 
 
 def ranges():
@@ -136,16 +150,20 @@ def ranges():
         mean = shifted_geometric_mean(seconds[level], 0.01) / shifted_geometric_mean(seconds["none"], 0.01)
         total = sum(seconds[level]) / sum(seconds["none"])
         print(f"{level:10} {total:.2f} in total, {mean:.2f} in the geometric mean shifted by 10 ms")
+    return sum(seconds["ranges"]) <= MOST_RANGES_RATIO * sum(seconds["none"])
 
 
 PARTS = {part.__name__: part for part in (prices, conflicts, exact, scenarios, ranges)}
 
 
 def main(parts=()):
+    """Whether every aim is met."""
+    met = []
     for name in parts or PARTS:
-        PARTS[name]()
+        met.append(PARTS[name]())
         print(flush=True)
+    return all(met)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    sys.exit(not main(sys.argv[1:]))

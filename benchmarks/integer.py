@@ -6,18 +6,16 @@ bound, and at least 14 of the 16 have a solution. Each solve has a fresh process
 """
 
 import argparse
-import multiprocessing
-import resource
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 import farkas
 from benchmarks.corpus import models, shifted_geometric_mean, short_name
+from benchmarks.measuring import in_fresh_process, peak_megabytes, record
 from farkas.mip import solve_mip
 from farkas.model import as_problem, objective_sign
 from farkas.monitor import Monitor
@@ -59,9 +57,8 @@ class Run(NamedTuple):
     def solves(self, case: Case) -> bool:
         return self.is_optimal and not self.is_wrong(case)
 
-
-def peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    def counted(self, case: Case, limit: float) -> float:
+        return min(self.seconds, limit) if self.solves(case) else limit
 
 
 def run_farkas(model: farkas.Model, limit: float) -> Run:
@@ -81,13 +78,6 @@ def run_highs(model: farkas.Model, limit: float) -> Run:
     objective = sign * info.objective_function_value if highs.getSolution().value_valid else np.inf
     is_optimal = highs.getModelStatus() == Kind.kOptimal
     return Run(is_optimal, objective, sign * info.mip_dual_bound, info.mip_node_count, seconds, peak_megabytes())
-
-
-def in_fresh_process(solver: Callable[[farkas.Model, float], Run], model: farkas.Model, limit: float) -> Run:
-    context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["farkas", "highspy"])
-    with ProcessPoolExecutor(1, context) as pool:
-        return pool.submit(solver, model, limit).result()
 
 
 def permuted(model: farkas.Model, seed: int) -> farkas.Model:
@@ -139,7 +129,7 @@ def report_speed(results: list[tuple[Case, Run, Run]], limit: float) -> bool:
             continue
         sides = [[(result[side], result[0]) for result in chosen] for side in (1, 2)]
         solved = [sum(run.solves(case) for run, case in side) for side in sides]
-        seconds = [[min(run.seconds, limit) if run.solves(case) else limit for run, case in side] for side in sides]
+        seconds = [[run.counted(case, limit) for run, case in side] for side in sides]
         ours, theirs = (shifted_geometric_mean(side, SHIFT_SECONDS) for side in seconds)
         counts = f"{solved[0]}/{len(chosen)}", f"{solved[1]}/{len(chosen)}"
         print(f"{title:14} {counts[0]:>9} {counts[1]:>6} {ours:14.2f} {theirs:7.2f} {ours / theirs:7.2f}")
@@ -179,6 +169,7 @@ def main(arguments: Sequence[str] = ()) -> bool:
     if not results:
         parser.error("no model or folder has such a name")
 
+    record("miplib", {case.name: (a.counted(case, limit), b.counted(case, limit)) for case, a, b in results})
     is_fast, is_prompt = report_speed(results, limit), report_hard_set(results, limit)
     if with_gap := [shares for shares in closed if not np.isnan(shares).any()]:
         gomory, every = np.mean(with_gap, axis=0)

@@ -9,6 +9,7 @@ that you mean to measure.
 import json
 import os
 import statistics
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -24,6 +25,8 @@ from tests.support.server import Server
 ROUNDS, CALLS = 10, 50  # The two sides alternate, so that both meet the same machine.
 LONG_JOBS = 12
 COST_JOBS = 2000
+MOST_ROUND_TRIP_RATIO = 6
+LEAST_GAIN = 1.8
 
 
 def timed(call: Callable[[], object], count: int) -> list[float]:
@@ -56,7 +59,7 @@ def sync_seconds(folder: Path) -> float:
         return statistics.median(timed(lambda: (file.write(bytes(2000)), os.fsync(file.fileno())), 100))
 
 
-def round_trip(server: Server) -> None:
+def round_trip(server: Server) -> bool:
     sides = {
         "scipy.optimize.linprog, local": local_solve,
         "Farkas, through http.client": remote_solver(server),
@@ -67,10 +70,12 @@ def round_trip(server: Server) -> None:
         for name, call in sides.items():
             seconds[name] += timed(call, CALLS)
     medians = {name: statistics.median(times[CALLS:]) for name, times in seconds.items()}  # The first round warms up.
-    print("The brewery model, median round trip (the goal is at most 6 times SciPy's):")
+    print(f"The brewery model, median round trip (the aim is at most {MOST_ROUND_TRIP_RATIO} times SciPy's):")
     for name, median in medians.items():
         print(f"  {name:32}{1000 * median:7.2f} ms{median / next(iter(medians.values())):7.2f}")
     print(f"  A job waits for two syncs to disk, and one takes {1000 * sync_seconds(server.data_dir):.2f} ms here.")
+    local, *remote = medians.values()
+    return max(remote) <= MOST_ROUND_TRIP_RATIO * local
 
 
 def usage(store: redis.Redis) -> tuple[float, int, int]:
@@ -98,10 +103,11 @@ def jobs_a_second(server: Server, node_limit: int) -> float:
     return LONG_JOBS / (time.perf_counter() - began)
 
 
-def main() -> None:
+def main() -> bool:
+    """Whether both aims are met."""
     with tempfile.TemporaryDirectory() as folder:
         with Server(Path(folder, "one"), workers=1) as server:
-            round_trip(server)
+            is_prompt = round_trip(server)
             redis_cost(server)
             # A second's worth of nodes is fixed work. Jobs that ran to a time limit would scale even on one core.
             nodes = submit(server.http, endless(), wait=60, options={"time_limit": 1})["result"]["stats"]["nodes"]
@@ -109,8 +115,9 @@ def main() -> None:
         with Server(Path(folder, "two"), workers=2) as server:
             two = jobs_a_second(server, nodes)
     print(f"One-second jobs: {one:.2f} a second with one worker, {two:.2f} with two.")
-    print(f"  The ratio is {two / one:.2f} (the goal is at least 1.8).")
+    print(f"  The ratio is {two / one:.2f} (the aim is at least {LEAST_GAIN}).")
+    return is_prompt and two >= LEAST_GAIN * one
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(not main())

@@ -10,7 +10,7 @@ from farkas import formats
 from farkas.errors import LimitError, ModelError
 from farkas.formats import describe_errors, load_json
 from farkas.limits import SizeLimits
-from farkas.model import Model
+from farkas.model import Model, columns_of
 from farkas.options import Options
 from farkas.solving import check_request
 from farkas_service.offload import LIGHT_BYTES
@@ -106,7 +106,7 @@ def _job(task: Task, request: Submission | FileQuery) -> NewJob:
         "variables": len(model.cost),
         "constraints": len(model.row_lower),
         "integers": int(model.integer.sum()),
-        "nonzeros": model.matrix.nnz,
+        "nonzeros": len(columns_of(model).value),
     }
     about = {"label": request.label, "model": summary}
     return NewJob(pack_task(task), about, task.request["options"]["time_limit"], int(request.priority))

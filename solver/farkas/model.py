@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from farkas.arrays import Floats, Mask
+from farkas.columns import Columns
 from farkas.errors import ModelError
 from farkas.problem import Problem
 
@@ -29,7 +30,7 @@ class Model:
         self,
         *,
         cost: ArrayLike,
-        matrix: "ArrayLike | sparse.sparray | sparse.spmatrix | None" = None,
+        matrix: "ArrayLike | sparse.sparray | sparse.spmatrix | Columns | None" = None,
         row_lower: ArrayLike = -np.inf,
         row_upper: ArrayLike = np.inf,
         lower: ArrayLike = 0.0,
@@ -52,8 +53,8 @@ class Model:
         if self.cost.ndim != 1:
             raise ModelError("cost: expected a flat list with one number for each variable")
         columns = len(self.cost)
-        self.matrix = _matrix(matrix, columns)
-        rows = self.matrix.shape[0]
+        self._columns = _by_columns(matrix, columns)
+        rows = self._columns.rows
         self.variable_names = _names("variable", variable_names, columns, "x")
         self.constraint_names = _names("constraint", constraint_names, rows, "c")
         self.integer: Mask = _vector("integer", integer, columns) != 0
@@ -61,13 +62,18 @@ class Model:
         self.row_lower, self.row_upper = _limits("constraint", self.constraint_names, row_lower, row_upper)
         self._check_coefficients()
 
+    @property
+    def matrix(self) -> "sparse.csc_array[np.float64]":
+        return self._columns.matrix
+
     def __repr__(self) -> str:
-        rows, columns = self.matrix.shape
+        rows, columns = self._columns.shape
         return f"<Model {self.name!r}: {self.sense}, {columns} variables, {rows} constraints>"
 
     def replace(self, **changes: Any) -> "Model":
         """A copy with some of the constructor's arguments changed."""
-        return Model(**{**vars(self), **changes})
+        fields = {name: value for name, value in vars(self).items() if name != "_columns"}
+        return Model(**{**fields, "matrix": self._columns, **changes})
 
     def _check_coefficients(self) -> None:
         advice = "it must be a number smaller than 1e20 in size"
@@ -75,12 +81,17 @@ class Model:
             raise ModelError(f"the objective constant is {self.objective_constant}; {advice}")
         if (j := _first(~(abs(self.cost) < NO_LIMIT))) is not None:
             raise ModelError(f'variable "{self.variable_names[j]}": the cost is {self.cost[j]}; {advice}')
-        if (k := _first(~(abs(self.matrix.data) < NO_LIMIT))) is not None:
-            variable = self.variable_names[int(np.searchsorted(self.matrix.indptr, k, side="right")) - 1]
-            constraint = self.constraint_names[self.matrix.indices[k]]
+        matrix = self._columns
+        if (k := _first(~(abs(matrix.value) < NO_LIMIT))) is not None:
+            variable = self.variable_names[int(np.searchsorted(matrix.start, k, side="right")) - 1]
+            constraint = self.constraint_names[matrix.index[k]]
             raise ModelError(
-                f'constraint "{constraint}": the coefficient of "{variable}" is {self.matrix.data[k]}; {advice}'
+                f'constraint "{constraint}": the coefficient of "{variable}" is {matrix.value[k]}; {advice}'
             )
+
+
+def columns_of(model: Model) -> Columns:
+    return model._columns
 
 
 def objective_sign(model: Model) -> float:
@@ -89,11 +100,11 @@ def objective_sign(model: Model) -> float:
 
 
 def as_problem(model: Model) -> Problem:
-    sign = objective_sign(model)
+    sign, matrix = objective_sign(model), columns_of(model)
     return Problem(
-        start=model.matrix.indptr,
-        index=model.matrix.indices,
-        value=model.matrix.data,
+        start=matrix.start,
+        index=matrix.index,
+        value=matrix.value,
         cost=sign * model.cost,
         lower=model.lower,
         upper=model.upper,
@@ -124,26 +135,14 @@ def _vector(field: str, values: ArrayLike, size: int) -> Floats:
     return vector
 
 
-def _matrix(given: Any, columns: int) -> "sparse.csc_array[np.float64]":
+def _by_columns(given: Any, columns: int) -> Columns:
     if given is None:
         given = np.zeros((0, columns))
-    if not sparse.issparse(given):
+    if not (isinstance(given, Columns) or sparse.issparse(given)):
         given = _floats("matrix", given)
-    if given.ndim != 2 or given.shape[1] != columns:
+    if len(given.shape) != 2 or given.shape[1] != columns:
         raise ModelError(f"matrix: expected rows of {columns} entries, one for each cost; got the shape {given.shape}")
-    try:
-        if hasattr(given, "check_format"):
-            given.check_format(full_check=True)
-        matrix: sparse.csc_array[np.float64] = sparse.csc_array(given, dtype=np.float64, copy=True)
-    except ValueError as error:
-        raise ModelError(f"matrix: {error}") from None
-    matrix.sum_duplicates()
-    matrix.eliminate_zeros()
-    if max(matrix.nnz, sum(matrix.shape)) >= 2**30:
-        raise ModelError("matrix: more than a billion nonzeros, rows or columns")
-    matrix.indptr = np.ascontiguousarray(matrix.indptr, np.int32)
-    matrix.indices = np.ascontiguousarray(matrix.indices, np.int32)
-    return matrix
+    return given if isinstance(given, Columns) else Columns.of_matrix(given)
 
 
 def _names(kind: str, given: Sequence[str] | None, size: int, prefix: str) -> tuple[str, ...]:

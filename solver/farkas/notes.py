@@ -3,7 +3,7 @@
 import numpy as np
 
 from farkas.formats.wording import quote
-from farkas.model import Model
+from farkas.model import Model, columns_of
 from farkas.verify.certificates import crossed_limits
 
 # Numbers this far from each other, or from 1, use up the digits between the engine's tolerances and rounding.
@@ -12,7 +12,7 @@ WIDE_SPAN = 1e9
 
 def scaling_notes(model: Model) -> list[str]:
     notes = []
-    magnitudes = abs(model.matrix.data)
+    magnitudes = abs(columns_of(model).value)
     if magnitudes.max(initial=1.0) >= WIDE_SPAN * magnitudes.min(initial=1.0):
         notes.append(_worst_row(model))
     if 0 < (largest := abs(model.cost).max(initial=0.0)) <= 1 / WIDE_SPAN:
@@ -21,7 +21,7 @@ def scaling_notes(model: Model) -> list[str]:
 
 
 def _worst_row(model: Model) -> str:
-    rows, magnitudes = model.matrix.indices, abs(model.matrix.data)
+    rows, magnitudes = columns_of(model).index, abs(columns_of(model).value)
     largest, smallest = np.ones(len(model.row_lower)), np.ones(len(model.row_lower))
     np.maximum.at(largest, rows, magnitudes)
     np.minimum.at(smallest, rows, magnitudes)

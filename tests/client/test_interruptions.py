@@ -50,7 +50,8 @@ def test_a_wait_shows_progress_and_times_out_and_cancel_keeps_the_best(client):
         queued.wait()
     running.cancel()
     result = running.wait()
-    assert (running.state, result.status) == ("cancelled", "interrupted") and result.objective <= seen[-1].incumbent
+    assert (running.state, result.status) == ("cancelled", "interrupted")
+    assert result.objective <= round(seen[-1].incumbent)  # The objective is whole, and progress comes unpolished.
 
 
 @pytest.mark.parametrize("number", [1, 2], ids=["while submitting", "while waiting"])

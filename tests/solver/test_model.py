@@ -3,6 +3,7 @@ import pytest
 from scipy import sparse
 
 from farkas import Model, ModelError
+from farkas.columns import Columns
 from farkas.model import as_problem
 
 
@@ -19,6 +20,13 @@ def test_the_engine_sees_a_minimisation():
     problem = as_problem(Model(cost=[1, -2], sense="maximize", objective_constant=3))
     assert problem.cost.tolist() == [-1, 2]
     assert problem.offset == -3
+
+
+def test_stored_arrays_that_would_mislead_the_engine_are_refused():
+    assert Columns.of_stored(2, [0, 1, 2], [1, 0], [3, 4]).matrix.toarray().tolist() == [[0, 4], [3, 0]]
+    for start, index in (([0, 1, 2], [2, 0]), ([0, 1, 2], [-1, 0]), ([0, 3, 2], [1, 0]), ([0, 1, 3], [1, 0])):
+        with pytest.raises(ModelError, match="damaged"):
+            Columns.of_stored(2, start, index, [3, 4])
 
 
 def test_replace_leaves_the_original_alone():

@@ -14,9 +14,9 @@ from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
-from farkas.model import Model
+from farkas.columns import Columns
+from farkas.model import Model, columns_of
 from farkas_worker.store.records import FORMAT, check_format
 
 Arrays: TypeAlias = dict[str, NDArray[Any]]
@@ -37,17 +37,16 @@ class Task:
 
 
 def pack_task(task: Task) -> bytes:
-    model, matrix = task.model, task.model.matrix
+    model, matrix = task.model, columns_of(task.model)
     header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
-    vectors.update(start=matrix.indptr, index=matrix.indices, value=matrix.data)
+    vectors.update(start=matrix.start, index=matrix.index, value=matrix.value)
     return _pack(header, vectors | task.restart)
 
 
 def unpack_task(data: bytes) -> Task:
     header, arrays = _unpack(data)
-    shape = (len(arrays["row_lower"]), len(arrays["cost"]))
-    matrix = sparse.csc_array((arrays["value"], arrays["index"], arrays["start"]), shape=shape)
+    matrix = Columns.of_stored(len(arrays["row_lower"]), arrays["start"], arrays["index"], arrays["value"])
     vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS}
     restart = {name: arrays[name].copy() for name in RESTART_VECTORS if name in arrays}
     return Task(Model(matrix=matrix, **vectors, **header["model"]), header["request"], restart)

@@ -3,6 +3,7 @@
 import faulthandler
 import gc
 import json
+import select
 import sys
 import traceback
 from dataclasses import asdict
@@ -19,7 +20,8 @@ class Worker:
     """The worker, as the solver sees it: where progress goes, and the flag that cancels."""
 
     def __init__(self, pipe: Connection) -> None:
-        self._pipe = pipe
+        self._pipe, self._incoming = pipe, select.poll()
+        self._incoming.register(pipe, select.POLLIN)
 
     def next_task(self) -> bytes:
         while not (frame := self._pipe.recv_bytes()):
@@ -27,10 +29,10 @@ class Worker:
         return frame
 
     def is_set(self) -> bool:
-        return self._pipe.poll()
+        return bool(self._incoming.poll(0))
 
-    def tell(self, **message: object) -> None:
-        self._pipe.send_bytes(json.dumps(message).encode())
+    def tell(self, *attached: bytes, **message: object) -> None:
+        self._pipe.send_bytes(b"".join([json.dumps(message).encode(), b"\n", *attached]))
 
     def report(self, progress: Progress) -> None:
         self.tell(progress=asdict(progress))
@@ -39,9 +41,8 @@ class Worker:
         if isinstance(outcome, Failure):
             self.tell(failure=outcome._asdict())
         else:
-            self.tell(answer={"status": outcome.status, "objective": outcome.objective})
-            self._pipe.send_bytes(outcome.result)
-            self._pipe.send_bytes(outcome.restart)
+            answer = {"status": outcome.status, "objective": outcome.objective, "size": len(outcome.result)}
+            self.tell(outcome.result, outcome.restart, answer=answer)
 
 
 def answer(data: bytes, worker: Worker) -> Answer:

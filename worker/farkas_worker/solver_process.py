@@ -1,11 +1,12 @@
 """A worker's long-lived solver process, which can crash or be killed without taking the worker along.
 
 They talk in frames over a socket pair. The worker sends a task, and an empty frame to interrupt it. The solver sends
-JSON objects of one entry: `ready` once, any number of `progress`, and then a `failure`, or an `answer` that is
-followed by two frames, the result and the restart point.
+lines of JSON with one entry: `ready` once, any number of `progress`, and then a `failure` or an `answer`. In an
+answer's frame the line is followed by the result, of `size` bytes, and the restart point.
 """
 
 import json
+import select
 import sys
 import time
 from multiprocessing import Pipe
@@ -33,6 +34,8 @@ class SolverProcess:
         with theirs:
             command = [sys.executable, "-m", "farkas_worker.solver_loop", str(theirs.fileno())]
             self._process = spawn(command, keep_fds=[theirs.fileno()])
+        self._incoming = select.poll()
+        self._incoming.register(self._pipe, select.POLLIN)
         self._usage = psutil.Process(self._process.pid)
         self._ready = False
 
@@ -73,11 +76,14 @@ class SolverProcess:
     def receive(self, wait_seconds: float) -> Answer | Failure | dict[str, Any] | None:
         """The next message (progress is a dictionary), or None if there is none in time."""
         try:
-            if not self._pipe.poll(wait_seconds):
+            if not self._incoming.poll(1000 * wait_seconds):
                 return None
-            [(kind, content)] = json.loads(self._pipe.recv_bytes()).items()
+            frame = self._pipe.recv_bytes()
+            line_end = frame.index(b"\n") + 1
+            [(kind, content)] = json.loads(frame[:line_end]).items()
             if kind == "answer":
-                return Answer(**content, result=self._pipe.recv_bytes(), restart=self._pipe.recv_bytes())
+                result_end = line_end + content.pop("size")
+                return Answer(**content, result=frame[line_end:result_end], restart=frame[result_end:])
             return Failure(**content) if kind == "failure" else dict(content)
         except (EOFError, OSError):
             raise self._died() from None

@@ -9,9 +9,9 @@ from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
 from farkas.arrays import Floats
+from farkas.columns import Columns
 
 # Enough digits to add any floats without rounding. Without traps, ∞ − ∞ is NaN as it is for floats.
 _EXACT = Context(prec=800, traps=[])
@@ -65,10 +65,12 @@ def sum_by_key(keys: NDArray[np.int64], values: Floats) -> tuple[NDArray[np.int6
 
 def matrix_of_triplets(
     rows: NDArray[np.integer], columns: NDArray[np.integer], values: Floats, shape: tuple[int, int]
-) -> tuple["sparse.csc_array[np.float64]", NDArray[np.int64]]:
+) -> tuple[Columns, NDArray[np.int64]]:
     """The matrix with repeated entries summed, and the row of each place that was repeated."""
-    matrix = sparse.csc_array((values, (rows, columns)), shape=shape)
-    if matrix.nnz == len(values):
-        return matrix, np.empty(0, np.int64)
-    places, sums, repeated = sum_by_key(rows.astype(np.int64) * shape[1] + columns, values)
-    return sparse.csc_array((sums, np.divmod(places, shape[1])), shape=shape), repeated // shape[1]
+    places = columns.astype(np.int64) * shape[0] + rows
+    order = places.argsort()
+    rising = places[order]
+    if (rising[1:] != rising[:-1]).all():
+        return Columns.of_places(shape, rising, values[order]), np.empty(0, np.int64)
+    distinct, sums, repeated = sum_by_key(places, values)
+    return Columns.of_places(shape, distinct, sums), np.sort(repeated % shape[0])

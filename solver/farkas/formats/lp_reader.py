@@ -39,7 +39,7 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
         filled(draft.constants.row, draft.constants) + 1, filled(draft.constants.value, draft.constants), rows.count + 1
     )
     lower, upper, warnings = _bounds(draft, names)
-    warnings += name_slips(draft, names, used_once=np.diff(matrix.indptr) + (cost != 0) <= 1)
+    warnings += name_slips(draft, names, used_once=np.diff(matrix.start) + (cost != 0) <= 1)
     warnings += text_slips(draft, names, text)
     if strays := names[parser.columns_in_sums :]:
         warnings.append(

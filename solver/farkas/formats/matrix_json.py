@@ -1,9 +1,10 @@
 """The matrix form of JSON: the arguments of `scipy.optimize.linprog`."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
+from numpy.typing import NDArray
 
 from farkas.arrays import Floats, Mask
 from farkas.errors import ModelError
@@ -17,28 +18,34 @@ from farkas.schema.problem import MatrixProblem, SparseMatrix
 _SEMI_CONTINUOUS = (2, 3)  # SciPy's codes for semi-continuous and semi-integer variables.
 
 
+class _Entries(NamedTuple):
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    values: Floats
+
+
 def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
     _check_sizes(problem, limits, root)
     cost = np.array(problem.c, np.float64)
     check_coefficients(cost, lambda j: f"{root}c[{j}]")
     b_ub = _filled(problem.b_ub or [], np.inf)
     b_eq = np.array(problem.b_eq or [], np.float64)
-    row_lower, row_upper = np.r_[np.full(len(b_ub), -np.inf), b_eq], np.r_[b_ub, b_eq]
+    row_lower, row_upper = np.concatenate((np.full(len(b_ub), -np.inf), b_eq)), np.concatenate((b_ub, b_eq))
 
     def limit(i: int) -> str:
         return f"{root}b_ub[{i}]" if i < len(b_ub) else f"{root}b_eq[{i - len(b_ub)}]"
 
     check_limits(row_lower, row_upper, limit, limit)
-    blocks = [
-        _block(problem.A_ub, (len(b_ub), len(cost)), root, "ub"),
-        _block(problem.A_eq, (len(b_eq), len(cost)), root, "eq"),
-    ]
+    ub = _block(problem.A_ub, (len(b_ub), len(cost)), root, "ub")
+    eq = _block(problem.A_eq, (len(b_eq), len(cost)), root, "eq")
+    rows, columns = np.concatenate((ub.rows, eq.rows + len(b_ub))), np.concatenate((ub.columns, eq.columns))
+    values = np.concatenate((ub.values, eq.values))
     lower, upper = _bounds(problem, root)
     return Model(
         name=problem.name.encode(errors="replace").decode(),
         sense=problem.sense,
         cost=cost,
-        matrix=sparse.vstack(blocks, format="csc"),
+        matrix=matrix_of_triplets(rows, columns, values, (len(row_lower), len(cost)))[0],
         row_lower=row_lower,
         row_upper=row_upper,
         lower=lower,
@@ -68,9 +75,7 @@ def _filled(values: Sequence[float | None], absent: float) -> Floats:
     return np.array([absent if value is None else value for value in values], np.float64)
 
 
-def _block(
-    matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, int], root: str, kind: str
-) -> "sparse.csc_array[np.float64]":
+def _block(matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, int], root: str, kind: str) -> _Entries:
     field = f"{root}A_{kind}"
     if isinstance(matrix, SparseMatrix):
         return _triplets(matrix, shape, field, f"b_{kind}")
@@ -82,12 +87,11 @@ def _block(
             raise ModelError(f"{field}[{i}]: this row has {len(row)} entries, but c has {shape[1]}")
     dense = np.array(rows, np.float64).reshape(shape)
     check_coefficients(dense.ravel(), lambda k: f"{field}[{k // shape[1]}][{k % shape[1]}]")
-    return sparse.csc_array(dense)
+    places = dense.nonzero()
+    return _Entries(places[0], places[1], dense[places])
 
 
-def _triplets(
-    matrix: SparseMatrix, shape: tuple[int, int], field: str, right_side: str
-) -> "sparse.csc_array[np.float64]":
+def _triplets(matrix: SparseMatrix, shape: tuple[int, int], field: str, right_side: str) -> _Entries:
     if matrix.shape and tuple(matrix.shape) != shape:
         cause = f"it is {matrix.shape}, but {right_side} has {shape[0]} entries and c has {shape[1]}"
         raise ModelError(f"{field}.shape: {cause}")
@@ -102,7 +106,7 @@ def _triplets(
             raise ModelError(f"{field}.{axis}[{indices.index(largest)}]: {cause}")
     values = np.array(matrix.values, np.float64)
     check_coefficients(values, lambda k: f"{field}.values[{k}]")
-    return matrix_of_triplets(np.array(matrix.rows, np.int32), np.array(matrix.columns, np.int32), values, shape)[0]
+    return _Entries(np.array(matrix.rows, np.intp), np.array(matrix.columns, np.intp), values)
 
 
 def _bounds(problem: MatrixProblem, root: str) -> tuple[Floats, Floats]:

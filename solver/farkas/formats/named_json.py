@@ -7,11 +7,12 @@ from itertools import chain
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from farkas.arrays import Floats
+from farkas.columns import Columns
 from farkas.errors import ModelError
 from farkas.formats.checks import Where, check_coefficients, check_limits
+from farkas.formats.decimals import matrix_of_triplets
 from farkas.formats.names import with_default_names
 from farkas.formats.validation import field_path
 from farkas.formats.wording import quote, suggestion
@@ -89,24 +90,23 @@ def _row_limits(constraints: Sequence[Constraint], root: str) -> tuple[Floats, F
     return lower, upper
 
 
-def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: str) -> "sparse.csr_array[np.float64]":
+def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: str) -> Columns:
     rows = [constraint.terms for constraint in constraints]
-    starts = np.cumsum([0, *map(len, rows)])
+    row_of = np.arange(len(rows), dtype=np.int32).repeat(np.fromiter(map(len, rows), np.intp, len(rows)))
     try:
-        columns = np.fromiter(map(column_of.__getitem__, chain.from_iterable(rows)), np.int32, starts[-1])
+        columns = np.fromiter(map(column_of.__getitem__, chain.from_iterable(rows)), np.int32, len(row_of))
     except KeyError as error:
         name = error.args[0]
         i = next(i for i, terms in enumerate(rows) if name in terms)
         cause = f"variable {quote(name)} is not declared{suggestion(name, column_of)}"
         raise ModelError(f"{root}{field_path(('constraints', i, 'terms', name))}: {cause}") from None
-    values = np.fromiter(chain.from_iterable(map(dict.values, rows)), np.float64, starts[-1])
+    values = np.fromiter(chain.from_iterable(map(dict.values, rows)), np.float64, len(row_of))
 
     def term(k: int) -> str:
-        i = int(np.searchsorted(starts, k, side="right")) - 1
-        return root + field_path(("constraints", i, "terms", list(column_of)[columns[k]]))
+        return root + field_path(("constraints", int(row_of[k]), "terms", list(column_of)[columns[k]]))
 
     check_coefficients(values, term)
-    return sparse.csr_array((values, columns, starts), shape=(len(rows), len(column_of)))
+    return matrix_of_triplets(row_of, columns, values, (len(rows), len(column_of)))[0]
 
 
 def write_named(model: Model) -> tuple[str, list[str]]:

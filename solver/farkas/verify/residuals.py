@@ -16,7 +16,7 @@ import cython
 import numpy as np
 
 from farkas.arrays import Floats
-from farkas.model import Model, objective_sign
+from farkas.model import Model, columns_of, objective_sign
 
 if not cython.compiled:
     from math import fabs, floor, isfinite
@@ -38,8 +38,8 @@ class Residuals:
     """
 
     def __init__(self, model: Model, x: Floats) -> None:
-        matrix = model.matrix
-        self.start, self.index, self.value = matrix.indptr, matrix.indices, matrix.data
+        matrix = columns_of(model)
+        self.start, self.index, self.value = matrix.start, matrix.index, matrix.value
         self.cost, self.constant, self.sign = model.cost, model.objective_constant, objective_sign(model)
         self.lower, self.upper = model.lower, model.upper
         self.row_lower, self.row_upper = model.row_lower, model.row_upper
