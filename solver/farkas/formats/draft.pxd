@@ -3,7 +3,8 @@ cimport cython
 from farkas.constants cimport NONE
 
 cdef enum:
-    ENTRY, DIGEST, START, LENGTH
+    ENTRY, LENGTH, LAST, BEFORE
+    WORD = 7
 
 @cython.final
 cdef class Catalog:
@@ -15,15 +16,17 @@ cdef class Catalog:
     cdef bytes source
     cdef const unsigned char[::1] text
     cdef int[::1] start, end
-    cdef int[:, ::1] slots
+    cdef long long[:, ::1] slots
     cdef long long multiplier
     cdef long room
     cdef object too_many
 
     @cython.locals(digest=cython.longlong, at=long)
     cdef int digest_of(self, long start, long end) noexcept nogil
-    @cython.locals(digest=int, slot=long, mask=long, entry=int)
+    @cython.locals(slot=long, mask=long, entry=int)
     cdef int find(self, long start, long end) noexcept nogil
+    @cython.locals(word=cython.longlong, at=long)
+    cdef long long packed(self, long start, long end) noexcept nogil
     @cython.locals(offset=long)
     cdef bint same(self, long start, long end, long other, long length) noexcept nogil
     cdef bint is_named(self, int entry, long start, long end) noexcept nogil

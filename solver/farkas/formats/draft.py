@@ -19,7 +19,8 @@ from farkas.limits import LimitName, SizeLimits, exceeded
 if not cython.compiled:
     from farkas.constants import NONE
 
-    ENTRY, DIGEST, START, LENGTH = range(4)  # The parts of a slot.
+    ENTRY, LENGTH, LAST, BEFORE = range(4)  # The parts of a slot.
+    WORD = 7  # So many bytes make a positive 64-bit number.
 
 _FIRST_CAPACITY = 64
 # Indices and places in the text are 32 bits wide.
@@ -47,7 +48,7 @@ class Catalog:
     entry to have had a finite limit replaced by another, or NONE.
 
     Finding names is most of the work of reading a large file, and cache misses are most of that. So a slot of the
-    hash table holds all that a look-up needs, and only the name itself has to be fetched besides.
+    hash table holds a name's length and its last 14 bytes, and only a longer name has to be fetched besides.
     """
 
     def __init__(self, source: bytes, room: int, too_many: Callable[[str], Exception]) -> None:
@@ -65,7 +66,7 @@ class Catalog:
         self.upper = np.full(capacity, np.nan)
         self.kind = np.empty(capacity, np.uint8)
         self.line = np.empty(capacity, np.int32)
-        self.slots = np.full((2 * _FIRST_CAPACITY, 4), NONE, np.int32)
+        self.slots = np.full((2 * _FIRST_CAPACITY, 4), NONE, np.int64)
 
     def digest_of(self, start: int, end: int) -> int:
         digest = 1
@@ -76,17 +77,27 @@ class Catalog:
 
     def find(self, start: int, end: int) -> int:
         """The entry with this name, or NONE."""
-        digest = self.digest_of(start, end)
         mask = self.slots.shape[0] - 1
-        slot = digest & mask
+        slot = self.digest_of(start, end) & mask
+        last, before = self.packed(start, end), self.packed(start, end - WORD)
         while self.slots[slot, ENTRY] != NONE:
-            if self.slots[slot, DIGEST] == digest and self.same(
-                start, end, self.slots[slot, START], self.slots[slot, LENGTH]
+            entry: int = self.slots[slot, ENTRY]
+            if (
+                self.slots[slot, LAST] == last
+                and self.slots[slot, BEFORE] == before
+                and self.slots[slot, LENGTH] == end - start
+                and (end - start <= 2 * WORD or self.is_named(entry, start, end))
             ):
-                entry: int = self.slots[slot, ENTRY]
                 return entry
             slot = (slot + 1) & mask
         return NONE
+
+    def packed(self, start: int, end: int) -> int:
+        """The last WORD bytes of a stretch, as one number."""
+        word = 0
+        for at in range(max(start, end - WORD), end):
+            word = word << 8 | self.text[at]
+        return word
 
     def same(self, start: int, end: int, other: int, length: int) -> bool:
         """Whether a stretch of the text is spelt like the `length` bytes at `other`."""
@@ -122,8 +133,8 @@ class Catalog:
         while self.slots[slot, ENTRY] != NONE:
             slot = (slot + 1) & mask
         self.slots[slot, ENTRY] = entry
-        self.slots[slot, DIGEST] = digest
-        self.slots[slot, START] = self.start[entry]
+        self.slots[slot, LAST] = self.packed(self.start[entry], self.end[entry])
+        self.slots[slot, BEFORE] = self.packed(self.start[entry], self.end[entry] - WORD)
         self.slots[slot, LENGTH] = self.end[entry] - self.start[entry]
 
     def grow(self, line: int) -> int:
@@ -138,7 +149,7 @@ class Catalog:
         self.kind = _enlarged(self.kind, capacity)
         self.line = _enlarged(self.line, capacity)
         np.asarray(self.lower)[self.count :] = np.asarray(self.upper)[self.count :] = np.nan
-        self.slots = np.full((2 * self.slots.shape[0], 4), NONE, np.int32)
+        self.slots = np.full((2 * self.slots.shape[0], 4), NONE, np.int64)
         for entry in range(self.count):
             self.place(entry)
         return 0
