@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 from benchmarks.measuring import RECORDS
 
 PANELS = {"netlib": "Netlib", "miplib": "MIPLIB 3 (unsolved counts as the limit)"}
-NAMED_RATIO = 1.2  # Models on which HiGHS is this far ahead are named.
+# Models on which HiGHS is this far ahead are named, unless they are so quick that the names would overlap.
+NAMED_RATIO, NAMED_SECONDS = 1.15, 0.01
 
 
 def draw(axes: Axes, title: str, seconds: dict[str, list[float]]) -> None:
@@ -20,7 +21,7 @@ def draw(axes: Axes, title: str, seconds: dict[str, list[float]]) -> None:
     axes.plot(ends, ends, color="#888888", linewidth=0.8)
     axes.scatter(theirs, ours, s=16, color="#1d6b4f", zorder=3)
     for name, (our, their) in seconds.items():
-        if our > NAMED_RATIO * their:
+        if our > max(NAMED_RATIO * their, NAMED_SECONDS):
             axes.annotate(name, (their, our), xytext=(-4, 2), textcoords="offset points", ha="right", fontsize=7)
     axes.text(0.96, 0.04, "Farkas is faster", transform=axes.transAxes, ha="right", color="#1d6b4f")
     axes.set(title=title, xscale="log", yscale="log", xlim=ends, ylim=ends, xlabel="HiGHS, s", ylabel="Farkas, s")

@@ -16,6 +16,7 @@ from collections.abc import Callable
 from http.client import HTTPConnection
 from pathlib import Path
 
+import psutil
 import redis
 from scipy.optimize import linprog
 
@@ -105,6 +106,7 @@ def jobs_a_second(server: Server, node_limit: int) -> float:
 
 def main() -> bool:
     """Whether both aims are met."""
+    psutil.cpu_times_percent()  # The next call reports on the time since this one.
     with tempfile.TemporaryDirectory() as folder:
         with Server(Path(folder, "one"), workers=1) as server:
             is_prompt = round_trip(server)
@@ -116,6 +118,9 @@ def main() -> bool:
             two = jobs_a_second(server, nodes)
     print(f"One-second jobs: {one:.2f} a second with one worker, {two:.2f} with two.")
     print(f"  The ratio is {two / one:.2f} (the aim is at least {LEAST_GAIN}).")
+    print(
+        f"The host took {psutil.cpu_times_percent().steal:.1f}% of this machine's time; both figures suffer from that."
+    )
     return is_prompt and two >= LEAST_GAIN * one
 
 

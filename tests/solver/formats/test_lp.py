@@ -210,3 +210,10 @@ def test_a_missing_heading_or_end():
     assert refusal("max\n x\n a: x <= 1\nend") == 'line 3: expected "+", "-" or "Subject To", found "a"'
     assert refusal("max\n x\nst\n x <= 1\n\n") == 'line 4: the file ends where "End" should follow; it may be cut short'
     assert "--data-binary" in refusal(PLAIN.replace("\n", ""))
+
+
+def test_long_names_that_differ_only_at_their_start_stay_apart():
+    names = [f"{first}{k}_shipped_to_the_warehouse" for first in "ab" for k in range(100, 400)]
+    model = parsed(f"min\n {' + '.join(names)}\nst\n {' + '.join(reversed(names))} >= 1\nend")
+    assert model.variable_names == tuple(names)
+    assert model.matrix.nnz == len(names)
