@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 from contextlib import suppress
+from functools import partial
 from typing import get_args
 
 import pytest
@@ -146,7 +147,9 @@ def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best_so_far(where, tmp_
     screen, terminal = pty.openpty()
     arguments = [*FARKAS, "solve", model, "--json", "--time-limit", "120", *where]
     settings = environment() | {"TERM": "xterm", "COLUMNS": "120"}
-    with subprocess.Popen(arguments, env=settings, stdout=subprocess.PIPE, stderr=terminal) as process:
+    # Tests that run in the background ignore SIGINT, and a child would inherit that. At a terminal it does not.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(arguments, env=settings, stdout=subprocess.PIPE, stderr=terminal, preexec_fn=heed) as process:
         os.close(terminal)
         shown = b""
         while b"best " not in shown:
