@@ -18,15 +18,10 @@ from farkas_worker.logs import log
 from farkas_worker.store.jobs import JobStore
 from farkas_worker.store.keys import KeyChecker
 from farkas_worker.store.link import Link
-from farkas_worker.store.records import Record
+from farkas_worker.store.records import Snapshot
 
 REAP_SECONDS = 1.0
 FRESH_SECONDS = 0.25  # A key that was checked this recently is not checked again when a wait ends.
-
-
-class Snapshot(NamedTuple):
-    record: Record
-    result: bytes | None = None
 
 
 class Service:
@@ -37,7 +32,7 @@ class Service:
         self.settings = settings
         self.jobs = JobStore(self._link, settings.terms())
         self.access = Access(KeyChecker(self._link), settings)
-        self.watcher = Watcher(self._link.client)
+        self.watcher = Watcher(self._link)
         self.responses: Counter[int] = Counter()
 
     @asynccontextmanager
@@ -59,12 +54,9 @@ class Service:
                     log.warning("job taken back from a lost worker", job=job_id)
             await asyncio.sleep(REAP_SECONDS)
 
-    async def snapshot(self, caller: Caller, job_id: str) -> Snapshot:
-        return Snapshot(*await self.jobs.record_and_result(caller.name, job_id))
-
     async def follow(self, caller: Caller, job_id: str, seconds: float) -> Snapshot:
         with self.watcher.watch(job_id) as bell:
-            return await self.until_ended(caller, await self.snapshot(caller, job_id), bell, seconds)
+            return await self.until_ended(caller, await self.jobs.snapshot(caller.name, job_id), bell, seconds)
 
     async def until_ended(self, caller: Caller, latest: Snapshot, bell: Bell, seconds: float) -> Snapshot:
         """The job once it has ended, or as it was last seen when the time is up. It waits through an outage."""
@@ -74,7 +66,7 @@ class Service:
             with suppress(RedisError):
                 if time.monotonic() > began + FRESH_SECONDS:
                     await self.access.identify(caller.key)
-                latest = await self.snapshot(caller, latest.record.id)
+                latest = bell.ended_job() or await self.jobs.snapshot(caller.name, latest.record.id)
         return latest
 
 

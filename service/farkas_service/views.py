@@ -3,8 +3,7 @@
 from fastapi import Request, Response
 
 from farkas_service.schema import JobSummary
-from farkas_service.service import Snapshot
-from farkas_worker.store.records import Record
+from farkas_worker.store.records import Record, Snapshot
 
 _STORED_FIELDS = JobSummary.model_fields.keys() - {"label", "model"}
 

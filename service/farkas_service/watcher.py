@@ -1,6 +1,6 @@
 """One subscription for the whole process, which wakes the requests that wait for a job.
 
-A message may be lost, so it is only a hint to read the job again, and every waiter does that now and then anyway.
+A message may be lost, so every waiter also reads its job again now and then.
 """
 
 import asyncio
@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from redis import RedisError
-from redis.asyncio import Redis
 
-from farkas_worker.store.layout import CHANGED, ENDED
+from farkas_worker.store import news
+from farkas_worker.store.link import Link
+from farkas_worker.store.records import Snapshot
 
 POLL_SECONDS = 2.0
-QUIET_SECONDS = 4.0  # After this long without a message, a ping finds out whether the connection still lives.
 RECONNECT_SECONDS = 0.2
 
 
@@ -22,11 +22,21 @@ class Bell:
     """Rings when a job ends, and if `on_changes` is set, whenever it moves on too."""
 
     def __init__(self, on_changes: bool) -> None:
-        self.on_changes = on_changes
+        self._on_changes = on_changes
+        self._heard: news.News | None = None
         self._rung = asyncio.Event()
 
     def ring(self) -> None:
         self._rung.set()
+
+    def hear(self, item: news.News) -> None:
+        if item.has_ended or self._on_changes:
+            self._heard = item
+            self.ring()
+
+    def ended_job(self) -> Snapshot | None:
+        """The job at its end, if that came with the news."""
+        return self._heard and self._heard.snapshot()
 
     async def wait(self, seconds: float = POLL_SECONDS) -> None:
         timer = asyncio.get_running_loop().call_later(min(seconds, POLL_SECONDS), self.ring)
@@ -38,8 +48,8 @@ class Bell:
 
 
 class Watcher:
-    def __init__(self, redis: Redis) -> None:
-        self._redis = redis
+    def __init__(self, link: Link) -> None:
+        self._link = link
         self._bells: defaultdict[str, set[Bell]] = defaultdict(set)
         self.closing = False
 
@@ -68,20 +78,10 @@ class Watcher:
     async def listen(self) -> None:
         while True:
             with suppress(RedisError):
-                await self._listen_until_cut_off()
+                async for item in news.listen(self._link):
+                    if item is None:
+                        self._ring_all()  # Whatever happened before this went unheard.
+                    else:
+                        for bell in self._bells.get(item.job_id, ()):
+                            bell.hear(item)
             await asyncio.sleep(RECONNECT_SECONDS)
-
-    async def _listen_until_cut_off(self) -> None:
-        async with self._redis.pubsub() as subscription:
-            await subscription.subscribe(ENDED, CHANGED)
-            while True:
-                message = await subscription.get_message(timeout=QUIET_SECONDS)
-                if message is None:
-                    await subscription.ping()
-                elif message["type"] == "subscribe":
-                    self._ring_all()  # Whatever happened before this went unheard.
-                elif message["type"] == "message":
-                    ended = message["channel"] == ENDED.encode()
-                    for bell in self._bells.get(message["data"].decode(), ()):
-                        if ended or bell.on_changes:
-                            bell.ring()

@@ -15,20 +15,17 @@ from farkas.outcome import Vertex
 from farkas.presolve import presolve as reduce_problem
 from farkas.problem import Problem
 from farkas.simplex.simplex import Simplex
-from farkas.status import Status
+from farkas.status import Run, Status
 
 _COLUMNS_A_ROW = 2
 
-# In the order of the run statuses in `farkas.constants`. None stands for the monitor's own reason.
-_STATUSES = (
-    Status.OPTIMAL,
-    Status.INFEASIBLE,
-    Status.UNBOUNDED,
-    Status.NUMERICAL_TROUBLE,
-    Status.ITERATION_LIMIT,
-    None,
-    Status.NUMERICAL_TROUBLE,
-)
+_STATUSES: dict[int, Status] = {
+    Run.OPTIMAL: Status.OPTIMAL,
+    Run.INFEASIBLE: Status.INFEASIBLE,
+    Run.UNBOUNDED: Status.UNBOUNDED,
+    Run.ITERATION_LIMIT: Status.ITERATION_LIMIT,
+    Run.TROUBLE: Status.NUMERICAL_TROUBLE,
+}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -63,7 +60,8 @@ def solve_lp(
 
     def run(simplex: Simplex, thorough: bool) -> Status:
         limit = -1 if last_iteration is None else max(last_iteration - monitor.iterations, 0)
-        return _STATUSES[simplex.solve_unlocked(primal, limit, thorough)] or monitor.stop_status()
+        end = simplex.solve_unlocked(primal, limit, thorough)
+        return monitor.stop_status() if end == Run.STOPPED else _STATUSES[end]
 
     if basis is None and presolve and not careful:
         monitor.enter("presolve")

@@ -23,3 +23,9 @@ class Basis(IntEnum):
     AT_LOWER = 1
     AT_UPPER = 2
     FREE = 3
+
+
+class Run(IntEnum):
+    """How a simplex run ended, numbered as in `farkas.constants`, which only compiled modules can read."""
+
+    OPTIMAL, INFEASIBLE, UNBOUNDED, CUT_OFF, ITERATION_LIMIT, STOPPED, TROUBLE = range(7)

@@ -53,4 +53,4 @@ def test_what_a_newer_release_stored_is_refused_and_not_misread():
     with pytest.raises(StoreError, match="newer Farkas"):
         unpack_restart(len(header).to_bytes(4, "little") + header)
     with pytest.raises(StoreError, match="newer Farkas"):
-        parse_record({b"format": str(FORMAT + 1).encode()})
+        parse_record({"format": str(FORMAT + 1)})

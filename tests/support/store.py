@@ -4,7 +4,7 @@ import asyncio
 from contextlib import contextmanager
 from dataclasses import replace
 
-from farkas_worker.store import layout, leases
+from farkas_worker.store import layout, leases, news
 from farkas_worker.store.connection import connect
 from farkas_worker.store.jobs import JobStore, new_job_id
 from farkas_worker.store.link import Link
@@ -33,6 +33,18 @@ class Store:
         return (
             leases.claim(self.redis, "worker", 0.001) if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN) else None
         )
+
+    @contextmanager
+    def listening(self):
+        """A function that waits for the next news."""
+        items = news.listen(self._link)
+
+        async def hear():
+            return await anext(items)
+
+        assert self._runner.run(hear()) is None
+        yield lambda: self._runner.run(hear())
+        self._runner.get_loop().run_until_complete(items.aclose())
 
     def state(self, record):
         return self.record(record.owner, record.id).state

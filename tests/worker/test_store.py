@@ -27,7 +27,7 @@ def test_only_the_holder_of_the_lease_may_write(store):
     assert (stale.standing(), current.standing()) == ("lost", "held")
     assert [stale.finish(ANSWER._replace(result=b"stale")), stale.release(CRASH), stale.fail(CRASH)] == [None] * 3
     assert current.finish(ANSWER) == "succeeded"
-    record, result = store.record_and_result("ann", job.id)
+    record, result = store.snapshot("ann", job.id)
     assert (record.attempts, record.objective, result) == (2, 0.1 + 0.2, ANSWER.result)
 
 
@@ -103,7 +103,7 @@ def test_values_of_any_size_come_back_whole(store, size):
     lease = store.claim()
     assert lease.task() == store.task(job) == value
     lease.finish(ANSWER._replace(result=value[::-1]))
-    assert store.record_and_result("ann", job.id)[1] == value[::-1]
+    assert store.snapshot("ann", job.id)[1] == value[::-1]
     assert {store.redis.ttl(key) for key in store.redis.scan_iter()} == {-1}
 
 

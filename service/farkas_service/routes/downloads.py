@@ -62,7 +62,7 @@ def _download(content: bytes, stem: str, file_format: str) -> Response:
 
 
 async def _with_result(session: Session, job_id: str) -> tuple[Record, bytes]:
-    record, result = await session.service.snapshot(session.caller, job_id)
+    record, result = await session.service.jobs.snapshot(session.caller.name, job_id)
     if result is None:
         raise ApiError(409, f"the job has no result{'' if record.ended else ' yet'}; its state is {record.state}")
     return record, result

@@ -13,12 +13,12 @@ from farkas_service.errors import ApiError, documented
 from farkas_service.intake import Earlier, NeedsEarlierError, Rules, read_file, read_submission
 from farkas_service.offload import LIGHT_BYTES, in_helper
 from farkas_service.schema import FileQuery, Job, Submission, WaitQuery
-from farkas_service.service import Admitted, Session, Snapshot
+from farkas_service.service import Admitted, Session
 from farkas_service.views import outcome_response
 from farkas_worker.logs import log
 from farkas_worker.store.errors import NoSuchJobError
 from farkas_worker.store.jobs import Idempotency, is_job_id, new_job_id
-from farkas_worker.store.records import NewJob
+from farkas_worker.store.records import NewJob, Snapshot
 
 T = TypeVar("T")
 Taken: TypeAlias = tuple[NewJob, Idempotency | None]

@@ -8,11 +8,12 @@ program over those directions, which pushes all ties off their limits: it is unb
 import numpy as np
 
 from farkas.analysis.corner import Corner, directions, without_noise
-from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, reached_optimum
+from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
 from farkas.arrays import Floats, Mask
 from farkas.linalg.vector import SparseVector
 from farkas.monitor import Monitor
 from farkas.simplex.simplex import Simplex
+from farkas.status import Run
 
 TIES_TRIED_ALONE = 4  # One of the first few usually moves, which spares the linear program.
 

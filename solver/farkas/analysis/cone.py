@@ -11,10 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from farkas.analysis.corner import Corner, directions, move_limits, without_noise
-from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, reached_optimum
+from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
 from farkas.arrays import Floats, Mask
 from farkas.budget import check_time
 from farkas.monitor import Monitor
+from farkas.status import Run
 
 
 class MovingLimit(NamedTuple):

@@ -10,7 +10,7 @@ linear dependency among them. Without a member that it leans on the rest are ind
 
 import numpy as np
 
-from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, checked_end
+from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
 from farkas.arrays import Floats, Mask
 from farkas.checked.integer import solve_integer
 from farkas.checked.linear import solve_linear
@@ -20,7 +20,7 @@ from farkas.options import Options
 from farkas.schema.explanations import Conflict, ConflictBound, Side
 from farkas.simplex.simplex import Simplex
 from farkas.solution import Solution
-from farkas.status import Basis, Status
+from farkas.status import Basis, Run, Status
 from farkas.variants import relaxation, variant, without_objective
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
 

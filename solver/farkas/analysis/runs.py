@@ -1,7 +1,5 @@
 """Reading the end of a simplex run from uncompiled code."""
 
-from enum import IntEnum
-
 import numpy as np
 
 from farkas.budget import UnfinishedError
@@ -10,17 +8,9 @@ from farkas.checked.noise import clear_noise
 from farkas.model import Model, as_problem
 from farkas.simplex.simplex import Simplex
 from farkas.solution import Solution
-from farkas.status import Status
+from farkas.status import Run, Status
 
 NO_ITERATION_LIMIT = -1
-
-
-class Run(IntEnum):
-    """The ends that settle a question, numbered as in `farkas.constants`."""
-
-    OPTIMAL = 0
-    INFEASIBLE = 1
-    UNBOUNDED = 2
 
 
 def reached_optimum(run: int, otherwise: Run) -> bool:

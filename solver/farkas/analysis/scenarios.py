@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from farkas.analysis.changes import Patch
-from farkas.analysis.runs import NO_ITERATION_LIMIT, Run, checked_end
+from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
 from farkas.budget import side_monitor
 from farkas.checked.integer import solve_integer
 from farkas.checked.linear import solve_linear
@@ -14,7 +14,7 @@ from farkas.monitor import Monitor
 from farkas.options import Options
 from farkas.simplex.simplex import Simplex
 from farkas.solution import ScenarioSolution, Solution
-from farkas.status import Status
+from farkas.status import Run, Status
 
 MOST_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
 SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.

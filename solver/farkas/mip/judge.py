@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from farkas.arrays import Floats
-from farkas.mip.settings import Run
 from farkas.monitor import Monitor
 from farkas.problem import Problem
 from farkas.simplex.simplex import Simplex
+from farkas.status import Run
 
 # A row may be off by these shares of its continuous terms: the first as a point comes, the second once the continuous
 # columns have been solved for again. Integer terms are exact, so a huge coefficient on a binary widens neither.

@@ -4,8 +4,9 @@ import math
 
 from farkas.mip.cuts.separation import Separation
 from farkas.mip.heuristics.schedule import Schedule
-from farkas.mip.settings import Ending, Run
+from farkas.mip.settings import Ending
 from farkas.mip.stage import Stage
+from farkas.status import Run
 
 # Presolve runs again once this share of the integers is fixed; the first is for the middle of the rounds of cuts.
 EARLY_RESTART_SHARE = 0.4

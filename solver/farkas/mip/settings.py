@@ -2,15 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from enum import Enum, IntEnum, auto
+from enum import Enum, auto
 
 from farkas.options import LARGEST_COUNT, Options
-
-
-class Run(IntEnum):
-    """How a simplex run ended: the statuses of `farkas.constants`, which only compiled modules can read."""
-
-    OPTIMAL, INFEASIBLE, UNBOUNDED, CUT_OFF, ITERATION_LIMIT, STOPPED, TROUBLE = range(7)
 
 
 class Ending(Enum):

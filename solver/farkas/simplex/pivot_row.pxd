@@ -25,3 +25,5 @@ cdef class PivotRow:
     cdef int price_dense(self, SparseVector weights) noexcept nogil
     @cython.locals(k=int)
     cdef void subtract_from_reduced_costs(self, double step) noexcept nogil
+
+cdef bint pack(PivotRow row, int column, int place) noexcept nogil

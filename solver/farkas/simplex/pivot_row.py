@@ -61,14 +61,8 @@ class PivotRow:
                 listed += before == 0.0
                 self.sums[j] = before + weight * self.matrix.row_value[q]
         count = 0
-        noise = thresholds.ROW_NOISE
         for k in range(listed):
-            j = self.index[k]
-            total = self.sums[j]
-            self.sums[j] = 0.0
-            self.index[count] = j
-            self.value[count] = total
-            count += fabs(total) > noise
+            count += pack(self, self.index[k], count)
         return count
 
     def price_dense(self, weights: SparseVector) -> int:
@@ -78,15 +72,18 @@ class PivotRow:
             for q in range(self.matrix.row_start[i], self.matrix.live_end[i]):
                 self.sums[self.matrix.row_index[q]] += weight * self.matrix.row_value[q]
         count = 0
-        noise = thresholds.ROW_NOISE
         for j in range(self.matrix.columns):
-            total = self.sums[j]
-            self.sums[j] = 0.0
-            self.index[count] = j
-            self.value[count] = total
-            count += fabs(total) > noise
+            count += pack(self, j, count)
         return count
 
     def subtract_from_reduced_costs(self, step: float) -> None:
         for k in range(self.count):
             self.state.reduced_cost[self.index[k]] -= step * self.value[k]
+
+
+def pack(row: PivotRow, column: int, place: int) -> bool:
+    """Move a column's sum to this place, and say whether it is to stay. Writing it anyway spares a branch."""
+    total = row.sums[column]
+    row.sums[column] = 0.0
+    row.index[place], row.value[place] = column, total
+    return fabs(total) > thresholds.ROW_NOISE

@@ -9,11 +9,11 @@ from farkas.linalg.vector import SparseVector
 from farkas.model import as_problem, objective_sign
 from farkas.monitor import Monitor
 from farkas.simplex.simplex import Simplex
+from farkas.status import Run
 from tests.support.highs import solve_with_highs
 from tests.support.random_models import random_lp
 
-OPTIMAL, INFEASIBLE, UNBOUNDED, CUT_OFF, ITERATION_LIMIT = range(5)
-CODES = {Status.OPTIMAL: OPTIMAL, Status.INFEASIBLE: INFEASIBLE, Status.UNBOUNDED: UNBOUNDED}
+CODES = {Status.OPTIMAL: Run.OPTIMAL, Status.INFEASIBLE: Run.INFEASIBLE, Status.UNBOUNDED: Run.UNBOUNDED}
 CASES = [(kind, seed) for kind in ("sparse", "degenerate", "free", "ranged") for seed in range(6)]
 
 
@@ -21,7 +21,7 @@ def solved(kind, seed):
     model = random_lp(kind, seed, size=30)
     model = model.replace(sense="minimize", cost=objective_sign(model) * model.cost)
     simplex = Simplex(as_problem(model), Monitor())
-    assert simplex.solve(False, -1) == OPTIMAL
+    assert simplex.solve(False, -1) == Run.OPTIMAL
     return model, simplex, np.random.default_rng(seed)
 
 
@@ -85,7 +85,7 @@ def test_rewind_returns_to_the_mark(kind, seed):
         assert_agrees(simplex, with_new_bounds(simplex, model, model, rng))
         simplex.rewind()
         iterations = simplex.iterations
-        assert simplex.resolve(-1, np.inf) == OPTIMAL
+        assert simplex.resolve(-1, np.inf) == Run.OPTIMAL
         assert (simplex.iterations, simplex.objective()) == (iterations, pytest.approx(objective))
         assert simplex.vertex().x == pytest.approx(before.x)
     simplex.unmark()
@@ -104,8 +104,8 @@ def test_a_run_cut_short_gives_a_true_bound(kind, seed):
         for j in range(len(x)):
             simplex.set_bounds(j, model.lower[j], upper[j])
         code = simplex.resolve(iteration_limit, cutoff)
-        assert code == INFEASIBLE or start - 1e-6 <= simplex.objective() <= optimum + 1e-6
-        assert (code in (CUT_OFF, INFEASIBLE)) == (optimum > cutoff) or iteration_limit == 1
+        assert code == Run.INFEASIBLE or start - 1e-6 <= simplex.objective() <= optimum + 1e-6
+        assert (code in (Run.CUT_OFF, Run.INFEASIBLE)) == (optimum > cutoff) or iteration_limit == 1
         simplex.rewind()
 
 

@@ -15,7 +15,7 @@ from rq.utils import now, utcformat
 from farkas_worker.store import layout
 from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError
 from farkas_worker.store.link import Link
-from farkas_worker.store.records import NewJob, Record, State, Terms, as_mapping, parse_record
+from farkas_worker.store.records import NewJob, Record, Snapshot, State, Terms, as_fields, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_async, tail_offset
 
 SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
@@ -84,7 +84,7 @@ class JobStore:
             **self._terms,
         )
         if verdict == b"stored":
-            return parse_record(as_mapping(detail))
+            return parse_record(as_fields(detail))
         if verdict == b"conflict":
             raise KeyReusedError(detail.decode())
         raise NoRoomError(verdict.decode(), detail)
@@ -92,12 +92,12 @@ class JobStore:
     async def record(self, owner: str, job_id: str) -> Record:
         return _owned(owner, await self._link.call("HGETALL", layout.JOB + job_id))
 
-    async def record_and_result(self, owner: str, job_id: str) -> tuple[Record, bytes | None]:
-        """Both in one round trip, unless the result is large."""
+    async def snapshot(self, owner: str, job_id: str) -> Snapshot:
+        """The record and the result in one round trip, unless the result is large."""
         key = layout.RESULT + job_id
         stored, first_chunk = await self._link.calls(("HGETALL", layout.JOB + job_id), read_chunk(key, 0))
         record = _owned(owner, stored)
-        return record, await self._read(key, first_chunk) if record.status else None
+        return Snapshot(record, await self._read(key, first_chunk) if record.status else None)
 
     async def task(self, record: Record) -> bytes:
         return await self._read(layout.TASK + record.id)
@@ -119,7 +119,7 @@ class JobStore:
     async def page(self, owner: str, state: State | None, before: str | None, count: int) -> list[Record]:
         """The newest records with a serial number below `before`."""
         replies = await run_async(self._link, "list", owner=owner, state=state, before=before, count=count)
-        return [parse_record(as_mapping(reply)) for reply in replies]
+        return [parse_record(as_fields(reply)) for reply in replies]
 
     async def cancel(self, owner: str, job_id: str) -> Record:
         return _owned(owner, await run_async(self._link, "cancel", owner=owner, id=job_id) or [])
@@ -134,12 +134,12 @@ class JobStore:
 
     async def census(self) -> Census:
         queued, running, workers, used_bytes, counters = await run_async(self._link, "census")
-        counts = {name.decode(): int(value) for name, value in as_mapping(counters).items()}
+        counts = {name: int(value) for name, value in as_fields(counters).items()}
         return Census(queued, running, workers, used_bytes, counts)
 
 
 def _owned(owner: str, reply: list[bytes]) -> Record:
-    stored = as_mapping(reply)
-    if stored.get(b"owner") != owner.encode():
+    stored = as_fields(reply)
+    if stored.get("owner") != owner:
         raise NoSuchJobError
     return parse_record(stored)

@@ -9,7 +9,7 @@ from redis import Redis
 from redis.exceptions import NoScriptError, RedisError
 
 from farkas_worker.store import layout
-from farkas_worker.store.records import Answer, Failure, as_mapping, parse_record
+from farkas_worker.store.records import Answer, Failure, as_fields, as_mapping, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, read_chunk, run, tail_offset
 
 # An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
@@ -22,7 +22,7 @@ class Lease:
 
     def __init__(self, redis: Redis, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
         self._redis, self._token, self._first_chunk = redis, token, first_chunk
-        self.record, self.rq_fields = parse_record(as_mapping(record)), as_mapping(rq_job)
+        self.record, self.rq_fields = parse_record(as_fields(record)), as_mapping(rq_job)
 
     def _run(self, script: str, *values: bytes, **args: object) -> str | None:
         state = run(self._redis, script, *values, id=self.record.id, lease=self._token, **args)

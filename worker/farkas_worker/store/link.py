@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 import hiredis
 import redis
-from redis.asyncio import Connection, ConnectionPool, Redis
+from redis.asyncio import Connection, ConnectionPool
 
 from farkas_worker.store.connection import CLIENT_OPTIONS, TIMEOUT_SECONDS
 
@@ -20,10 +20,15 @@ MOST_CONNECTIONS = 32  # A waiting request holds none, so a few serve hundreds o
 
 class Link:
     def __init__(self, url: str) -> None:
-        self._factory = ConnectionPool.from_url(url, **CLIENT_OPTIONS | {"socket_timeout": None})
+        self._url = url
         self._idle: list[Connection] = []
         self._slots = asyncio.Semaphore(MOST_CONNECTIONS)
-        self.client = Redis.from_url(url, **CLIENT_OPTIONS)  # For subscriptions.
+
+    def new_connection(self, socket_timeout: float | None = TIMEOUT_SECONDS) -> Connection:
+        """One that is the caller's to close. It connects when it is first used."""
+        factory = ConnectionPool.from_url(self._url, **CLIENT_OPTIONS | {"socket_timeout": socket_timeout})
+        connection: Connection = factory.make_connection()  # type: ignore[no-untyped-call]
+        return connection
 
     async def call(self, *command: str | bytes | int) -> Any:
         return (await self.calls(command))[0]
@@ -42,7 +47,7 @@ class Link:
 
     async def _exchange(self, packed: bytes, replies: int) -> list[Any]:
         # The last in is the first out, so a second try connects the same one afresh.
-        connection = self._idle.pop() if self._idle else self._factory.make_connection()  # type: ignore[no-untyped-call]
+        connection = self._idle.pop() if self._idle else self.new_connection(socket_timeout=None)
         try:
             await connection.send_packed_command(packed)
             return [await connection.read_response() for _ in range(replies)]
@@ -55,4 +60,3 @@ class Link:
     async def close(self) -> None:
         for connection in self._idle:
             await connection.disconnect()
-        await self.client.aclose()

@@ -85,9 +85,20 @@ class Record:
         return self.state not in ("queued", "running")
 
 
+class Snapshot(NamedTuple):
+    record: Record
+    result: bytes | None = None
+
+
 def as_mapping(reply: list[bytes]) -> dict[bytes, bytes]:
     """A hash as a script returns it: names and values in turn."""
     return dict(zip(reply[::2], reply[1::2], strict=True))
+
+
+def as_fields(reply: list[bytes]) -> dict[str, str]:
+    """The same, for a hash that holds only text."""
+    words = map(bytes.decode, reply)
+    return dict(zip(words, words, strict=True))
 
 
 def check_format(found: int, what: str) -> None:
@@ -95,10 +106,9 @@ def check_format(found: int, what: str) -> None:
         raise StoreError(f"{what} was stored in format {found} by a newer Farkas; this one reads up to {FORMAT}")
 
 
-def parse_record(stored: Mapping[bytes, bytes]) -> Record:
-    fields = {name.decode(): value.decode() for name, value in stored.items()}
+def parse_record(fields: Mapping[str, str]) -> Record:
     check_format(int(fields["format"]), "the job")
-    times = {name: moment(value) for name, value in fields.items() if name.endswith("_at")}
+    times = {name: moment(fields[name]) for name in ("started_at", "ended_at", "expires_at") if name in fields}
     return Record(
         id=fields["id"],
         owner=fields["owner"],
@@ -109,7 +119,7 @@ def parse_record(stored: Mapping[bytes, bytes]) -> Record:
         time_limit=float(fields["time_limit"]),
         max_store_bytes=int(fields["max_store_bytes"]),
         attempts=int(fields["attempts"]),
-        created_at=times["created_at"],
+        created_at=moment(fields["created_at"]),
         started_at=times.get("started_at"),
         ended_at=times.get("ended_at"),
         expires_at=times.get("expires_at"),

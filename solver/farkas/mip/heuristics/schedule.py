@@ -9,8 +9,9 @@ import numpy as np
 from farkas.mip.heuristics import neighbourhoods
 from farkas.mip.heuristics.diving import Diving
 from farkas.mip.heuristics.jump import Jump
-from farkas.mip.settings import Ending, Run
+from farkas.mip.settings import Ending
 from farkas.mip.stage import Stage
+from farkas.status import Run
 
 if TYPE_CHECKING:
     from farkas.mip.search import Search

@@ -5,7 +5,8 @@ local function drop_lease(job)
   redis.call('HDEL', JOB .. job.id, 'lease', 'progress')
 end
 
-local function end_job(job, state, failure)
+-- A `result` goes along with the news.
+local function end_job(job, state, failure, result)
   if job.state == 'running' then
     drop_lease(job)
     observe('solve', now - job.started_at)
@@ -23,7 +24,8 @@ local function end_job(job, state, failure)
   redis.call('HSET', JOB .. job.id, 'ended_at', now, 'expires_at', expires_at)
   redis.call('ZADD', EXPIRIES, expires_at, job.id)
   redis.call('DEL', RQ_JOB .. job.id)
-  redis.call('PUBLISH', ENDED, job.id)
+  local news = result and {job.id, cjson.encode(load_job(job.id)), result} or {job.id}
+  redis.call('PUBLISH', ENDED, table.concat(news, '\n'))
 end
 
 -- Give a running job back, to the front of the queue. With a `failure`, the attempt counts against the job.

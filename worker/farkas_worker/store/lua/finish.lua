@@ -1,5 +1,7 @@
 -- End a running job. With a status, ARGV[2] is the tail of its result and ARGV[3] its restart point.
 
+local SMALL_RESULT_BYTES = 32768  -- Every API process hears of every job, so a larger result waits to be asked for.
+
 local job = leased_job()
 if not job then
   redis.call('DEL', STAGED .. args.lease)
@@ -14,5 +16,6 @@ if args.status then
   count('status:' .. args.status)
 end
 add_incumbents(job)
-end_job(job, args.status and 'succeeded' or 'failed', args.failure)
+local is_small = args.status and args.offset + #ARGV[2] <= SMALL_RESULT_BYTES
+end_job(job, args.status and 'succeeded' or 'failed', args.failure, is_small and ARGV[2])
 return job.state

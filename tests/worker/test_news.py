@@ -1,0 +1,48 @@
+"""What a subscriber hears."""
+
+import psutil
+import pytest
+import redis
+
+from farkas_worker.store import news
+from farkas_worker.store.records import Answer, Failure
+
+ANSWER = Answer("optimal", 0.1 + 0.2, b'{"two\nlines": "\xc3\xb6"}', b"restart")
+
+
+def test_a_small_result_comes_with_the_news_just_as_it_is_stored(store):
+    with store.listening() as hear:
+        job = store.add(owner="änn", label='a "label"\nwith/slashes \\ ö')
+        store.claim().finish(ANSWER)
+        started, ended = hear(), hear()
+    assert (started.job_id, started.has_ended, started.snapshot()) == (job.id, False, None)
+    assert (ended.job_id, ended.has_ended) == (job.id, True)
+    assert ended.snapshot() == store.snapshot("änn", job.id)
+    assert ended.snapshot().result == ANSWER.result
+
+
+@pytest.mark.parametrize(
+    "end",
+    [
+        lambda store, lease: lease.finish(ANSWER._replace(result=bytes(32769))),
+        lambda store, lease: lease.fail(Failure("timed_out", "it was stuck")),
+        lambda store, lease: store.delete("ann", lease.record.id),
+    ],
+)
+def test_any_other_end_is_only_announced(store, end):
+    job, lease = store.add(), store.claim()
+    with store.listening() as hear:
+        end(store, lease)
+        assert hear() == (job.id, True, b"")
+
+
+def test_a_store_that_falls_silent_is_given_up(store, monkeypatch):
+    monkeypatch.setattr(news, "QUIET_SECONDS", 0.05)
+    server = psutil.Process(store.redis.info()["process_id"])
+    with store.listening() as hear:
+        server.suspend()
+        try:
+            with pytest.raises(redis.TimeoutError, match="ping"):
+                hear()
+        finally:
+            server.resume()
