@@ -1,5 +1,5 @@
 cimport cython
-from libc.math cimport INFINITY, ceil
+from libc.math cimport INFINITY, ceil, floor
 
 from farkas.constants cimport NONE
 from farkas.mip.domain cimport Domain
@@ -8,8 +8,8 @@ from farkas.mip.inequalities cimport Inequalities
 from farkas.mip.ordering cimport Random
 from farkas.mip.relaxation cimport Relaxation
 
-cdef double OBJECTIVE_WEIGHT
-cdef int SAMPLED_ROWS, SAMPLED_COLUMNS, TABU
+cdef double OBJECTIVE_WEIGHT, LEAST_ADVANCE
+cdef int SAMPLED_ROWS, SAMPLED_ENTRIES, SAMPLED_COLUMNS, TABU
 
 @cython.final
 cdef class Jump:
@@ -18,22 +18,29 @@ cdef class Jump:
     cdef Inequalities rows
     cdef Random random
     cdef Relaxation lp
-    cdef double[::1] value, point, excess, weight, unit
+    cdef readonly double[::1] point
+    cdef bint has_target
+    cdef double[::1] value, excess, weight, unit
     cdef int[::1] violated, place, frozen_until
     cdef double best_fall, best_gain
     cdef readonly double work
     cdef int violated_count, steps, best_literal
 
-    cpdef run(self, double work)
-    @cython.locals(largest=double)
-    cdef void begin(self) noexcept nogil
+    @cython.locals(found=bint)
+    cpdef bint run(self, double[::1] start, double work, double boldness)
+    @cython.locals(value=double)
+    cdef void begin(self, double[::1] start) noexcept nogil
+    cdef double keep_point(self) noexcept nogil
+    cdef bint aim_below(self, double objective) noexcept nogil
+    cdef void set_limit(self, int row, double limit) noexcept nogil
     @cython.locals(is_violated=bint)
-    cdef void shift(self, int row, double amount) noexcept nogil
-    @cython.locals(offset=long)
-    cdef void step(self) noexcept nogil
-    @cython.locals(fall=double)
-    cdef void weigh_move(self, int row, int entry) noexcept nogil
-    @cython.locals(growth=double)
+    cdef void set_excess(self, int row, double excess) noexcept nogil
+    cdef double violation(self, int row, double excess) noexcept nogil
+    cdef void step(self, double boldness) noexcept nogil
+    @cython.locals(offset=long, weighed=long)
+    cdef void weigh_moves(self, int row) noexcept nogil
+    cdef void weigh_move(self, int literal, double fall) noexcept nogil
+    @cython.locals(growth=double, gain=double)
     cdef double gain(self, int literal, double change) noexcept nogil
     cdef void lower(self, int literal, double fall) noexcept nogil
     cdef void change(self, int literal, double change) noexcept nogil

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from farkas.arrays import Floats
 from farkas.mip.heuristics import neighbourhoods
 from farkas.mip.heuristics.diving import Diving
 from farkas.mip.heuristics.jump import Jump
@@ -16,9 +17,15 @@ from farkas.status import Run
 if TYPE_CHECKING:
     from farkas.mip.search import Search
 
-JUMP_WORK = 1e5
-JUMP_WORK_PER_ENTRY = 50
+# The local search before the relaxation takes this much work, in all and for each entry. Later ones take a fixed
+# amount, plus a share of the work so far.
+FIRST_JUMP_WORK = 1e5
+FIRST_JUMP_WORK_PER_ENTRY = 100
+JUMP_WORK = 1e6
+JUMP_SHARE = 0.03
 MOST_JUMP_WORK = 1e8
+# Packing and scheduling need a search that stumbles on, and covering one that does not, so they take turns.
+BOLDNESS = 0.0, 1.0, 0.1
 # A dive may take this much work, plus this many times the root relaxation's.
 DIVE_WORK = 2e6
 DIVE_ROOTS = 3
@@ -31,6 +38,7 @@ NEIGHBOURHOOD_WORK = 3e7
 NEIGHBOURHOOD_ROOTS = 1
 NEIGHBOURHOOD_NODES = 500
 # The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
+JUMP_SHARES = 0.3, 0.02
 DIVING_SHARES = 0.2, 0.03
 NEIGHBOURHOOD_SHARES = 0.3, 0.03
 
@@ -44,6 +52,11 @@ class Record:
     work: float = 0.0
     fixing: float = 0.7
 
+    def add(self, success: bool, work: float) -> None:
+        self.calls += 1
+        self.successes += success
+        self.work += work
+
     def is_due(self, work: float, shares: tuple[float, float]) -> bool:
         return self.work <= work * max(shares[0] * (self.successes + 1) / (self.calls + 1), shares[1])
 
@@ -55,6 +68,7 @@ class Schedule:
         self.stage, self.lp, self.incumbent = stage, stage.lp, stage.incumbent
         self.records, self.search = records, search
         self.diving = Diving(stage.conflicts, stage.rounding, stage.random)
+        self.jumping = Jump(self.lp, self.incumbent, stage.random)
         self.outside_work = self.relaxation_work = 0.0
         for record in records.values():
             record.work = 0.0
@@ -67,9 +81,8 @@ class Schedule:
 
     def before_relaxation(self) -> None:
         if not self.has_solution():
-            jump = Jump(self.lp, self.incumbent, self.stage.random)
-            jump.run(min(JUMP_WORK + JUMP_WORK_PER_ENTRY * len(self.stage.problem.value), MOST_JUMP_WORK))
-            self.outside_work += jump.work
+            entries = len(self.stage.problem.value)
+            self.jump_from(np.zeros(self.stage.problem.columns), FIRST_JUMP_WORK + FIRST_JUMP_WORK_PER_ENTRY * entries)
 
     def before_cuts(self) -> None:
         self.relaxation_work = self.lp.simplex.work
@@ -87,6 +100,7 @@ class Schedule:
         for _ in range(ROOT_DIVES):
             if not self.has_solution():
                 yield self.dive
+        yield self.jump
         yield lambda: self.search_neighbourhood("rens")
         for _ in range(ROOT_NEIGHBOURHOODS if self.incumbent.has_point else 0):
             value = self.incumbent.value
@@ -101,15 +115,34 @@ class Schedule:
             due = [name for name in names if self.record(name).is_due(work / len(names), NEIGHBOURHOOD_SHARES)]
             if due and work > NEIGHBOURHOOD_WORK:
                 self.search_neighbourhood(min(due, key=lambda name: self.record(name).work))
+            if self.record("jump").is_due(work, JUMP_SHARES):
+                self.jump()
         if self.record("diving").is_due(work if self.has_solution() else 5 * work, DIVING_SHARES):
             self.dive()
 
     def round(self) -> None:
-        target = self.stage.optimum()
+        self.round_point(self.stage.optimum(), 0.5, 0.01)
+
+    def round_point(self, target: Floats, *thresholds: float) -> None:
         self.lp.keep_basis()
-        for threshold in (0.5, 0.01):
+        for threshold in thresholds:
             self.stage.rounding.round_and_propagate(target, threshold)
         self.lp.restore_basis()
+
+    def jump(self) -> None:
+        """Search from the incumbent, or in turn from the relaxation's optimum."""
+        from_incumbent = self.incumbent.has_point and self.record("jump").calls % 2
+        start = np.array(self.incumbent.point) if from_incumbent else self.stage.optimum()
+        if self.jump_from(start, JUMP_WORK + JUMP_SHARE * self.stage.work()) and not self.stage.whole.all():
+            self.round_point(np.array(self.jumping.point), 0.5)  # Its continuous columns are seldom at their best.
+
+    def jump_from(self, start: Floats, allowance: float) -> bool:
+        record, before = self.record("jump"), self.jumping.work
+        found = self.jumping.run(start, min(allowance, MOST_JUMP_WORK), BOLDNESS[record.calls % len(BOLDNESS)])
+        found = found and self.incumbent.offer(self.jumping.point)
+        record.add(found, self.jumping.work - before)
+        self.outside_work += self.jumping.work - before
+        return found
 
     def dive(self) -> None:
         record, work, value = self.record("diving"), self.stage.work(), self.incumbent.value
@@ -117,9 +150,7 @@ class Schedule:
         if self.lp.solve_released(self.incumbent.cutoff) == Run.OPTIMAL:
             self.diving.dive(DIVE_WORK + DIVE_ROOTS * self.relaxation_work + (0 if self.has_solution() else work))
         self.lp.restore_basis()
-        record.calls += 1
-        record.successes += self.incumbent.value < value
-        record.work += self.stage.work() - work
+        record.add(self.incumbent.value < value, self.stage.work() - work)
 
     def search_neighbourhood(self, name: str) -> None:
         """Search a part of the problem. The part grows if that was easy, and shrinks if it was not."""
