@@ -74,7 +74,7 @@ def least_by_enumeration(kind, model):
     return (points @ model.cost).min() + model.objective_constant if len(points) else None
 
 
-class _Builder:
+class Builder:
     def __init__(self):
         self.columns, self.entries, self.limits = [], [], []
 
@@ -104,7 +104,7 @@ class _Builder:
 
 def lot_sizing(rng, size):
     """Items share a machine, whose overtime costs dearly. A set-up's big-M is all the demand there is."""
-    items, periods, b = max(size // 2, 1), size + 2, _Builder()
+    items, periods, b = max(size // 2, 1), size + 2, Builder()
     demand = rng.integers(20, 120, (items, periods)) * (rng.random((items, periods)) < 0.85)
     make, stock = b.variables(np.zeros(demand.shape)), b.variables(rng.integers(1, 4, (items, 1)) + 0 * demand)
     set_up = b.binaries(rng.integers(200, 900, (items, 1)) + 0 * demand)
@@ -119,7 +119,7 @@ def lot_sizing(rng, size):
 
 def facility_location(rng, size):
     """Capacitated, with only the weak link between a site and what it ships."""
-    sites, customers, b = size, 3 * size, _Builder()
+    sites, customers, b = size, 3 * size, Builder()
     distance = np.linalg.norm(rng.random((sites, 1, 2)) - rng.random((customers, 2)), axis=2)
     demand = rng.integers(5, 36, customers)
     capacity = np.ceil(rng.uniform(1.5, 4.5, sites) * demand.sum() / sites)
@@ -136,7 +136,7 @@ def facility_location(rng, size):
 
 def network_design(rng, size):
     """Fixed charges on the arcs of a network with one source."""
-    nodes, b = 2 * size, _Builder()
+    nodes, b = 2 * size, Builder()
     tails = np.append(np.arange(nodes - 1), rng.integers(0, nodes, 4 * nodes))
     heads = np.append(np.arange(1, nodes), (tails[nodes - 1 :] + rng.integers(1, nodes, 4 * nodes)) % nodes)
     demand = rng.integers(1, 30, nodes) * (rng.random(nodes) < 0.6)
@@ -149,8 +149,23 @@ def network_design(rng, size):
     return b.model()
 
 
+def shipping(rng, size):
+    """Whole crates from depots to shops, with a charge for each route that is used and a careless big-M."""
+    depots, shops, b = size // 2, size, Builder()
+    demand = rng.integers(5, 30, shops)
+    crates = b.variables(rng.integers(3, 9, (depots, shops)), integer=True)
+    is_used = b.binaries(rng.integers(50, 200, crates.shape))
+    for i, share in enumerate(rng.dirichlet(np.full(depots, 8))):
+        b.row((1, crates[i]), upper=np.ceil(1.05 * share * demand.sum()))
+    for j in range(shops):
+        b.equation((1, crates[:, j]), value=demand[j])
+    for route in np.ndindex(crates.shape):
+        b.row((1, crates[route]), (-1000, is_used[route]), upper=0)
+    return b.model()
+
+
 def knapsacks(rng, size):
-    weights, b = rng.integers(1, 1000, (5, 3 * size)), _Builder()
+    weights, b = rng.integers(1, 1000, (5, 3 * size)), Builder()
     take = b.binaries(-np.round(weights.mean(axis=0) + 500 * rng.random(3 * size)))
     for row in weights:
         b.row((row, take), upper=row.sum() // 3)
@@ -159,7 +174,7 @@ def knapsacks(rng, size):
 
 def assignment(rng, size):
     """Generalised: each job goes to one agent, and the jobs that are cheap for an agent take long."""
-    agents, jobs, b = max(size // 3, 2), 3 * size, _Builder()
+    agents, jobs, b = max(size // 3, 2), 3 * size, Builder()
     hours = rng.integers(5, 26, (agents, jobs))
     does = b.binaries(40 - hours + rng.integers(-10, 11, hours.shape))
     for j in range(jobs):
@@ -171,7 +186,7 @@ def assignment(rng, size):
 
 def job_shop(rng, size):
     """The least makespan, with a big-M for each pair of tasks on a machine."""
-    jobs, b = size // 2 + 1, _Builder()
+    jobs, b = size // 2 + 1, Builder()
     time = rng.integers(1, 30, (jobs, jobs))
     start, makespan = b.variables(np.zeros(time.shape)), b.variables([1])
     for job in range(jobs):
@@ -185,8 +200,24 @@ def job_shop(rng, size):
     return b.model()
 
 
+def landings(rng, size):
+    """Aircraft land near their planned times, a few minutes apart, with a big-M for the order of each pair."""
+    planes, b = 2 * size, Builder()
+    planned, is_heavy = np.sort(rng.integers(100, 100 + 9 * planes, planes)), rng.integers(0, 2, planes)
+    time = b.variables(np.zeros(planes), planned + 200)
+    early, late = b.variables(rng.integers(10, 30, (2, planes)))
+    for i in range(planes):
+        b.equation((1, time[i]), (1, early[i]), (-1, late[i]), value=planned[i])
+        b.row((1, time[i]), lower=planned[i] - 40)
+    for i, j in itertools.combinations(range(planes), 2):
+        apart, first = 4 if is_heavy[i] == is_heavy[j] else 10, b.binaries([0])
+        b.row((1, time[j]), (-1, time[i]), (-1000, first), lower=apart - 1000)
+        b.row((1, time[i]), (-1, time[j]), (1000, first), lower=apart)
+    return b.model()
+
+
 def independent_set(rng, size):
-    b = _Builder()
+    b = Builder()
     chosen = b.binaries(-rng.integers(1, 10, 4 * size))
     for pair in itertools.combinations(chosen, 2):
         if rng.random() < 0.2:
@@ -196,7 +227,7 @@ def independent_set(rng, size):
 
 def staffing(rng, size):
     """Whole numbers of workers on shifts with a break, against a demand for every hour."""
-    hours, b = 6 * size, _Builder()
+    hours, b = 6 * size, Builder()
     shifts = [(first, length) for first in range(hours) for length in (5, 7, 9)]
     workers = b.variables([10 * length + rng.integers(10, 20) for _, length in shifts], integer=True)
     for hour in range(hours):
@@ -205,8 +236,19 @@ def staffing(rng, size):
     return b.model()
 
 
+def teams(rng, size):
+    """People choose among teams, which should each have a fair share of two skills."""
+    count, b = max(size // 3, 2), Builder()
+    joins, skills = b.binaries(rng.integers(0, 10, (2 * size, count))), rng.integers(1, 10, (2, 2 * size))
+    for person in joins:
+        b.equation((1, person), value=1)
+    for members, skill in itertools.product(joins.T, skills):
+        b.equation((skill, members), ([1, -1], b.variables([3, 3])), value=skill.sum() / count + 0.3)
+    return b.model()
+
+
 def bin_packing(rng, size):
-    weights, b = rng.integers(20, 70, 2 * size), _Builder()
+    weights, b = rng.integers(20, 70, 2 * size), Builder()
     bins = size + size // 4 + 2
     holds, is_used = b.binaries(np.zeros((bins, len(weights)))), b.binaries(np.ones(bins))
     for item in range(len(weights)):
@@ -218,7 +260,7 @@ def bin_packing(rng, size):
 
 def tour(rng, size):
     """A travelling salesman, with Miller, Tucker and Zemlin's order of visits."""
-    b, places = _Builder(), rng.random((size, 2))
+    b, places = Builder(), rng.random((size, 2))
     goes = b.variables(np.round(100 * np.linalg.norm(places[:, None] - places, axis=2)), 1 - np.eye(size), True)
     order = b.variables(np.zeros(size), size - 1)
     for i in range(size):
@@ -235,11 +277,14 @@ FAMILIES = {
         lot_sizing,
         facility_location,
         network_design,
+        shipping,
         knapsacks,
         assignment,
         job_shop,
+        landings,
         independent_set,
         staffing,
+        teams,
         bin_packing,
         tour,
     )

@@ -1,4 +1,4 @@
-"""What whole numbers imply in exact arithmetic: the objective's step, and equations with no integer solution.
+"""Equations with no integer solution, found in exact arithmetic.
 
 Branching never ends on unbounded integers whose equations have solutions in fractions alone, such as x = 2y and
 x = 2z + 1. Euclid's algorithm on the columns, as for the Hermite normal form, decides such a system outright.
@@ -18,7 +18,6 @@ LARGEST_DENOMINATOR = 10**6
 # Larger systems are left to the search: the numbers grow, and the arithmetic is Python's.
 MOST_ENTRIES = 3000
 MOST_STEPS = 300_000
-MOST_DISTINCT_COSTS = 5000
 LIMIT = -1  # The key of an equation's constant: Σ coefficient·x + constant = 0.
 
 Equation: TypeAlias = dict[int, Fraction]
@@ -34,23 +33,6 @@ def as_fraction(value: float) -> Fraction | None:
 def common_step(values: list[Fraction]) -> Fraction:
     """The largest number of which all are whole multiples."""
     return Fraction(math.gcd(*(v.numerator for v in values)), math.lcm(*(v.denominator for v in values)))
-
-
-def objective_step(problem: Problem) -> float:
-    """A number of which cost·x is a multiple at every integer point, or 0."""
-    if problem.cost[problem.integer == 0].any():
-        return 0.0
-    costs = np.unique(abs(problem.cost[problem.cost != 0]))
-    if len(costs) == 0:
-        return 1.0
-    if costs[-1] < 2**53 and (costs == np.round(costs)).all():
-        return float(np.gcd.reduce(costs.astype(np.int64)))
-    step = Fraction(0)
-    for cost in costs.tolist():
-        fraction = as_fraction(cost) if len(costs) <= MOST_DISTINCT_COSTS else None
-        if fraction is None or (step := common_step([step, fraction])).denominator > LARGEST_DENOMINATOR:
-            return 0.0
-    return float(step)
 
 
 def has_no_integer_point(problem: Problem, monitor: Monitor) -> bool:

@@ -15,11 +15,14 @@ MOST_ROUNDS = 60
 NESTED_ROUNDS = 5
 # Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
 STALL_ROUNDS = 3
-STALL_SHARE = 0.005
+STALL_SHARE = 0.015
 STALL_GAP_SHARE = 0.05
 # Past this much work, plus this many times the relaxation's, those shares grow.
 PATIENT_WORK = 1e8
 PATIENT_ROOTS = 3
+# A degenerate bound may stand still until every part of the model is cut. So while cuts are plentiful, rounds go on
+# for this many times the patient work.
+PLENTIFUL_PATIENCE = 3
 # A cut leaves the relaxation after being slack for this many rounds.
 IDLE_ROUNDS = 3
 
@@ -64,7 +67,7 @@ class Root:
             rows = separation.counts().total()
             ending = self.cut_once(separation)
             self.bounds.append(self.bound)
-            if ending or separation.counts().total() == rows or self.has_stalled():
+            if ending or separation.counts().total() == rows or self.has_stalled(separation):
                 break
         if ending is None or ending is Ending.RESTART:
             separation.remove_idle_cuts(1)
@@ -84,7 +87,7 @@ class Root:
         separation.remove_idle_cuts(IDLE_ROUNDS)
         return self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE)
 
-    def has_stalled(self) -> bool:
+    def has_stalled(self, separation: Separation) -> bool:
         if self.stage.work() > self.stage.settings.work_limit / 2:
             return True
         if len(self.bounds) <= STALL_ROUNDS:
@@ -92,6 +95,8 @@ class Root:
         lately, in_all = self.bound - self.bounds[-1 - STALL_ROUNDS], self.bound - self.bounds[0]
         gap = self.stage.incumbent.cutoff - self.bound
         impatience = max(1.0, self.stage.work() / (PATIENT_WORK + PATIENT_ROOTS * self.schedule.relaxation_work))
+        if separation.were_plentiful and impatience < PLENTIFUL_PATIENCE:
+            return False
         return lately <= max(1e-7 * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
 
     def resolve(self) -> Ending | None:

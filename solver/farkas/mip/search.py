@@ -16,6 +16,7 @@ from farkas.mip.pseudocosts import Pseudocosts
 from farkas.mip.root import Root
 from farkas.mip.settings import Ending, Settings
 from farkas.mip.stage import Stage
+from farkas.mip.strides import Strided, count_in_strides
 from farkas.mip.tree import Tree, announce_solution
 from farkas.monitor import Monitor
 from farkas.presolve import Presolved, presolve
@@ -47,7 +48,7 @@ class Search:
     def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
         self.problem, self.settings, self.monitor = problem, settings, monitor
         self.judge = Judge(problem, monitor, to_beat)
-        self.reductions: list[Presolved] = []
+        self.reductions: list[Presolved | Strided] = []
         self.pseudocosts: Pseudocosts | None = None
         self.random = Random(0)
         self.records: dict[str, Record] = {}
@@ -92,12 +93,13 @@ class Search:
     def reduce(self, problem: Problem) -> Problem | None:
         """None if it has no solution."""
         self.work += STAGE_WORK + ENTRY_WORK * len(problem.value)
-        if self.settings.options.presolve:
-            self.reductions.append(presolve(problem, self.monitor, integer=True, probe=self.settings.is_main))
-            if self.reductions[-1].status == Status.INFEASIBLE:
-                return None
-            problem = self.reductions[-1].problem
         is_first = self.settings.is_main and self.nodes == 0
+        if self.settings.options.presolve:
+            presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
+            if presolved.status == Status.INFEASIBLE:
+                return None
+            self.reductions.append(count_in_strides(presolved) if is_first else presolved)
+            problem = self.reductions[-1].problem
         return None if is_first and has_no_integer_point(problem, self.monitor) else problem
 
     def submit(self, x: Floats) -> float:

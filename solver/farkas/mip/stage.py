@@ -14,11 +14,11 @@ from farkas.mip.domain import Domain
 from farkas.mip.fixing import Fixing
 from farkas.mip.heuristics.rounding import Rounding
 from farkas.mip.incumbent import Incumbent
-from farkas.mip.lattice import objective_step
 from farkas.mip.ordering import Random
 from farkas.mip.pseudocosts import Pseudocosts
 from farkas.mip.relaxation import Relaxation
 from farkas.mip.settings import Settings
+from farkas.mip.strides import objective_step
 from farkas.mip.symmetry import find_symmetries
 from farkas.monitor import Monitor
 from farkas.problem import Problem

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from farkas import Model, Status
-from farkas.mip.lattice import objective_step
 from farkas.model import as_problem
 from farkas.monitor import Monitor
 from tests.support.integer_solving import CUT_SETTINGS, objective_at, search
@@ -114,11 +113,3 @@ def test_the_size_of_the_costs_does_not_matter(solve, scale):
     cost = -scale * np.array([10.1, 13.3, 7.7, 8.9, 5.3])
     model = Model(cost=cost, matrix=[[5, 7, 4, 5, 3]], row_upper=13, upper=1, integer=True)
     assert list(solve(model).x) == [1, 0, 0, 1, 1]
-
-
-@pytest.mark.parametrize(
-    ("cost", "integer", "step"),
-    [([6, -9], True, 3), ([0.25, 0.1], True, 0.05), ([2, 0], [1, 0], 2), ([2, 4], [1, 0], 0), ([1, np.pi], True, 0)],
-)
-def test_the_objectives_step(cost, integer, step):
-    assert objective_step(as_problem(Model(cost=cost, integer=integer))) == step

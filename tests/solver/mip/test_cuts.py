@@ -102,8 +102,13 @@ def test_the_cuts_option_decides_which_kinds_are_counted():
     assert used["auto"] > {"gomory", "mir"}
 
 
-@pytest.mark.parametrize(("family", "share"), [("lot_sizing", 0.9), ("network_design", 0.8)])
+@pytest.mark.parametrize(("family", "share"), [("lot_sizing", 0.9), ("network_design", 0.8), ("shipping", 0.9)])
 def test_cuts_close_most_of_the_gap_that_big_ms_leave(family, share):
     outcome = search(family_model(family, 0, size=10), presolve=False, mip_gap=0)
     before, after = outcome.root_bounds
     assert share * (outcome.bound - before) <= after - before <= outcome.bound - before + 1e-6
+
+
+def test_rounds_go_on_while_a_degenerate_bound_stands_still():
+    before, after = search(family_model("landings", 0, size=40), node_limit=1).root_bounds
+    assert before == pytest.approx(0) and after > 1000

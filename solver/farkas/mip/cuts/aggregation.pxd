@@ -9,9 +9,10 @@ from farkas.mip.cuts.pool cimport MIR
 from farkas.mip.domain cimport INTEGRALITY
 from farkas.mip.ordering cimport Random
 from farkas.mip.relaxation cimport Relaxation
+from farkas.mip.rows cimport Rows
 
 cdef double MULTIPLIER_RANGE
-cdef int LONGEST_PATH, LONGEST_ROUNDED_PATH
+cdef int LONGEST_PATH, LONGEST_ROUNDED_PATH, LONGEST_LATTICE_PATH
 
 @cython.final
 cdef class Aggregation:
@@ -23,14 +24,18 @@ cdef class Aggregation:
     cdef double[::1] value
     cdef int[::1] start, index, path
     cdef int length, next_row
+    cdef bint has_lattice
 
+    @cython.locals(rows=Rows, row=int, k=int, j=int)
+    cpdef list_tight_rows(self)
     cpdef separate(self, double work)
     cdef void cut_rows(self, double work_limit) noexcept nogil
     cdef bint is_tight(self, int row) noexcept nogil
     cdef void begin_path(self, int row, double sign) noexcept nogil
-    @cython.locals(longest=long, found=bint)
+    @cython.locals(longest=long, found=bint, is_done=bint)
     cdef void follow_path(self, int row) noexcept nogil
     @cython.locals(found=bint)
+    cdef bint cut_with(self, double sign, bint plain_bounds) noexcept nogil
     cdef bint cut(self, double sign) noexcept nogil
     @cython.locals(entry=long, column=long, furthest=double, found=long)
     cdef bint extend(self) noexcept nogil

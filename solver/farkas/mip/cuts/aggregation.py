@@ -1,8 +1,8 @@
-"""Rounding and cover cuts from the model's rows, alone or summed along a path.
+"""Rounding and cover cuts from the relaxation's rows, alone or summed along a path.
 
 A continuous column that lies far from its bounds weakens any cut that it is in. So, after Marchand and Wolsey, such a
 column is eliminated with another tight row, and the sum is tried again. Along the balance rows of a network or a
-production plan, this finds the cut-set inequalities.
+production plan, this finds the cut-set inequalities. Earlier cuts are rows too, which gives cuts of a higher rank.
 """
 
 import cython
@@ -13,7 +13,6 @@ from farkas.mip.cuts.knapsack import Knapsack
 from farkas.mip.cuts.mir import Mir
 from farkas.mip.ordering import Random
 from farkas.mip.relaxation import Relaxation
-from farkas.problem import Problem
 
 if not cython.compiled:
     from farkas.constants import NONE
@@ -23,21 +22,40 @@ if not cython.compiled:
 
 LONGEST_PATH = 24
 LONGEST_ROUNDED_PATH = 8
+LONGEST_LATTICE_PATH = 2
 # The multipliers of one path may span this ratio.
 MULTIPLIER_RANGE = 1e4
 
 
 class Aggregation:
-    """`start`, `index` and `value` hold the model's rows by columns. Each round starts where the last one stopped."""
+    """`start`, `index` and `value` hold the tight rows by columns. Each round starts where the last one stopped."""
 
-    def __init__(self, problem: Problem, mir: Mir, random: Random) -> None:
-        self.start, self.index, self.value = problem.start, problem.index, problem.value
+    def __init__(self, mir: Mir, random: Random) -> None:
         self.mir, self.random = mir, random
         self.knapsack: Knapsack = mir.knapsack
         self.lp: Relaxation = mir.knapsack.lp
         self.covers = Covers(mir.knapsack)
         self.path = np.zeros(LONGEST_PATH, np.int32)
         self.length = self.next_row = 0
+        self.has_lattice = False
+
+    def list_tight_rows(self) -> None:
+        """Take in a new optimum, after the knapsack has."""
+        rows = self.lp.rows
+        self.start = np.zeros(self.lp.columns + 2, np.int32)
+        self.index, self.value = np.empty(rows.filled, np.int32), np.empty(rows.filled)
+        for row in range(rows.count):
+            if self.is_tight(row):
+                for k in range(rows.start[row], rows.start[row + 1]):
+                    self.start[rows.index[k] + 2] += 1
+        for j in range(self.lp.columns):
+            self.start[j + 2] += self.start[j + 1]
+        for row in range(rows.count):
+            if self.is_tight(row):
+                for k in range(rows.start[row], rows.start[row + 1]):
+                    place = self.start[rows.index[k] + 1]
+                    self.start[rows.index[k] + 1] += 1
+                    self.index[place], self.value[place] = row, rows.value[k]
 
     def separate(self, work: float) -> None:
         with cython.nogil:
@@ -62,7 +80,7 @@ class Aggregation:
 
     def follow_path(self, row: int) -> None:
         self.begin_path(row, 1.0)
-        longest = LONGEST_ROUNDED_PATH if self.is_tight(row) and row < self.lp.model_rows else 1
+        longest = LONGEST_ROUNDED_PATH if self.is_tight(row) else 1
         while True:
             slack = self.lp.columns + row
             found = False
@@ -70,12 +88,18 @@ class Aggregation:
                 found = self.cut(1.0)
             if self.length > 1 or self.knapsack.distance[2 * slack] <= self.knapsack.distance[2 * slack + 1]:
                 found = self.cut(-1.0) or found
-            if found or self.length == longest or not self.extend():
+            is_done = found and not (self.has_lattice and self.length < LONGEST_LATTICE_PATH)
+            if is_done or self.length == longest or not self.extend():
                 return
 
     def cut(self, sign: float) -> bool:
-        if not (self.knapsack.build(sign) and self.mir.start()):
+        """A variable bound may cancel the very integer that was to be rounded, so plain bounds get a try too."""
+        return self.cut_with(sign, False) or (self.knapsack.has_tie and self.cut_with(sign, True))
+
+    def cut_with(self, sign: float, plain_bounds: bool) -> bool:
+        if not (self.knapsack.build(sign, plain_bounds) and self.mir.start()):
             return False
+        self.has_lattice = self.length <= LONGEST_LATTICE_PATH and self.mir.round_to_lattice()
         self.mir.search()
         found = self.mir.submit(MIR)
         return self.covers.separate(0.99 * self.mir.best if found else 0.0) or found
@@ -104,12 +128,14 @@ class Aggregation:
         return True
 
     def partner(self, column: int, wants_balance: bool) -> int:
-        """The column's entry in a tight row off the path. Short rows are likelier, or equations if so wanted."""
+        """The column's entry in a tight row off the path. Short rows are likelier, or the model's equations."""
         best, least = NONE, INFINITY
         for k in range(self.start[column], self.start[column + 1]):
             row = self.index[k]
             multiplier = abs(self.knapsack.sum.value[column] / self.value[k])
-            if self.is_tight(row) and 1.0 / MULTIPLIER_RANGE <= multiplier <= MULTIPLIER_RANGE:
+            if wants_balance and row >= self.lp.model_rows:
+                break
+            if 1.0 / MULTIPLIER_RANGE <= multiplier <= MULTIPLIER_RANGE:
                 score = self.lp.rows.length(row) * (0.5 + self.random.fraction())
                 if wants_balance and self.lp.rows.lower[row] < self.lp.rows.upper[row]:
                     score = INFINITY if self.lp.rows.length(row) == 2 else 100.0 * score

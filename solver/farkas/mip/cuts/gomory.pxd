@@ -22,9 +22,10 @@ cdef class Gomory:
     cdef int[::1] order
 
     cpdef separate(self, double work)
+    @cython.locals(found=bint)
     cdef int cut_rows(self, double work_limit) except -1 nogil
     @cython.locals(fraction=double, preference=double)
     cdef int rank_rows(self) noexcept nogil
     @cython.locals(largest=double)
     cdef int sum_rows(self, int position) except -1 nogil
-    cdef void round_sum(self, double sign) noexcept nogil
+    cdef bint round_sum(self, double sign, bint plain_bounds) noexcept nogil

@@ -42,8 +42,9 @@ class Gomory:
             if self.knapsack.pool.work > work_limit or self.lp.should_stop():
                 return 0
             self.sum_rows(self.order[k])
-            self.round_sum(1.0)
-            self.round_sum(-1.0)
+            found = self.round_sum(1.0, False)
+            if not (self.round_sum(-1.0, False) or found) and self.knapsack.has_tie:
+                self.round_sum(1.0, True)
         return 0
 
     def rank_rows(self) -> int:
@@ -71,8 +72,9 @@ class Gomory:
                 self.knapsack.add_row(row, self.multipliers.value[row])
         return 0
 
-    def round_sum(self, sign: float) -> None:
-        if self.knapsack.build(sign) and self.mir.start():
-            self.mir.consider(1.0)
-            self.mir.search()
-            self.mir.submit(GOMORY)
+    def round_sum(self, sign: float, plain_bounds: bool) -> bool:
+        if not (self.knapsack.build(sign, plain_bounds) and self.mir.start()):
+            return False
+        self.mir.consider(1.0)
+        self.mir.search()
+        return self.mir.submit(GOMORY)

@@ -13,6 +13,7 @@ cdef double CANCELLED, FURTHEST
 @cython.final
 cdef class Knapsack:
     cdef Domain domain
+    cdef bint is_plain, has_tie
     cdef Implications implications
     cdef Pool pool
     cdef readonly Relaxation lp
@@ -21,18 +22,24 @@ cdef class Knapsack:
     cdef int[::1] variable_bound, literal
     cdef signed char[::1] is_whole, is_free
     cdef double limit, noise
-    cdef int count, integers, free_count
+    cdef int count, integers, free_count, continuous_count
 
-    @cython.locals(distance=double)
     cpdef void prepare(self, bint with_variable_bounds) noexcept nogil
     @cython.locals(slope=double)
+    @cython.locals(found=bint)
+    cpdef bint loosen_switched_integers(self) noexcept nogil
+    @cython.locals(distance=double, is_usable=bint)
+    cdef void choose_variable_bounds(self) noexcept nogil
+    cdef int bound_used(self, int literal) noexcept nogil
+    cdef double distance_used(self, int literal) noexcept nogil
+    cdef double distance_from(self, int bound) noexcept nogil
     cdef bint is_better(self, int bound, int literal, double distance) noexcept nogil
     cdef void describe(self, int variable, double lower, double upper, bint is_whole) noexcept nogil
     cdef bint has_whole_activity(self, int row) noexcept nogil
     cdef double room(self, int variable) noexcept nogil
     cdef void add_row(self, int row, double multiplier) noexcept nogil
     @cython.locals(largest=double)
-    cdef bint build(self, double sign) noexcept nogil
+    cdef bint build(self, double sign, bint is_plain) noexcept nogil
     @cython.locals(literal=long, weight=double)
     cdef bint add_continuous(self, int variable, double coefficient) noexcept nogil
     @cython.locals(literal=long, weight=double, is_free=bint, span=double)

@@ -31,6 +31,7 @@ FURTHEST = 1e7
 
 class Knapsack:
     """Term k measures `literal[k]`; the continuous terms come first, and `integers` is where they end.
+    `continuous_count` includes those that were dropped.
 
     `value` is a term at the relaxation's optimum, and `span` its upper bound. An integer with no bound near is
     measured from a whole number close by and is `is_free`: it may be negative. A cut is written to `coefficient`.
@@ -49,8 +50,9 @@ class Knapsack:
         self.literal, self.is_free = np.zeros(size, np.int32), np.zeros(size, np.int8)
         self.weight, self.value, self.span = np.zeros(size), np.zeros(size), np.zeros(size)
         self.origin, self.coefficient = np.zeros(size), np.zeros(size)
-        self.count = self.integers = self.free_count = 0
+        self.count = self.integers = self.free_count = self.continuous_count = 0
         self.limit = self.noise = 0.0
+        self.is_plain = self.has_tie = False
 
     def prepare(self, with_variable_bounds: bool) -> None:
         """Take in a new optimum."""
@@ -59,12 +61,37 @@ class Knapsack:
             self.describe(j, self.domain.root[2 * j], -self.domain.root[2 * j + 1], self.domain.integer[j] != 0)
         for i in range(self.lp.rows.count):
             self.describe(columns + i, self.lp.rows.lower[i], self.lp.rows.upper[i], self.has_whole_activity(i))
-        for k in range(self.implications.count if with_variable_bounds else 0):
+        if with_variable_bounds:
+            self.choose_variable_bounds()
+        self.pool.work += 4 * columns + self.lp.rows.filled
+
+    def loosen_switched_integers(self) -> bool:
+        """Take for continuous the general integers whose nearest bound is a variable one. False if there is none.
+
+        They are flows in whole units, and only a continuous term is measured from such a bound or eliminated.
+        """
+        found = False
+        for k in range(self.implications.count):
             literal = self.implications.bounded[k]
-            distance = max(self.lp.literal_value(literal) - self.implications.bound_value(k), 0.0)
-            if not self.is_whole[literal >> 1] and self.is_better(k, literal, distance):
+            if self.is_whole[literal >> 1] and self.distance_from(k) < self.distance[literal] - 1e-9:
+                self.is_whole[literal >> 1], found = False, True
+        if found:
+            for j in range(self.lp.columns):
+                self.describe(j, self.domain.root[2 * j], -self.domain.root[2 * j + 1], self.is_whole[j] != 0)
+            self.choose_variable_bounds()
+        return found
+
+    def choose_variable_bounds(self) -> None:
+        for k in range(self.implications.count):
+            literal, distance = self.implications.bounded[k], self.distance_from(k)
+            is_usable = self.is_whole[self.implications.control[k]] != 0 and self.is_whole[literal >> 1] == 0
+            if is_usable and self.is_better(k, literal, distance):
                 self.distance[literal], self.variable_bound[literal] = distance, k
-        self.pool.work += 4 * columns + self.lp.rows.filled + 4 * self.implications.count
+        self.pool.work += 4 * self.implications.count
+
+    def distance_from(self, bound: int) -> float:
+        literal = self.implications.bounded[bound]
+        return max(self.lp.literal_value(literal) - self.implications.bound_value(bound), 0.0)
 
     def is_better(self, bound: int, literal: int, distance: float) -> bool:
         """The nearest bound wins. In a tie a variable bound beats a plain one, and a gentle slope a steep one."""
@@ -99,13 +126,17 @@ class Knapsack:
         self.sum.add(self.lp.columns + row, -multiplier)
         self.pool.work += self.lp.rows.length(row)
 
-    def build(self, sign: float) -> bool:
-        """Rewrite sign·sum ≤ 0. False if a continuous variable has no bound, or no integer is left."""
+    def build(self, sign: float, is_plain: bool) -> bool:
+        """Rewrite sign·sum ≤ 0. False if a continuous variable has no bound, or no integer is left.
+
+        A plain knapsack uses no variable bound. `has_tie` says that one was used where a plain bound is as near.
+        """
+        self.is_plain, self.has_tie = is_plain, False
         largest = 0.0
         for k in range(self.sum.count):
             largest = max(largest, abs(self.sum.value[self.sum.member[k]]))
         self.noise, self.limit = CANCELLED * largest, 0.0
-        self.count = self.free_count = 0
+        self.count = self.free_count = self.continuous_count = 0
         self.integer_part.clear()
         self.pool.work += 8 * self.sum.count
         for k in range(self.sum.count):
@@ -126,19 +157,29 @@ class Knapsack:
 
     def add_continuous(self, variable: int, coefficient: float) -> bool:
         literal = 2 * variable + (coefficient < 0.0)  # In a tie, the side on which the term is dropped.
-        if self.distance[literal ^ 1] < self.distance[literal] - 1e-9:
+        if self.distance_used(literal ^ 1) < self.distance_used(literal) - 1e-9:
             literal ^= 1
-        if self.distance[literal] > FURTHEST:
+        if self.distance_used(literal) > FURTHEST:
             return False
-        weight, bound = -coefficient if literal & 1 else coefficient, self.variable_bound[literal]
+        weight, bound = -coefficient if literal & 1 else coefficient, self.bound_used(literal)
         origin = self.base[literal]
         if bound != NONE:
+            self.has_tie = self.has_tie or self.lp.literal_value(literal) - origin <= INTEGRALITY
             origin = self.implications.constant[bound]
             self.integer_part.add(self.implications.control[bound], weight * self.implications.slope[bound])
         self.limit -= weight * origin
+        self.continuous_count += 1
         if weight < 0.0:
-            self.add_term(literal, weight, origin, self.distance[literal], INFINITY)
+            self.add_term(literal, weight, origin, self.distance_used(literal), INFINITY)
         return True
+
+    def bound_used(self, literal: int) -> int:
+        return NONE if self.is_plain else int(self.variable_bound[literal])
+
+    def distance_used(self, literal: int) -> float:
+        if self.is_plain:
+            return float(max(self.lp.literal_value(literal) - self.base[literal], 0.0))
+        return float(self.distance[literal])
 
     def add_integer(self, variable: int, coefficient: float) -> None:
         literal = 2 * variable + (self.distance[2 * variable + 1] < self.distance[2 * variable])
@@ -182,7 +223,7 @@ class Knapsack:
             if coefficient == 0.0:
                 continue
             limit += coefficient * self.origin[k]
-            bound = self.variable_bound[literal]
+            bound = self.bound_used(literal)
             if bound != NONE:
                 self.pool.cut.add(self.implications.control[bound], -coefficient * self.implications.slope[bound])
             self.add_to_cut(literal, coefficient)

@@ -13,6 +13,7 @@ import numpy as np
 from farkas.mip.cuts.knapsack import Knapsack
 
 if not cython.compiled:
+    from farkas.mip.cuts.pool import LATTICE
     from farkas.mip.domain import INTEGRALITY
     from farkas.mip.floats import INFINITY, floor
 
@@ -22,6 +23,12 @@ LEAST_FRACTION = 0.01
 LARGEST_LIMIT = 1e7
 MOST_DIVISORS = 8
 MOST_COMPLEMENTS = 12
+# A lattice cut is for a sum of at least so many integers, beside at most so many slacks and deviations.
+LEAST_STEPPING = 5
+MOST_DEVIATIONS = 4
+# Its step is at least this share of a weight, and a remainder of this share of that is rounding error.
+FINEST_STEP = 1e-4
+NOISE = 1e-5
 
 
 def rounded_weight(weight: float, fraction: float) -> float:
@@ -76,6 +83,37 @@ class Mir:
                 self.knapsack.complement(term)
                 if not self.consider(self.divisor):
                     self.knapsack.complement(term)
+
+    def round_to_lattice(self) -> bool:
+        """Where the integer terms move in steps and the limit lies between two, divide by the step.
+
+        That cut says all there is to say of their sum, however shallow it is. Returns whether there is a step.
+        """
+        stepping = self.knapsack.count - self.knapsack.integers
+        if stepping < LEAST_STEPPING or self.knapsack.continuous_count > MOST_DEVIATIONS:
+            return False
+        step = self.common_step()
+        if step > 0.0 and self.consider(step):
+            self.submit(LATTICE)
+        self.best = 0.0
+        return step > 0.0
+
+    def common_step(self) -> float:
+        """The greatest common divisor of the integers' weights, or zero if that is tiny beside them.
+
+        The lightest is left out: it may be a slack that presolve has found to be whole.
+        """
+        step, lightest = 0.0, abs(self.knapsack.weight[self.knapsack.integers])
+        for k in range(self.knapsack.integers + 1, self.knapsack.count):
+            size = max(abs(self.knapsack.weight[k]), lightest)
+            lightest = min(abs(self.knapsack.weight[k]), lightest)
+            finest = FINEST_STEP * max(size, step)
+            while size > NOISE * finest:
+                if size < finest:
+                    return 0.0
+                step, size = size, abs(step - size * floor(step / size + 0.5))
+        self.knapsack.pool.work += 6 * self.knapsack.count
+        return step
 
     def is_new(self, divisor: float, count: int) -> bool:
         for k in range(count):

@@ -6,9 +6,11 @@ from farkas.mip.ordering cimport sort_by
 from farkas.mip.relaxation cimport Relaxation
 from farkas.mip.rows cimport Rows, Sum
 
-cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, PARALLEL, LENGTH_SHARE
-cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT, COMPARED, OLDEST
+cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
+cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, LATTICE, KIND_COUNT, COMPARED, OLDEST
 cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
+
+cdef double worth(int kind) noexcept nogil
 
 @cython.final
 cdef class Pool:

@@ -17,7 +17,7 @@ if not cython.compiled:
     from farkas.mip.ordering import sort_by
 
 # In the order of `separation.KINDS`.
-GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, KIND_COUNT = range(9)
+GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, LATTICE, KIND_COUNT = range(10)
 
 # Coefficients may span this ratio. A smaller one is moved into the limit, and one far smaller is rounding error.
 SMALLEST = 1e-6
@@ -25,6 +25,8 @@ NOISE = 1e-13
 # The limit is loosened by this share of itself, for the rounding errors in making the cut.
 SAFETY = 1e-11
 LEAST_EFFICACY = 1e-4
+# A lattice cut is shallow, and as long as its row, but no number of nodes can do its work.
+LATTICE_WORTH = 100.0
 # The cosine above which two cuts of one round count as parallel.
 PARALLEL = 0.5
 # Parallel cuts rank alike, so a cut is compared with only this many of those chosen before it.
@@ -37,6 +39,10 @@ SHORT = 100
 LENGTH_SHARE = 0.15
 CAPACITY = 30000
 ENTRIES = 1000000
+
+
+def worth(kind: int) -> float:
+    return LATTICE_WORTH if kind == LATTICE else 1.0
 
 
 class Pool:
@@ -59,7 +65,9 @@ class Pool:
         """Whether the cut is safe and violated, and so kept."""
         self.limit = limit
         self.work += 6 * self.cut.count
-        if not self.drop_small() or self.cut.count > self.longest or not self.waiting.has_room(self.cut.count):
+        if not (self.drop_small() and self.waiting.has_room(self.cut.count)):
+            return False
+        if self.cut.count > self.longest and kind != LATTICE:
             return False
         self.limit += SAFETY * abs(self.limit)
         self.tighten_coefficients()
@@ -69,7 +77,7 @@ class Pool:
             j = self.cut.member[k]
             violation += self.cut.value[j] * self.lp.x[j]
             norm += self.cut.value[j] * self.cut.value[j]
-        if not violation > LEAST_EFFICACY * sqrt(norm):
+        if not violation * worth(kind) > LEAST_EFFICACY * sqrt(norm):
             return False
         for k in range(self.cut.count):
             self.waiting.push(self.cut.member[k], self.cut.value[self.cut.member[k]])
@@ -170,6 +178,7 @@ class Pool:
             self.norm[cut] = sqrt(norm)
             self.waiting.age[cut] += 1
             self.leaving[cut] = self.waiting.age[cut] > OLDEST
+            violation *= worth(self.waiting.kind[cut]) if violation > 1e-6 else 1.0
             if violation > LEAST_EFFICACY * self.norm[cut]:
                 # A column that its bound keeps from helping does not bring the cut's far side any nearer.
                 efficacy = violation / sqrt(inner_norm + 1e-3 * norm)

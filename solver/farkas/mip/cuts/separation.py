@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from farkas.mip.ordering import Random
 from farkas.mip.relaxation import Relaxation
 from farkas.problem import Problem
 
-KINDS = ("gomory", "mir", "cover", "flow_cover", "flow_path", "clique", "implied_bound", "zero_half")
+KINDS = ("gomory", "mir", "cover", "flow_cover", "flow_path", "clique", "implied_bound", "zero_half", "lattice")
 
 # What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
 WORK = 2e6
@@ -41,17 +42,29 @@ class _Separator:
     rest: int = 0
 
 
+def _cut_whole_flows(aggregation: Aggregation, flow_paths: FlowPaths, work: float) -> None:
+    """It must come last in a round, since the knapsack then takes some integers for continuous."""
+    if aggregation.knapsack.loosen_switched_integers():
+        aggregation.separate(work)
+        flow_paths.separate(work)
+
+
 class Separation:
+    """`were_plentiful` says that the last round added at least half as many cuts as it might."""
+
     def __init__(self, problem: Problem, lp: Relaxation, random: Random, only_gomory: bool) -> None:
         self.lp, self.only_gomory = lp, only_gomory
         self.pool, self.implications = Pool(lp), Implications(lp)
         self.knapsack = Knapsack(self.pool, self.implications)
         mir = Mir(self.knapsack)
         self.separators = [_Separator(Gomory(mir, random).separate)]
+        self.aggregation = Aggregation(mir, random)
         if not only_gomory:
-            aggregation = Aggregation(problem, mir, random)
-            others = aggregation, FlowPaths(aggregation), Cliques(self.pool, self.implications), ZeroHalf(mir)
+            flow_paths = FlowPaths(self.aggregation)
+            others = self.aggregation, flow_paths, Cliques(self.pool, self.implications), ZeroHalf(mir)
             self.separators += [_Separator(other.separate) for other in others]
+            self.separators.append(_Separator(partial(_cut_whole_flows, self.aggregation, flow_paths)))
+        self.were_plentiful = False
         self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
         self.most_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
         self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))
@@ -66,6 +79,7 @@ class Separation:
     def add_cuts(self) -> int:
         """Cut off the relaxation's optimum, and count the cuts."""
         self.knapsack.prepare(not self.only_gomory)
+        self.aggregation.list_tight_rows()
         for separator in self.separators:
             if separator.rest > 0:
                 separator.rest -= 1
@@ -76,6 +90,7 @@ class Separation:
             separator.rest = 0 if found else separator.pause
             separator.pause = 0 if found else max(1, 2 * separator.pause)
         added = self.pool.select(self.most_cuts, self.entries)
+        self.were_plentiful = 2 * added >= self.most_cuts
         if added:
             self.lp.load_new_rows()
         return added

@@ -150,5 +150,5 @@ class ZeroHalf:
                     slack = self.lp.columns + self.row[other]
                     at_upper = self.knapsack.distance[2 * slack + 1] <= self.knapsack.distance[2 * slack]
                     self.knapsack.add_row(self.row[other], 1.0 if at_upper else -1.0)
-            if self.knapsack.build(1.0) and self.mir.start() and self.mir.consider(2.0):
+            if self.knapsack.build(1.0, False) and self.mir.start() and self.mir.consider(2.0):
                 cuts += self.mir.submit(ZERO_HALF)
