@@ -15,7 +15,7 @@ cdef class Fixing:
     cdef Relaxation lp
     cdef double[::1] root_x
     cdef readonly double[::1] root_cost
-    cdef readonly double root_objective
+    cdef readonly double root_objective, root_cutoff
 
     cpdef void remember_root(self) noexcept nogil
     @cython.locals(cost=double)

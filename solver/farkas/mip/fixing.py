@@ -27,7 +27,7 @@ class Fixing:
         self.lp, self.incumbent = lp, incumbent
         self.domain: Domain = lp.domain
         self.root_x, self.root_cost = np.zeros(lp.variables), np.zeros(lp.variables)
-        self.root_objective = -INFINITY
+        self.root_objective, self.root_cutoff = -INFINITY, INFINITY
 
     def remember_root(self) -> None:
         self.lp.simplex.copy_values(self.root_x)
@@ -53,6 +53,9 @@ class Fixing:
                 if not self.domain.assume(2 * j + (self.root_cost[j] > 0.0), bound):
                     return False
         self.domain.limit_objective(self.incumbent.cutoff - self.lp.offset)
+        if self.incumbent.cutoff < self.root_cutoff:
+            self.root_cutoff = self.incumbent.cutoff
+            self.domain.enqueue(0)
         return self.domain.commit()
 
     def fix_at_node(self, path: Path) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from farkas.arrays import Floats, Ints
+from farkas.mip.big_ms import columns_that_shrink_big_ms
 from farkas.mip.conflicts import Conflicts
 from farkas.mip.cuts.separation import Separation
 from farkas.mip.domain import Domain
@@ -45,6 +46,8 @@ class Stage:
         cuts = settings.options.cuts
         self.separation = None if cuts == "none" else Separation(problem, self.lp, random, cuts == "gomory")
         self.whole = problem.integer != 0
+        self.shrinks_big_m = np.zeros(problem.columns, bool)
+        self.big_ms_seen_at = np.inf
 
     def work(self) -> float:
         return self.lp.work() + self.conflicts.work + (self.separation.pool.work if self.separation else 0.0)
@@ -53,10 +56,10 @@ class Stage:
         return np.array(self.lp.x[: self.problem.columns])
 
     def root_bounds(self) -> tuple[Floats, Floats]:
-        """Of deduced bounds on continuous columns only fixings are given: the rest would just hinder presolve."""
+        """Of deduced bounds on continuous columns only those that presolve can use are given: the rest hinder it."""
         root = np.asarray(self.domain.root)
         lower, upper = root[0::2], -root[1::2]
-        known = self.whole | (lower == upper)
+        known = self.whole | self.shrinks_big_m | (lower == upper)
         return np.where(known, lower, self.problem.lower), np.where(known, upper, self.problem.upper)
 
     def fixed_share(self) -> float:
@@ -72,12 +75,25 @@ class Stage:
         return find_symmetries(self.problem, self.monitor, SYMMETRY_WORK + self.work())
 
     def is_worth_restart(self, share: float) -> bool:
-        """Whether this share of the integers is fixed. A restart loses the symmetries, so with those it takes more."""
+        """Whether big Ms can shrink, or this share of the integers is fixed.
+
+        A restart loses the symmetries, so with those it takes more.
+        """
+        if self.has_loose_big_ms():
+            return True
         fixed = self.fixed_share()
         if fixed < share or fixed >= SYMMETRIC_RESTART_SHARE:
             return fixed >= share
         moved = (self.symmetries != np.arange(self.problem.columns)).any(axis=0)
         return bool(moved[self.whole].mean() < 0.5)
+
+    def has_loose_big_ms(self) -> bool:
+        limit = self.fixing.root_cutoff
+        if limit < self.big_ms_seen_at and self.settings.is_main:
+            root = np.asarray(self.domain.root)
+            self.shrinks_big_m = columns_that_shrink_big_ms(self.problem, root[0::2], -root[1::2])
+            self.big_ms_seen_at = limit
+        return bool(self.shrinks_big_m.any())
 
     def strengthened(self) -> Problem:
         """The problem under the root's bounds, with the relaxation's cuts as rows."""

@@ -35,7 +35,7 @@ cdef class Tree:
     cdef Rounding rounding
     cdef int[::1] stack
     cdef bint is_main, reports, is_active
-    cdef double bound, dropped_bound, pruned_at, root_cutoff, pause_at, pause_by, parent_objective, distance
+    cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance
     cdef readonly double closed_share
     cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
     cdef long long node_iterations

@@ -70,7 +70,7 @@ class Tree:
         self.nodes = self.node_iterations = 0
         self.is_active = True
         self.bound: float = fixing.root_objective
-        self.dropped_bound = self.pruned_at = self.root_cutoff = self.pause_at = self.pause_by = INFINITY
+        self.dropped_bound = self.pruned_at = self.pause_at = self.pause_by = INFINITY
         self.branched = NONE  # The literal that made the current node, until its gain is recorded.
         self.parent_objective = self.distance = 0.0
         self.closed_share = 0.0  # Of the whole tree, if every branching halved what is left.
@@ -184,10 +184,9 @@ class Tree:
 
     def refresh_root(self) -> bool:
         """Between plunges, bring what was learned to the root. False if no better solution is left."""
-        if self.incumbent.cutoff >= self.root_cutoff and not self.conflicts.is_crowded:
+        if self.incumbent.cutoff >= self.fixing.root_cutoff and not self.conflicts.is_crowded:
             return True
         self.path.return_to_root()
-        self.root_cutoff = self.incumbent.cutoff
         if not (self.domain.revisit() and self.fixing.fix_at_root()):
             return False
         if self.conflicts.is_crowded:

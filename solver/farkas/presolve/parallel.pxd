@@ -9,7 +9,7 @@ from farkas.presolve.workspace cimport NOISE, ROUNDING, Workspace, cancel, is_wh
 
 cdef int LONGEST_SEARCH, SLOTS_PER_BUCKET
 cdef long HASH_MASK
-cdef double MERGE_RATIO
+cdef double MERGE_RATIO, HUGE_M
 
 @cython.final
 cdef class ParallelLines:
@@ -24,6 +24,8 @@ cdef class ParallelLines:
 @cython.locals(total=long, mixed=long, level=long)
 cdef int signature(Lines lines, int line) noexcept nogil
 cdef double ratio_between(Lines lines, Lines across, int line, int other) noexcept nogil
+@cython.locals(side=int, smallest=double, big_m=double)
+cdef bint is_either_or(Workspace work, int row, int other, double ratio) noexcept nogil
 cdef int merge_rows(Workspace work, int row, int kept, double ratio) except -1 nogil
 cdef void undo_parallel_row(Replay replay) noexcept nogil
 cdef int fix_if_replaceable(Workspace work, int column, int other, double ratio) except -1 nogil

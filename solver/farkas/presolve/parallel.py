@@ -21,6 +21,7 @@ LONGEST_SEARCH = 8  # Many parallel columns may all have to stay; each is compar
 SLOTS_PER_BUCKET = 4
 HASH_MASK = 0x7FFFFFFF  # Products of two such numbers fit in 64 bits.
 MERGE_RATIO = 1e6  # In a sum of columns that differ more in scale, the smaller would be lost in the tolerance.
+HUGE_M = 1e4  # Beside its row's smallest entry. A lesser M costs the search less than a second row would.
 
 
 class ParallelLines:
@@ -71,7 +72,8 @@ class ParallelLines:
                 self.work.effort += lines.length(line)
                 ratio = ratio_between(lines, across, line, other)
                 if ratio != 0.0 and lines is self.work.rows:
-                    merge_rows(self.work, line, other, ratio)
+                    if not (self.work.integer_mode and is_either_or(self.work, line, other, ratio)):
+                        merge_rows(self.work, line, other, ratio)
                 elif ratio != 0.0 and not (
                     fix_if_replaceable(self.work, line, other, ratio)
                     or fix_if_replaceable(self.work, other, line, 1.0 / ratio)
@@ -120,6 +122,24 @@ def ratio_between(lines: Lines, across: Lines, line: int, other: int) -> float:
         elif abs(lines.value[k] - ratio * lines.value[place]) > ROUNDING * abs(lines.value[k]):
             return 0.0
     return ratio
+
+
+def is_either_or(work: Workspace, row: int, other: int, ratio: float) -> bool:
+    """Whether the rows face each other, and an integer's huge M chooses between them. Merged, no M could shrink."""
+    side = UPPER if work.rows.lower[other] == -INFINITY else LOWER
+    if (
+        abs(work.rows.bound[1 - side, other]) < INFINITY
+        or abs(work.rows.bound[limit_side(ratio, side), row]) < INFINITY
+    ):
+        return False
+    facing = work.rows.bound[limit_side(ratio, 1 - side), row] / ratio
+    width = (2 * side - 1) * (work.rows.bound[side, other] - facing)
+    smallest, big_m = INFINITY, 0.0
+    for k in range(work.rows.start[other], work.rows.end[other]):
+        smallest = min(smallest, abs(work.rows.value[k]))
+        if work.integer[work.rows.index[k]]:
+            big_m = max(big_m, abs(work.rows.value[k]))
+    return bool(big_m >= HUGE_M * smallest and 0.5 * big_m < width < big_m)
 
 
 def merge_rows(work: Workspace, row: int, kept: int, ratio: float) -> None:

@@ -1,11 +1,15 @@
 """Integer models that solvers are known to get wrong, or never to finish. Each must come out with presolve off too."""
 
+import itertools
+
 import numpy as np
 import pytest
 
 from farkas import Model, Status
+from farkas.mip.search import Search
 from farkas.model import as_problem
 from farkas.monitor import Monitor
+from tests.support.integer_models import Builder
 from tests.support.integer_solving import CUT_SETTINGS, objective_at, search
 from tests.support.models import case
 
@@ -113,3 +117,28 @@ def test_the_size_of_the_costs_does_not_matter(solve, scale):
     cost = -scale * np.array([10.1, 13.3, 7.7, 8.9, 5.3])
     model = Model(cost=cost, matrix=[[5, 7, 4, 5, 3]], row_upper=13, upper=1, integer=True)
     assert list(solve(model).x) == [1, 0, 0, 1, 1]
+
+
+def test_a_huge_m_shrinks_once_a_solution_bounds_the_start_times(monkeypatch):
+    b, lengths, dues = Builder(), [7, 3, 9, 4, 6], [8, 9, 12, 13, 15]
+    start, late = b.variables(np.zeros(5)), b.variables([3, 1, 4, 1, 5])
+    for task in range(5):
+        b.row((1, late[task]), (-1, start[task]), lower=lengths[task] - dues[task])
+    for i, j in itertools.combinations(range(5), 2):
+        first = b.binaries([0])
+        b.row((1, start[j]), (-1, start[i]), (-1e6, first), lower=lengths[i] - 1e6)
+        b.row((1, start[i]), (-1, start[j]), (1e6, first), lower=lengths[j])
+    model, largest, new_stage = b.model(), [], Search.new_stage
+
+    def noting(self, problem):
+        if self.settings.is_main:
+            largest.append(abs(problem.value).max())
+        return new_stage(self, problem)
+
+    def penalty(order):
+        ends = np.cumsum(np.take(lengths, order))
+        return model.cost[late[list(order)]] @ np.maximum(ends - np.take(dues, order), 0)
+
+    monkeypatch.setattr(Search, "new_stage", noting)
+    assert objective_at(model, search(model).x) == pytest.approx(min(map(penalty, itertools.permutations(range(5)))))
+    assert largest[0] == 1e6 and largest[1] < 1000
