@@ -18,6 +18,7 @@ from farkas.simplex.simplex import Simplex
 from farkas.status import Run, Status
 
 _COLUMNS_A_ROW = 2
+LEAST_PRESOLVED_ENTRIES = 1000  # With fewer, setting up presolve and a second simplex takes longer than it saves.
 
 _STATUSES: dict[int, Status] = {
     Run.OPTIMAL: Status.OPTIMAL,
@@ -63,7 +64,7 @@ def solve_lp(
         end = simplex.solve_unlocked(primal, limit, thorough)
         return monitor.stop_status() if end == Run.STOPPED else _STATUSES[end]
 
-    if basis is None and presolve and not careful:
+    if basis is None and presolve and not careful and len(problem.value) >= LEAST_PRESOLVED_ENTRIES:
         monitor.enter("presolve")
         reduced = reduce_problem(problem, monitor)
         if reduced.problem is not problem:

@@ -79,10 +79,10 @@ class Model:
         advice = "it must be a number smaller than 1e20 in size"
         if not abs(self.objective_constant) < NO_LIMIT:
             raise ModelError(f"the objective constant is {self.objective_constant}; {advice}")
-        if (j := _first(~(abs(self.cost) < NO_LIMIT))) is not None:
+        if (j := _first_unfit(self.cost)) is not None:
             raise ModelError(f'variable "{self.variable_names[j]}": the cost is {self.cost[j]}; {advice}')
         matrix = self._columns
-        if (k := _first(~(abs(matrix.value) < NO_LIMIT))) is not None:
+        if (k := _first_unfit(matrix.value)) is not None:
             variable = self.variable_names[int(np.searchsorted(matrix.start, k, side="right")) - 1]
             constraint = self.constraint_names[matrix.index[k]]
             raise ModelError(
@@ -115,8 +115,9 @@ def as_problem(model: Model) -> Problem:
     )
 
 
-def _first(mask: Mask) -> int | None:
-    return int(mask.argmax()) if mask.any() else None
+def _first_unfit(values: Floats) -> int | None:
+    sizes = abs(values)
+    return None if sizes.max(initial=0.0) < NO_LIMIT else int((sizes < NO_LIMIT).argmin())
 
 
 def _floats(field: str, values: Any) -> Floats:
@@ -163,9 +164,11 @@ def _limits(kind: str, names: Sequence[str], lower: ArrayLike, upper: ArrayLike)
     sides = []
     for side, given, outwards in (("lower", lower, -1.0), ("upper", upper, 1.0)):
         limit = _vector(f"{kind} {side} limits", given, len(names))
-        if (k := _first(~(outwards * limit > -NO_LIMIT))) is not None:
+        reach = outwards * limit
+        if not reach.min(initial=0.0) > -NO_LIMIT:
+            k = int((reach > -NO_LIMIT).argmin())
             cause = "not a number" if np.isnan(limit[k]) else f"{limit[k]}, which no value can meet"
             raise ModelError(f'{kind} "{names[k]}": the {side} limit is {cause}')
-        limit[outwards * limit >= NO_LIMIT] = outwards * np.inf
+        limit[reach >= NO_LIMIT] = outwards * np.inf
         sides.append(limit)
     return sides[0], sides[1]

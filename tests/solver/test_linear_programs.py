@@ -10,6 +10,8 @@ from farkas import Model, Status
 from tests.support.highs import solve_with_highs
 from tests.support.random_models import KINDS, random_lp, rescaled
 
+pytestmark = pytest.mark.usefixtures("presolve_at_any_size")
+
 SETTINGS = [{"method": method, "presolve": presolve} for method in ("dual", "primal") for presolve in (True, False)]
 
 

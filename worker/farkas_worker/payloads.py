@@ -68,12 +68,12 @@ def _pack(header: dict[str, Any], arrays: Mapping[str, NDArray[Any]]) -> bytes:
 
 
 def _unpack(data: bytes) -> tuple[dict[str, Any], Arrays]:
+    """The arrays are views that may begin at any byte, so compiled code must get copies."""
     offset = LENGTH_BYTES + int.from_bytes(data[:LENGTH_BYTES], "little")
     header = json.loads(data[LENGTH_BYTES:offset])
     check_format(header["format"], "the job")
     arrays: Arrays = {}
     for name, dtype, length in header["arrays"]:
-        # An array may begin at any byte. `require` copies those that are not aligned.
-        arrays[name] = np.require(np.frombuffer(data, dtype, length, offset), requirements="A")
+        arrays[name] = np.frombuffer(data, dtype, length, offset)
         offset += arrays[name].nbytes
     return header, arrays

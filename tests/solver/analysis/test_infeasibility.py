@@ -12,6 +12,8 @@ from tests.support.explanations import conflict_complaints, repair_complaints
 from tests.support.models import case
 from tests.support.random_models import random_lp
 
+pytestmark = pytest.mark.usefixtures("presolve_at_any_size")
+
 INF = np.inf
 ORDERS = Model(
     cost=[13, 23],

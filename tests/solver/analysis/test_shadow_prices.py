@@ -10,6 +10,8 @@ from tests.support.highs import solve_with_highs
 from tests.support.models import linear_optima, textbook
 from tests.support.random_models import random_lp
 
+pytestmark = pytest.mark.usefixtures("presolve_at_any_size")
+
 WITH_OPTIMUM = ("sparse", "degenerate", "free", "ranged")
 
 
