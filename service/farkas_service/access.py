@@ -1,13 +1,15 @@
 """Who may call: keys, and what stands in for them on a server that has none."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from farkas_service.errors import ApiError
 from farkas_service.settings import Settings, is_loopback
 from farkas_worker.store.keys import KeyChecker
-
-ANONYMOUS = ""  # No key can have this name.
+from farkas_worker.store.layout import ANONYMOUS
 
 
 class Caller(NamedTuple):
@@ -22,11 +24,13 @@ class Access:
         self._keys = keys
         self._any_host = settings.allow_anonymous
         self._closed = not settings.admits_anonymous
+        self._was_open = False
 
     async def is_open(self) -> bool:
         """Once closed, a server stays closed, even if its store should lose its data."""
         self._closed = self._closed or await self._keys.are_needed()
-        return not self._closed
+        self._was_open = not self._closed
+        return self._was_open
 
     async def identify(self, key: str | None) -> Caller:
         """The store is asked every time, so that a new or a revoked key takes effect at once."""
@@ -36,6 +40,21 @@ class Access:
             return Caller(name, key)
         cause = "this key is not valid" if key else "this server needs a key, sent as `Authorization: Bearer KEY`"
         raise ApiError(401, cause, headers={"WWW-Authenticate": "Bearer"})
+
+    @asynccontextmanager
+    async def submitter(self, key: str | None) -> AsyncIterator[Caller]:
+        """`identify` for a submission. While the server seems open that takes no round trip of its own.
+
+        The script that stores a job refuses an anonymous one once there is a key, and any refusal is checked first.
+        """
+        if key or not self._was_open:
+            yield await self.identify(key)
+            return
+        try:
+            yield Caller(ANONYMOUS, None)
+        except Exception:
+            await self.identify(None)
+            raise
 
     async def check_source(self, host: str | None, origin: str | None) -> None:
         """Keep web pages away from an open server: one may post to it, or point its own name at 127.0.0.1."""
@@ -49,6 +68,7 @@ class Access:
             raise ApiError(403, cause)
 
 
+@lru_cache(maxsize=16)
 def _names_this_machine(host: str) -> bool:
     try:
         return "@" not in host and is_loopback(urlsplit(f"//{host}").hostname or "")

@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 
 from fastapi import Path, Request, Security
 from fastapi.security import HTTPBearer
+from fastapi.security.utils import get_authorization_scheme_param
 from redis import RedisError
 
 from farkas_service.access import Access, Caller
@@ -82,18 +83,21 @@ def service_of(request: Request) -> Service:
     return service
 
 
+def key_of(request: Request) -> str | None:
+    scheme, key = get_authorization_scheme_param(request.headers.get("authorization"))
+    return key if key and scheme.lower() == "bearer" else None
+
+
 class Admission(HTTPBearer):
     """The security scheme and the check in one, since each level of dependencies costs every request."""
 
     async def __call__(self, request: Request) -> Session:  # type: ignore[override]
-        credentials = await super().__call__(request)
         service = service_of(request)
-        return Session(service, await service.access.identify(credentials.credentials if credentials else None))
+        return Session(service, await service.access.identify(key_of(request)))
 
 
 _admission = Admission(
     scheme_name="key",
-    auto_error=False,
     description="A key from `farkas keys create`. A server that has never had one needs none.",
 )
 Admitted = Annotated[Session, Security(_admission)]

@@ -9,12 +9,10 @@ from farkas.analysis.alternatives import has_alternative_optima
 from farkas.analysis.conflict import find_conflict
 from farkas.analysis.corner import Corner
 from farkas.analysis.curves import trace_curve
-from farkas.analysis.parametric import ROUNDING
 from farkas.analysis.ranges import compute_ranges
 from farkas.analysis.repair import least_repair
 from farkas.analysis.scenarios import scenarios_with_values, solve_scenarios
 from farkas.analysis.shadow_prices import shadow_prices
-from farkas.arrays import Floats
 from farkas.budget import GRACE_SECONDS, UnfinishedError, check_time, side_monitor
 from farkas.checked.linear import LinearSolve
 from farkas.checked.verdict import PROVED
@@ -92,9 +90,8 @@ class Explainer:
         if ranges is None:
             self.missing("Ranges and shadow prices are" if full else "Ranges are")
             return
-        ends = (ranges.cost_lower, ranges.cost_upper) if sign > 0 else (-ranges.cost_upper, -ranges.cost_lower)
-        solution.cost_ranges = _pairs(ends, solution.model.cost)
-        solution.rhs_ranges = _pairs((ranges.rhs_lower, ranges.rhs_upper), self.corner.vertex.activities)
+        solution.cost_ranges = ranges.costs if sign > 0 else 0.0 - ranges.costs[:, ::-1]
+        solution.rhs_ranges = ranges.limits
         solution.degenerate = bool(self.corner.stuck.any())
         try:
             found = has_alternative_optima(self.corner, self.linear.outcome.simplex, monitor)
@@ -186,10 +183,3 @@ class Explainer:
 def _within_own_bounds(fixed: Model, original: Model) -> Model:
     """An integer that was fixed just outside its bounds, within the tolerances, must not pass an exact proof."""
     return variant(fixed, lower=np.maximum(fixed.lower, original.lower), upper=np.minimum(fixed.upper, original.upper))
-
-
-def _pairs(ends: tuple[Floats, Floats], current: Floats) -> Floats:
-    """A range to a row. An end that is only the rounding of the step from the current value is zero."""
-    pairs = np.array(ends)
-    pairs[abs(pairs) <= ROUNDING * abs(current)] = 0.0
-    return pairs.T

@@ -5,9 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from farkas_service.settings import Settings
+from farkas_worker.store import layout
 from farkas_worker.store.errors import StoreError
 from farkas_worker.store.keys import KeyRing
-from tests.support.jobs import fetch, read_events, refusal, submit
+from tests.support.jobs import brewery, fetch, read_events, refusal, submit
 from tests.support.server import Server, run_farkas, serving
 
 JOB_ROUTES = [("GET", suffix) for suffix in ("", "/events", "/report", "/problem", "/steps")]
@@ -38,6 +39,16 @@ def test_once_there_is_a_key_every_job_route_needs_one(server, header):
         response = server.http.request(method, f"/v1/jobs{path}", headers={"Authorization": header} if header else {})
         refusal(response, 401)
         assert response.headers["WWW-Authenticate"] == "Bearer"
+
+
+@pytest.mark.parametrize("body", [{"problem": brewery()}, {"problem": "nonsense"}])
+def test_the_first_key_stops_the_very_next_submission(tmp_path, body):
+    with serving(tmp_path, workers=0) as server:
+        submit(server.http)
+        server.create_key("first")
+        refusal(server.http.post("/v1/jobs", json=body), 401)
+        with server.store() as store:
+            assert store.get(layout.SERIAL) == b"1"
 
 
 @pytest.mark.parametrize("path", ["/healthz", "/metrics", "/docs", "/openapi.json"])

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from farkas_worker.store import layout, leases, news
-from farkas_worker.store.connection import connect
+from farkas_worker.store.connection import Line, connect
 from farkas_worker.store.jobs import JobStore, new_job_id
 from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Terms
@@ -18,6 +18,7 @@ class Store:
 
     def __init__(self, runner, redis, link):
         self._runner, self.redis, self._link = runner, redis, link
+        self.line = Line(redis)
         self.set_terms()
 
     def set_terms(self, **terms):
@@ -30,14 +31,12 @@ class Store:
         return self.submit(owner, new_job_id(), NewJob(task, {"label": label}, time_limit, priority), idempotency)
 
     def claim(self):
-        return (
-            leases.claim(self.redis, "worker", 0.001) if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN) else None
-        )
+        return leases.claim(self.line, "worker", 0.001) if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN) else None
 
     @contextmanager
-    def listening(self):
+    def listening(self, channel=layout.ENDED):
         """A function that waits for the next news."""
-        items = news.listen(self._link)
+        items = news.listen(self._link, channel)
 
         async def hear():
             return await anext(items)
@@ -61,5 +60,7 @@ def opened(url):
     with asyncio.Runner() as runner, connect(url) as redis:
         redis.flushall()
         link = Link(url)
-        yield Store(runner, redis, link)
+        store = Store(runner, redis, link)
+        yield store
+        store.line.close()
         runner.run(link.close())

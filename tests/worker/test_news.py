@@ -4,19 +4,18 @@ import psutil
 import pytest
 import redis
 
-from farkas_worker.store import news
+from farkas_worker.store import layout, news
 from farkas_worker.store.records import Answer, Failure
 
 ANSWER = Answer("optimal", 0.1 + 0.2, b'{"two\nlines": "\xc3\xb6"}', b"restart")
 
 
 def test_a_small_result_comes_with_the_news_just_as_it_is_stored(store):
-    with store.listening() as hear:
+    with store.listening() as hear, store.listening(layout.CHANGED) as hear_change:
         job = store.add(owner="änn", label='a "label"\nwith/slashes \\ ö')
         store.claim().finish(ANSWER)
-        started, ended = hear(), hear()
-    assert (started.job_id, started.has_ended, started.snapshot()) == (job.id, False, None)
-    assert (ended.job_id, ended.has_ended) == (job.id, True)
+        started, ended = hear_change(), hear()
+    assert (started.job_id, started.snapshot(), ended.job_id) == (job.id, None, job.id)
     assert ended.snapshot() == store.snapshot("änn", job.id)
     assert ended.snapshot().result == ANSWER.result
 
@@ -33,7 +32,7 @@ def test_any_other_end_is_only_announced(store, end):
     job, lease = store.add(), store.claim()
     with store.listening() as hear:
         end(store, lease)
-        assert hear() == (job.id, True, b"")
+        assert hear() == (job.id, b"")
 
 
 def test_a_store_that_falls_silent_is_given_up(store, monkeypatch):

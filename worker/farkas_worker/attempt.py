@@ -25,6 +25,7 @@ CANCEL_SECONDS = 0.6  # A cancelled solver that has nothing to keep is killed af
 CANCEL_WITH_SOLUTION_SECONDS = 15.0  # One that has an integer solution gets time to check and write it.
 OVERTIME_SECONDS = 60.0  # Past its time limit by this much, a solver is stuck. Writing a huge result takes a while.
 IDLE_BYTES = 512 << 20  # A solver left larger than this by a job is replaced, to give the memory back.
+BRIEF_SECONDS = 0.02  # No job takes much memory in this time, so it is not looked at.
 
 
 class Host(Protocol):
@@ -65,10 +66,15 @@ class Attempt:
                 self._conclude(partial(self._lease.fail, outcome), cause=outcome.detail)
             else:
                 self._conclude(partial(self._lease.finish, outcome, self._unsent_incumbents), status=outcome.status)
-                if self._solver.resident_bytes() <= min(IDLE_BYTES, self._host.max_solver_bytes):
+                if not self._left_solver_large():
                     return
         if not self._host.stopping:
             self._solver.restart()
+
+    def _left_solver_large(self) -> bool:
+        if time.monotonic() < self._started + BRIEF_SECONDS:
+            return False
+        return self._solver.resident_bytes() > min(IDLE_BYTES, self._host.max_solver_bytes)
 
     def _solve(self) -> Answer | Failure:
         self._solver.send(self._insist(self._lease.task))

@@ -23,7 +23,7 @@ from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import WorkerConfig
 from farkas_worker.solver_process import SolverProcess
 from farkas_worker.store import layout, leases
-from farkas_worker.store.connection import connect
+from farkas_worker.store.connection import Line, connect
 
 BLOCK_SECONDS = 0.3  # How long a wait for a job lasts, and so how soon an idle worker notices SIGTERM.
 HEARTBEAT_SECONDS = 1.0
@@ -42,6 +42,7 @@ class SolverWorker(SimpleWorker):
         self.max_solver_bytes = config.max_solver_bytes
         self.stopping = False
         self.solver = SolverProcess()
+        self._line = Line(self.connection)
         self._next_heartbeat = 0.0
         self._store_is_away = False
 
@@ -70,7 +71,7 @@ class SolverWorker(SimpleWorker):
     def _claim(self) -> leases.Lease | None:
         try:
             self.keep_alive()
-            lease = leases.claim(self.connection, self.name, BLOCK_SECONDS)
+            lease = leases.claim(self._line, self.name, BLOCK_SECONDS)
         except RedisError as error:
             if not self._store_is_away:
                 log.warning("the store is away; the worker waits for it", cause=str(error))

@@ -5,13 +5,14 @@ import hashlib
 from collections.abc import Awaitable, Callable
 from typing import Annotated, Any, TypeAlias, TypeVar
 
-from fastapi import APIRouter, Header, Query, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
 from farkas.errors import LimitError
 from farkas.schema.problem import BREWERY_LP
 from farkas_service.errors import ApiError, documented
 from farkas_service.intake import Earlier, NeedsEarlierError, Rules, read_file, read_submission
 from farkas_service.offload import LIGHT_BYTES, in_helper
+from farkas_service.routes.direct import IdempotencyKey, SubmissionRoute
 from farkas_service.schema import FileQuery, Job, Submission, WaitQuery
 from farkas_service.service import Admitted, Session
 from farkas_service.views import outcome_response
@@ -25,15 +26,6 @@ Taken: TypeAlias = tuple[NewJob, Idempotency | None]
 
 GZIP_GROWTH = 10  # A guess at how much larger a packed model is, used only to choose its helper.
 
-IdempotencyKey = Annotated[
-    str | None,
-    Header(
-        alias="Idempotency-Key",
-        min_length=1,
-        max_length=255,
-        description="Any unique text. The same submission under the same key gives the same job, however often sent.",
-    ),
-]
 ANSWERS: dict[int | str, dict[str, Any]] = {
     200: {"model": Job, "description": "The job has ended."},
     202: {
@@ -43,7 +35,7 @@ ANSWERS: dict[int | str, dict[str, Any]] = {
     },
 }
 
-router = APIRouter(tags=["jobs"])
+router = APIRouter(tags=["jobs"], route_class=SubmissionRoute)
 
 
 def _body(media_type: str, schema: dict[str, Any]) -> dict[str, Any]:

@@ -11,8 +11,7 @@ cdef double NOISE, VISIBLE, NO_ROOM
 cdef class RangeSweep:
     cdef State state
     cdef PivotRow row
-    cdef double[::1] unit, tightness
-    cdef readonly double[::1] rise, fall
+    cdef double[::1] unit, tightness, rise, fall
 
     @cython.locals(position=int, finished=bint)
     cpdef bint run(self)

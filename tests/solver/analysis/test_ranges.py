@@ -56,7 +56,7 @@ def test_cost_ranges(kind, seed):
         def changed(value, j=j):
             return model.replace(cost=np.where(np.arange(len(model.cost)) == j, value, model.cost))
 
-        ends = ranges.cost_lower[j], ranges.cost_upper[j]
+        ends = ranges.costs[j]
         check_ends(cost, ends, changed, vertex.basis, model.cost @ vertex.x, vertex.x[j])
 
 
@@ -67,7 +67,7 @@ def test_right_hand_side_ranges(kind, seed):
     for i, activity in enumerate(vertex.activities):
         limits = np.array([model.row_lower[i], model.row_upper[i]])
         if np.isinf(limits).all():
-            assert (ranges.rhs_lower[i], ranges.rhs_upper[i]) == (-np.inf, np.inf)
+            assert tuple(ranges.limits[i]) == (-np.inf, np.inf)
             continue
         start = limits[1] if limits[1] - activity <= activity - limits[0] else limits[0]
 
@@ -76,13 +76,13 @@ def test_right_hand_side_ranges(kind, seed):
             lower[i], upper[i] = np.where(moving, value, limits)
             return model.replace(row_lower=lower, row_upper=upper)
 
-        ends = ranges.rhs_lower[i], ranges.rhs_upper[i]
+        ends = ranges.limits[i]
         check_ends(start, ends, changed, vertex.basis, model.cost @ vertex.x, vertex.duals[i])
 
 
 def test_the_brewery():
     _, ranges = ranged(Model(cost=[-13, -23], matrix=[[5, 15], [4, 4], [35, 20]], row_upper=[480, 160, 1190]))
-    assert ranges.cost_lower == pytest.approx([-23, -39])
-    assert ranges.cost_upper == pytest.approx([-23 / 3, -13])
-    assert ranges.rhs_lower == pytest.approx([340, 128, 980])
-    assert ranges.rhs_upper == pytest.approx([600, 160 + 336 / 17, np.inf])
+    assert ranges.costs[:, 0] == pytest.approx([-23, -39])
+    assert ranges.costs[:, 1] == pytest.approx([-23 / 3, -13])
+    assert ranges.limits[:, 0] == pytest.approx([340, 128, 980])
+    assert ranges.limits[:, 1] == pytest.approx([600, 160 + 336 / 17, np.inf])

@@ -1,11 +1,14 @@
 """A client for the store, and what is asked of a Redis that somebody else runs."""
 
-from typing import Any
+from typing import Any, TypeAlias
 
+import hiredis
 import redis.retry
 from redis.backoff import NoBackoff
 
 from farkas_worker.store.errors import StoreError
+
+Command: TypeAlias = tuple[str | bytes | int | float, ...]
 
 OLDEST_VERSION = 7  # The first with flags on scripts.
 TIMEOUT_SECONDS = 5
@@ -20,6 +23,41 @@ def connect(url: str) -> redis.Redis:
     """One immediate retry replaces a connection that died with an earlier Redis. Longer outages are the caller's."""
     retry = redis.retry.Retry(NoBackoff(), 1, (redis.ConnectionError,))
     return redis.Redis.from_url(url, retry=retry, **CLIENT_OPTIONS)
+
+
+class Line:
+    """One connection for one thread. A client's pool, pipeline and packing would cost a small job a fifth of its time.
+
+    Replies are as Redis sends them, and a refusal is among them, not raised.
+    """
+
+    def __init__(self, client: redis.Redis) -> None:
+        self.client = client
+        self._connection = client.connection_pool.make_connection()
+
+    def calls(self, *commands: Command) -> list[Any]:
+        """Send commands in one round trip. They may be sent twice, since the connection may have died while idle."""
+        try:
+            return self._exchange(commands)
+        except redis.ConnectionError:
+            return self._exchange(commands)
+
+    def _exchange(self, commands: tuple[Command, ...]) -> list[Any]:
+        self._connection.send_packed_command([pack(commands)])  # type: ignore[no-untyped-call]
+        return [self._reply() for _ in commands]
+
+    def _reply(self) -> Any:
+        try:
+            return self._connection.read_response()
+        except redis.ResponseError as refusal:
+            return refusal
+
+    def close(self) -> None:
+        self._connection.disconnect()  # type: ignore[no-untyped-call]
+
+
+def pack(commands: tuple[Command, ...]) -> bytes:
+    return b"".join(map(hiredis.pack_command, commands))  # type: ignore[arg-type]
 
 
 def audit(client: redis.Redis) -> list[str]:

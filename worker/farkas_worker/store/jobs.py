@@ -13,7 +13,7 @@ from rq.serializers import JSONSerializer
 from rq.utils import now, utcformat
 
 from farkas_worker.store import layout
-from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError
+from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError, StoreError
 from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Record, Snapshot, State, Terms, as_fields, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_async, tail_offset
@@ -87,6 +87,8 @@ class JobStore:
             return parse_record(as_fields(detail))
         if verdict == b"conflict":
             raise KeyReusedError(detail.decode())
+        if verdict == b"keyed":
+            raise StoreError("the store has keys, and takes no anonymous job")
         raise NoRoomError(verdict.decode(), detail)
 
     async def record(self, owner: str, job_id: str) -> Record:

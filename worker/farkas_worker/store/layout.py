@@ -33,6 +33,8 @@ KEYS_BY_DIGEST = "farkas:keys"  # Hash: a key's SHA-256 to its name.
 KEYS_BY_NAME = "farkas:key-names"  # Hash: a name to its key's record.
 KEYED = "farkas:keyed"  # Set by the first key, and never removed.
 
+ANONYMOUS = ""  # Owns the jobs of a server that has no keys. No key can have this name.
+
 # Channels. A message is a job's id, and says that the record is worth reading again.
 CHANGED = "farkas:changed"
 ENDED = "farkas:ended"  # With a small result, two more lines spare that reading: the record as JSON, and the result.

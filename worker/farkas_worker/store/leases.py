@@ -1,16 +1,16 @@
 """The store as a worker sees it: it claims a job, and holds a lease on it until it ends or is given back."""
 
 import json
-import uuid
+import secrets
 from collections.abc import Sequence
 from typing import Any, Literal
 
 from redis import Redis
-from redis.exceptions import NoScriptError, RedisError
 
 from farkas_worker.store import layout
+from farkas_worker.store.connection import Line
 from farkas_worker.store.records import Answer, Failure, as_fields, as_mapping, parse_record
-from farkas_worker.store.scripts import CHUNK_BYTES, command, leading_chunks, read_chunk, run, tail_offset
+from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run, run_on, tail_offset
 
 # An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
 OVERDRAFT_BYTES = 1 << 30
@@ -20,12 +20,12 @@ LARGEST_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
-    def __init__(self, redis: Redis, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
-        self._redis, self._token, self._first_chunk = redis, token, first_chunk
+    def __init__(self, line: Line, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
+        self._line, self._redis, self._token, self._first_chunk = line, line.client, token, first_chunk
         self.record, self.rq_fields = parse_record(as_fields(record)), as_mapping(rq_job)
 
     def _run(self, script: str, *values: bytes, **args: object) -> str | None:
-        state = run(self._redis, script, *values, id=self.record.id, lease=self._token, **args)
+        state = run_on(self._line, script, values, {"id": self.record.id, "lease": self._token, **args})
         return state.decode() if state else None
 
     def task(self) -> bytes:
@@ -79,22 +79,15 @@ class Lease:
         return self._run("release", failure=failure and failure._asdict())
 
 
-def claim(redis: Redis, worker: str, wait_seconds: float) -> Lease | None:
+def claim(line: Line, worker: str, wait_seconds: float) -> Lease | None:
     """Take the next job as RQ does, with BLMOVE, and lease it.
 
     The two commands are sent together. Redis then runs both in the turn that queued the job, and the submission and
     the claim reach the disk in one sync.
     """
-    token = uuid.uuid4().hex
-    both: Any = redis.pipeline(transaction=False)
-    both.blmove(layout.RQ_QUEUE, layout.RQ_TAKEN, wait_seconds)
-    both.execute_command(*command("claim", lease=token, worker=worker, chunk_bytes=CHUNK_BYTES))
-    moved, claimed = both.execute(raise_on_error=False)
-    if isinstance(claimed, NoScriptError):
-        claimed = run(redis, "claim", lease=token, worker=worker, chunk_bytes=CHUNK_BYTES)
-    if isinstance(refusal := claimed or moved, RedisError):
-        raise refusal
-    return Lease(redis, token, *claimed) if claimed else None
+    token, move = secrets.token_hex(16), ("BLMOVE", layout.RQ_QUEUE, layout.RQ_TAKEN, "LEFT", "RIGHT", wait_seconds)
+    claimed = run_on(line, "claim", (), {"lease": token, "worker": worker, "chunk_bytes": CHUNK_BYTES}, move)
+    return Lease(line, token, *claimed) if claimed else None
 
 
 def register(redis: Redis, worker_key: str, fields: dict[str, Any]) -> None:

@@ -5,15 +5,12 @@ more than solving it does. Replies are as Redis sends them: a hash is a flat lis
 """
 
 import asyncio
-from typing import Any, TypeAlias
+from typing import Any
 
-import hiredis
 import redis
 from redis.asyncio import Connection, ConnectionPool
 
-from farkas_worker.store.connection import CLIENT_OPTIONS, TIMEOUT_SECONDS
-
-Command: TypeAlias = tuple[str | bytes | int, ...]
+from farkas_worker.store.connection import CLIENT_OPTIONS, TIMEOUT_SECONDS, Command, pack
 
 MOST_CONNECTIONS = 32  # A waiting request holds none, so a few serve hundreds of callers.
 
@@ -30,12 +27,12 @@ class Link:
         connection: Connection = factory.make_connection()  # type: ignore[no-untyped-call]
         return connection
 
-    async def call(self, *command: str | bytes | int) -> Any:
+    async def call(self, *command: str | bytes | int | float) -> Any:
         return (await self.calls(command))[0]
 
     async def calls(self, *commands: Command) -> list[Any]:
         """Send commands in one round trip. They may be sent twice, since a connection may have died while idle."""
-        packed = b"".join(map(hiredis.pack_command, commands))  # type: ignore[arg-type]
+        packed = pack(commands)
         try:
             async with asyncio.timeout(TIMEOUT_SECONDS), self._slots:
                 try:

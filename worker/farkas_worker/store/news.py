@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import redis
 
-from farkas_worker.store.layout import CHANGED, ENDED
 from farkas_worker.store.link import Link
 from farkas_worker.store.records import Snapshot, parse_record
 
@@ -17,7 +16,6 @@ class News(NamedTuple):
     """A job has moved on, or has ended. The end of one with a small result has the whole job `attached`."""
 
     job_id: str
-    has_ended: bool
     attached: bytes
 
     def snapshot(self) -> Snapshot | None:
@@ -25,11 +23,11 @@ class News(NamedTuple):
         return Snapshot(parse_record(json.loads(record)), result) if record else None
 
 
-async def listen(link: Link) -> AsyncIterator[News | None]:
-    """The news, until a RedisError cuts it off. None comes first, once both channels are heard."""
+async def listen(link: Link, channel: str) -> AsyncIterator[News | None]:
+    """The news, until a RedisError cuts it off. None comes first, once the channel is heard."""
     connection = link.new_connection()
     try:
-        await connection.send_command("SUBSCRIBE", ENDED, CHANGED)
+        await connection.send_command("SUBSCRIBE", channel)
         is_pinged = False
         while True:
             match await connection.read_response(timeout=QUIET_SECONDS):
@@ -39,11 +37,11 @@ async def listen(link: Link) -> AsyncIterator[News | None]:
                     await connection.send_command("PING")
                     is_pinged = True
                     continue
-                case [b"subscribe", _, 2]:
+                case [b"subscribe", *_]:
                     yield None
-                case [b"message", channel, message]:
+                case [b"message", _, message]:
                     job_id, _, attached = message.partition(b"\n")
-                    yield News(job_id.decode(), channel == ENDED.encode(), attached)
+                    yield News(job_id.decode(), attached)
             is_pinged = False
     finally:
         await connection.disconnect(nowait=True)

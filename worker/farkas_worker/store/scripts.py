@@ -2,16 +2,17 @@
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
 from redis import Redis
-from redis.exceptions import NoScriptError
+from redis.exceptions import NoScriptError, ResponseError
 
 from farkas_worker.store import layout
-from farkas_worker.store.link import Command, Link
+from farkas_worker.store.connection import Command, Line
+from farkas_worker.store.link import Link
 from farkas_worker.store.records import FORMAT
 
 CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
@@ -52,6 +53,18 @@ def run(redis: Redis, name: str, /, *values: bytes | str | int, **args: object) 
         return redis.execute_command(*call)  # type: ignore[no-untyped-call]
     except NoScriptError:
         return redis.eval(script(name).source, *call[2:])
+
+
+def run_on(line: Line, name: str, values: Sequence[bytes], args: dict[str, object], *first: Command) -> Any:
+    """The `first` commands go in the same round trip. Their refusals count only if the script has nothing to say."""
+    call = command(name, *values, **args)
+    *earlier, reply = line.calls(*first, call)
+    if isinstance(reply, NoScriptError):
+        [reply] = line.calls(("EVAL", script(name).source, *call[2:]))
+    for refusal in [reply] if reply else earlier:
+        if isinstance(refusal, ResponseError):
+            raise refusal
+    return reply
 
 
 async def run_async(link: Link, name: str, /, *values: bytes | str | int, **args: object) -> Any:

@@ -13,5 +13,6 @@ redis.call('ZADD', LEASES, now + LEASE_MS, id)
 redis.call('DEL', INCUMBENTS .. id)
 redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker)
 redis.call('PUBLISH', CHANGED, id)
+-- Of RQ's record the worker needs only the call. Parsing its dates would take as long as the claim does.
 local first_chunk = redis.call('GETRANGE', TASK .. id, 0, args.chunk_bytes - 1)
-return {redis.call('HGETALL', JOB .. id), redis.call('HGETALL', RQ_JOB .. id), first_chunk}
+return {redis.call('HGETALL', JOB .. id), {'data', redis.call('HGET', RQ_JOB .. id, 'data')}, first_chunk}

@@ -7,6 +7,8 @@ local function answer(verdict, detail)
   return {verdict, detail}
 end
 
+if args.owner == ANONYMOUS and redis.call('EXISTS', KEYED) == 1 then return answer('keyed', false) end
+
 local idempotency = args.idempotency_key and args.owner .. ':' .. args.idempotency_key
 -- The job's own id is there already when a reply was lost and the call is being repeated.
 local earlier = load_job(idempotency and redis.call('HGET', IDEMPOTENCY, idempotency) or args.id)
