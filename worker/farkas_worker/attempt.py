@@ -45,6 +45,7 @@ class AbandonError(Exception):
 class Attempt:
     def __init__(self, lease: Lease, host: Host) -> None:
         self._lease, self._host, self._solver = lease, host, host.solver
+        self._is_fed = self._feed_at_once()
         self._log = log.bind(job=lease.record.id, attempt=lease.record.attempts)
         self._started = time.monotonic()
         self._next_watch = self._started + WATCH_SECONDS
@@ -53,6 +54,14 @@ class Attempt:
         self._progress: dict[str, Any] | None = None
         self._incumbent: float | None = None
         self._unsent_incumbents: list[dict[str, Any]] = []
+
+    def _feed_at_once(self) -> bool:
+        """A task that came with the claim is solved while the worker does its bookkeeping."""
+        if self._lease.small_task is not None:
+            with suppress(SolverDiedError):  # `run` meets that again, and deals with it.
+                self._solver.send(self._lease.small_task)
+                return True
+        return False
 
     def run(self) -> None:
         try:
@@ -77,7 +86,8 @@ class Attempt:
         return self._solver.resident_bytes() > min(IDLE_BYTES, self._host.max_solver_bytes)
 
     def _solve(self) -> Answer | Failure:
-        self._solver.send(self._insist(self._lease.task))
+        if not self._is_fed:
+            self._solver.send(self._insist(self._lease.task))
         self._log.info("job started")
         deadline = time.monotonic() + self._lease.record.time_limit + OVERTIME_SECONDS
         while not self._host.stopping:

@@ -62,9 +62,10 @@ class SolverWorker(SimpleWorker):
         self._state = WorkerStatus.IDLE.value
         while not self.stopping:
             if self.solver.is_ready(BLOCK_SECONDS) and (lease := self._claim()):
+                attempt = Attempt(lease, self)
                 job = LeasedJob(lease.record.id, self.connection, JSONSerializer)
                 job.restore(lease.rq_fields)
-                job.attempt = Attempt(lease, self)
+                job.attempt = attempt
                 return job, self.queues[0]
         return None
 

@@ -1,4 +1,4 @@
-"""The checks that `Model` makes on numbers, made earlier so that the error can name a JSON field."""
+"""The checks that `Model` makes on numbers, made apart so that the error can name a JSON field."""
 
 from collections.abc import Callable
 from typing import TypeAlias

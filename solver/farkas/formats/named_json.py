@@ -3,12 +3,11 @@
 import json
 import math
 from collections.abc import Iterator, Sequence
-from itertools import chain
-from typing import Any
+from itertools import chain, islice
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from farkas.arrays import Floats
 from farkas.columns import Columns
 from farkas.errors import ModelError
 from farkas.formats.checks import Where, check_coefficients, check_limits
@@ -19,6 +18,8 @@ from farkas.formats.wording import quote, suggestion
 from farkas.limits import SizeLimits
 from farkas.model import Model
 from farkas.schema.problem import Constraint, NamedProblem
+
+Limits: TypeAlias = tuple[list[float], list[float]]
 
 # A constraint needs a limit in JSON, so a free one is written with a limit that means none.
 NO_UPPER_LIMIT = 1e30
@@ -34,31 +35,53 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
     constraint_names = with_default_names([constraint.name for constraint in constraints])
     _positions(constraint_names, "constraint", root)
 
-    def field(name: str) -> Where:
+    lower = [-math.inf if variable.lower is None else variable.lower for variable in variables]
+    upper = [math.inf if variable.upper is None else variable.upper for variable in variables]
+    for j, variable in enumerate(variables):
+        if variable.type == "binary":
+            lower[j], upper[j] = max(lower[j], 0), min(upper[j], 1)
+    row_lower, row_upper = _row_limits(constraints, root)
+    matrix = _matrix(constraints, column_of, root)
+    try:
+        return Model(
+            name=problem.name.encode(errors="replace").decode(),
+            sense=problem.sense,
+            objective_constant=problem.objective_constant,
+            cost=[variable.cost for variable in variables],
+            matrix=matrix,
+            lower=lower,
+            upper=upper,
+            integer=[variable.type != "continuous" for variable in variables],
+            row_lower=row_lower,
+            row_upper=row_upper,
+            variable_names=list(column_of),
+            constraint_names=constraint_names,
+        )
+    except ModelError:
+        _refuse_by_field(problem, (lower, upper), (row_lower, row_upper), root)
+        raise
+
+
+def _refuse_by_field(problem: NamedProblem, bounds: Limits, row_limits: Limits, root: str) -> None:
+    """Find again the number that the model refused, to name its place in the JSON."""
+    constraints = problem.constraints
+
+    def variable(name: str) -> Where:
         return lambda j: f"{root}variables[{j}].{name}"
 
-    cost = np.array([variable.cost for variable in variables])
-    lower = np.array([-math.inf if variable.lower is None else variable.lower for variable in variables])
-    upper = np.array([math.inf if variable.upper is None else variable.upper for variable in variables])
-    check_coefficients(cost, field("cost"))
+    def constraint(name: str) -> Where:
+        return lambda i: f"{root}constraints[{i}].{name if constraints[i].equals is None else 'equals'}"
+
+    def term(k: int) -> str:
+        places = ((i, name) for i, each in enumerate(constraints) for name in each.terms)
+        i, name = next(islice(places, k, None))
+        return root + field_path(("constraints", i, "terms", name))
+
+    check_coefficients(np.array([each.cost for each in problem.variables]), variable("cost"))
     check_coefficients(np.array([problem.objective_constant]), lambda _: f"{root}objective_constant")
-    check_limits(lower, upper, field("lower"), field("upper"))
-    binary = np.array([variable.type == "binary" for variable in variables], bool)
-    row_lower, row_upper = _row_limits(constraints, root)
-    return Model(
-        name=problem.name.encode(errors="replace").decode(),
-        sense=problem.sense,
-        objective_constant=problem.objective_constant,
-        cost=cost,
-        matrix=_matrix(constraints, column_of, root),
-        lower=np.where(binary, np.maximum(lower, 0), lower),
-        upper=np.where(binary, np.minimum(upper, 1), upper),
-        integer=[variable.type != "continuous" for variable in variables],
-        row_lower=row_lower,
-        row_upper=row_upper,
-        variable_names=list(column_of),
-        constraint_names=constraint_names,
-    )
+    check_limits(np.array(bounds[0]), np.array(bounds[1]), variable("lower"), variable("upper"))
+    check_limits(np.array(row_limits[0]), np.array(row_limits[1]), constraint("lower"), constraint("upper"))
+    check_coefficients(np.array([value for each in constraints for value in each.terms.values()]), term)
 
 
 def _positions(names: Sequence[str], kind: str, root: str) -> dict[str, int]:
@@ -70,8 +93,8 @@ def _positions(names: Sequence[str], kind: str, root: str) -> dict[str, int]:
     return positions
 
 
-def _row_limits(constraints: Sequence[Constraint], root: str) -> tuple[Floats, Floats]:
-    lower, upper = np.full(len(constraints), -np.inf), np.full(len(constraints), np.inf)
+def _row_limits(constraints: Sequence[Constraint], root: str) -> Limits:
+    lower, upper = [-math.inf] * len(constraints), [math.inf] * len(constraints)
     for i, constraint in enumerate(constraints):
         if (constraint.equals is None) == (constraint.lower is None and constraint.upper is None):
             cause = "it has no limit" if constraint.equals is None else '"equals" stands beside another limit'
@@ -82,11 +105,6 @@ def _row_limits(constraints: Sequence[Constraint], root: str) -> tuple[Floats, F
             lower[i] = constraint.lower
         if constraint.upper is not None:
             upper[i] = constraint.upper
-
-    def field(name: str) -> Where:
-        return lambda i: f"{root}constraints[{i}].{name if constraints[i].equals is None else 'equals'}"
-
-    check_limits(lower, upper, field("lower"), field("upper"))
     return lower, upper
 
 
@@ -101,11 +119,6 @@ def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: 
         cause = f"variable {quote(name)} is not declared{suggestion(name, column_of)}"
         raise ModelError(f"{root}{field_path(('constraints', i, 'terms', name))}: {cause}") from None
     values = np.fromiter(chain.from_iterable(map(dict.values, rows)), np.float64, len(row_of))
-
-    def term(k: int) -> str:
-        return root + field_path(("constraints", int(row_of[k]), "terms", list(column_of)[columns[k]]))
-
-    check_coefficients(values, term)
     return matrix_of_triplets(row_of, columns, values, (len(rows), len(column_of)))[0]
 
 

@@ -3,13 +3,14 @@
 import json
 import secrets
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, Literal
 
 from redis import Redis
 
 from farkas_worker.store import layout
 from farkas_worker.store.connection import Line
-from farkas_worker.store.records import Answer, Failure, as_fields, as_mapping, parse_record
+from farkas_worker.store.records import Answer, Failure, Record, as_fields, as_mapping, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run, run_on, tail_offset
 
 # An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
@@ -22,7 +23,12 @@ class Lease:
 
     def __init__(self, line: Line, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
         self._line, self._redis, self._token, self._first_chunk = line, line.client, token, first_chunk
-        self.record, self.rq_fields = parse_record(as_fields(record)), as_mapping(rq_job)
+        self._record, self.rq_fields = record, as_mapping(rq_job)
+        self.small_task = first_chunk if len(first_chunk) < CHUNK_BYTES else None
+
+    @cached_property
+    def record(self) -> Record:
+        return parse_record(as_fields(self._record))
 
     def _run(self, script: str, *values: bytes, **args: object) -> str | None:
         state = run_on(self._line, script, values, {"id": self.record.id, "lease": self._token, **args})

@@ -7,10 +7,9 @@ if not job or job.state ~= 'queued' then return false end
 
 dequeue(job)
 set_state(job, 'running')
-if job.attempts == '0' then observe('wait', now - job.created_at) end
+if job.attempts == '0' then observe('wait', now - job.created_at) else redis.call('DEL', INCUMBENTS .. id) end
 redis.call('HSET', JOB .. id, 'lease', args.lease, 'started_at', now, 'attempts', job.attempts + 1)
 redis.call('ZADD', LEASES, now + LEASE_MS, id)
-redis.call('DEL', INCUMBENTS .. id)
 redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker)
 redis.call('PUBLISH', CHANGED, id)
 -- Of RQ's record the worker needs only the call. Parsing its dates would take as long as the claim does.
