@@ -4,6 +4,8 @@ Near a vertex only the limits that it touches matter. Keep those alone, put the 
 limit by a unit: the optimum of that linear program is the direction in which the true optimum sets off, and its
 objective is the true slope. If it is infeasible, so is any move that way. The vertex's basis is dual feasible for it,
 and so is every basis that a dual simplex reaches from there, so each question takes a few pivots from the last.
+
+Every limit of the cone is zero, so a proof that one of them cannot move in holds for each that it leans on.
 """
 
 from typing import NamedTuple
@@ -16,6 +18,8 @@ from farkas.arrays import Floats, Mask
 from farkas.budget import check_time
 from farkas.monitor import Monitor
 from farkas.status import Run
+
+CLEAR_MULTIPLIER = 1e-3  # A proof is taken for another row if its multiplier there is this share of the largest.
 
 
 class MovingLimit(NamedTuple):
@@ -36,16 +40,21 @@ def moving_limit(corner: Corner, row: int) -> MovingLimit:
 
 
 class Cone:
+    """`blocked[1]` flags the rows whose lower limit cannot move up, and `blocked[-1]` those whose upper cannot fall."""
+
     def __init__(self, corner: Corner, monitor: Monitor) -> None:
         self.corner, self.monitor = corner, monitor
         self.limits = directions(*corner.on_limits)
         self.simplex = corner.simplex(*self.limits, corner.problem.cost, monitor)
+        self.blocked = {way: np.zeros(corner.problem.rows, bool) for way in (1, -1)}
 
     def move_to(self, on_lower: Mask, on_upper: Mask) -> None:
         """Become the cone of another point of the current basis."""
         limits = directions(on_lower, on_upper)
         move_limits(self.simplex, self.limits, limits)
         self.limits = limits
+        for rows in self.blocked.values():
+            rows[:] = False
 
     def slope(self, limit: MovingLimit, way: int, direction: Floats | None = None) -> float | None:
         """The objective's change per unit increase as a limit moves up (1) or down (−1); None if it cannot.
@@ -58,7 +67,8 @@ class Cone:
         unit = simplex.unit[k]
         rest = self.limits[0][k], self.limits[1][k]
         lower, upper = rest[0] + way * unit * limit.lower, rest[1] + way * unit * limit.upper
-        if lower > upper:
+        moves_in = limit.lower if way > 0 else limit.upper
+        if lower > upper or (moves_in and self.blocked[way][k - simplex.columns]):
             return None
         simplex.set_bounds(k, lower, upper)
         run = simplex.resolve(NO_ITERATION_LIMIT, np.inf)
@@ -71,5 +81,14 @@ class Cone:
             if direction is not None:
                 simplex.copy_values(direction)
                 direction[:] = without_noise(direction, self.corner.units) / unit
+        else:
+            self.note_proof()
         simplex.set_bounds(k, *rest)
         return slope
+
+    def note_proof(self) -> None:
+        multipliers = np.zeros(self.simplex.rows)
+        self.simplex.copy_multipliers(multipliers)
+        multipliers *= np.asarray(self.simplex.unit)[self.simplex.columns :]
+        for way, rows in self.blocked.items():
+            rows |= way * multipliers > CLEAR_MULTIPLIER * abs(multipliers).max()

@@ -5,6 +5,7 @@ import pytest
 
 import farkas
 from farkas import Model, explaining
+from farkas.analysis.cone import Cone
 from tests.support.explanations import shadow_price_complaints
 from tests.support.highs import solve_with_highs
 from tests.support.models import linear_optima, textbook
@@ -28,6 +29,16 @@ def test_only_auto_gives_up_on_prices_that_take_long(monkeypatch):
     assert unasked.shadow_prices is None
     assert "sensitivity=full" in unasked.warnings[0]
     assert farkas.solve(textbook("polygon-degenerate"), sensitivity="full").shadow_prices is not None
+
+
+def test_one_proof_serves_all_the_limits_of_an_assignment(monkeypatch):
+    size, ones, each = 60, np.ones((1, 60)), np.eye(60)
+    matrix = np.vstack([np.kron(each, ones), np.kron(ones, each)])
+    cost = np.random.default_rng(0).integers(1, 20, size * size)
+    proofs, note_proof = [], Cone.note_proof
+    monkeypatch.setattr(Cone, "note_proof", lambda cone: proofs.append(note_proof(cone)))
+    assert np.isnan(farkas.solve(Model(cost=cost, matrix=matrix, row_lower=1, row_upper=1)).shadow_prices).all()
+    assert len(proofs) == 2
 
 
 def test_a_move_that_is_infeasible_has_no_price():

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 FIRST_JUMP_WORK = 1e5
 FIRST_JUMP_WORK_PER_ENTRY = 100
 JUMP_WORK = 1e6
-JUMP_SHARE = 0.03
+JUMP_SHARE = 0.015
 MOST_JUMP_WORK = 1e8
 # Packing and scheduling need a search that stumbles on, and covering one that does not, so they take turns.
 BOLDNESS = 0.0, 1.0, 0.1
@@ -38,7 +38,7 @@ NEIGHBOURHOOD_WORK = 3e7
 NEIGHBOURHOOD_ROOTS = 1
 NEIGHBOURHOOD_NODES = 500
 # The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
-JUMP_SHARES = 0.3, 0.02
+JUMP_SHARES = 0.2, 0.01
 DIVING_SHARES = 0.2, 0.03
 NEIGHBOURHOOD_SHARES = 0.3, 0.03
 
