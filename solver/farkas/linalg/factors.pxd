@@ -55,16 +55,6 @@ cdef class Factors:
     @cython.locals(w=int, slot=int, count=int)
     cdef void lower_rows_sparse(self, SparseVector out) noexcept nogil
 
-    @cython.locals(p=int)
-    cpdef int update(self, int position, double pivot) except -1 nogil
-    @cython.locals(k=int)
-    cdef int append_eta(self, int t, double old_pivot) except -1 nogil
-    @cython.locals(k=int)
-    cdef int append_spike(self, int old, int new) except -1 nogil
-    @cython.locals(p=int)
-    cdef void undo_updates(self) noexcept nogil
-
-cdef int append(Lines lines, int line, int index, double value) except -1 nogil
 cdef void mark(Factors factors, int slot) noexcept nogil
 @cython.locals(p=int)
 cdef int subtract(Factors factors, Lines lines, int line, double multiple) noexcept nogil

@@ -1,4 +1,4 @@
-"""The LU factors of a basis B: solves with them, and their Forrest–Tomlin update.
+"""The LU factors of a basis B, and solves with them. `linalg.updates` follows a change of basis.
 
 A solve works in *slots*, the order of the pivots, where L and U are truly triangular:
 
@@ -323,75 +323,6 @@ class Factors:
         out.count = count
         self.work += touched
         self.note_update_work(2 * in_etas)
-
-    def update(self, position: int, pivot: float) -> int:
-        """Put the entering column at `position`, where its solve gave `pivot`. There must be a free slot.
-
-        That solve must be the last made `for_update`, and the last transposed one that of the position's unit vector.
-        """
-        t = self.updates
-        old = self.position_slot[position]
-        new = self.size + t
-        old_pivot = 1.0 / self.inverse_pivot[old]
-        if self.undo_to < 0:
-            for p in range(self.upper.start[old], self.upper.end[old]):
-                self.upper_rows.remove(self.upper.index[p], old)
-            for p in range(self.upper_rows.start[old], self.upper_rows.end[old]):
-                self.upper.remove(self.upper_rows.index[p], old)
-        self.append_eta(t, old_pivot)
-        self.append_spike(old, new)
-
-        self.retired_slot[t] = old
-        self.retired_inverse[t] = self.inverse_pivot[old]
-        self.inverse_pivot[old] = 0.0
-        self.inverse_pivot[new] = 1.0 / (old_pivot * pivot)
-        self.position_slot[position] = new
-        self.slot_position[new] = position
-        self.updates += 1
-        self.work += 6 * (self.row_count + self.spike_count)
-        return 0
-
-    def append_eta(self, t: int, old_pivot: float) -> int:
-        """The retired slot is among its entries, with −1."""
-        self.etas.open(t, self.row_count)
-        for k in range(self.row_count):
-            append(self.etas, t, self.row_index[k], -self.row_value[k] * old_pivot)
-            append(self.eta_columns, self.row_index[k], self.size + t, -self.row_value[k] * old_pivot)
-        return 0
-
-    def append_spike(self, old: int, new: int) -> int:
-        self.upper.open(new, self.spike_count)
-        self.upper_rows.open(new, 4)
-        self.eta_columns.open(new, 0)
-        for k in range(self.spike_count):
-            if self.spike_index[k] != old:
-                append(self.upper, new, self.spike_index[k], self.spike_value[k])
-                append(self.upper_rows, self.spike_index[k], new, self.spike_value[k])
-        return 0
-
-    def undo_updates(self) -> None:
-        """Go back to `undo_to` updates. Each later spike and eta is still last in the lines that it crosses."""
-        while self.updates > self.undo_to:
-            self.updates -= 1
-            t = self.updates
-            old = self.retired_slot[t]
-            new = self.size + t
-            for p in range(self.upper.start[new], self.upper.end[new]):
-                self.upper_rows.end[self.upper.index[p]] -= 1
-            for p in range(self.etas.start[t], self.etas.end[t]):
-                self.eta_columns.end[self.etas.index[p]] -= 1
-            self.upper.used = self.upper.start[new]
-            self.etas.used = self.etas.start[t]
-            self.inverse_pivot[old] = self.retired_inverse[t]
-            self.position_slot[self.slot_position[new]] = old
-
-
-def append(lines: Lines, line: int, index: int, value: float) -> int:
-    if lines.end[line] == lines.limit[line]:
-        lines.make_room(line, 4)
-    p = lines.end[line]
-    lines.index[p], lines.value[p], lines.end[line] = index, value, p + 1
-    return 0
 
 
 def mark(factors: Factors, slot: int) -> None:

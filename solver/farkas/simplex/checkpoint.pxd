@@ -1,5 +1,6 @@
 cimport cython
 from farkas.constants cimport BASIC
+from farkas.linalg.updates cimport undo_updates
 from farkas.simplex.driver cimport Driver
 from farkas.simplex.state cimport State
 

@@ -7,6 +7,7 @@ from farkas.simplex.driver import Driver
 
 if not cython.compiled:
     from farkas.constants import BASIC
+    from farkas.linalg.updates import undo_updates
 
 
 class Checkpoint:
@@ -83,7 +84,7 @@ class Checkpoint:
         self.state.own_work += self.state.variables + self.state.rows
 
         if self.state.factored and self.state.factorizations == self.factorizations:
-            self.state.factors.undo_updates()
+            undo_updates(self.state.factors)
         elif self.state.factorize():
             self.driver.current = False
         else:

@@ -4,6 +4,7 @@ from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATI
 from farkas.linalg.factorizer cimport Factorizer
 from farkas.linalg.factors cimport Factors
 from farkas.linalg.matrix cimport Matrix
+from farkas.linalg.updates cimport update
 from farkas.linalg.vector cimport SparseVector
 from farkas.monitor cimport Monitor
 from farkas.simplex cimport thresholds

@@ -22,6 +22,7 @@ if not cython.compiled:
     from math import fabs, inf
 
     from farkas.constants import AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
+    from farkas.linalg.updates import update
 
 WORK_BETWEEN_POLLS = 200_000.0  # A fraction of a millisecond.
 
@@ -105,7 +106,7 @@ class State:
         leaving = self.basic[position]
         self.make_basic(entering, position)
         self.place(leaving, leaving_side)
-        self.factors.update(position, pivot)
+        update(self.factors, position, pivot)
         self.iterations += 1
         self.monitor.iterations += 1
         return 0

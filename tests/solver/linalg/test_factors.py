@@ -5,6 +5,7 @@ from scipy import sparse
 from farkas.linalg.factorizer import Factorizer
 from farkas.linalg.factors import Factors
 from farkas.linalg.matrix import Matrix
+from farkas.linalg.updates import update
 from farkas.linalg.vector import SparseVector
 
 
@@ -64,7 +65,7 @@ def test_solves_stay_right_through_updates(size, density, seed):
         if column[position] == 0:
             continue
         basis.solve(np.eye(size)[position], transposed=True, density=rng.integers(2))
-        basis.factors.update(position, column[position])
+        update(basis.factors, position, column[position])
         basis.basic[position] = entering
         basis.assert_inverts(rng)
     assert basis.factors.updates > 0
