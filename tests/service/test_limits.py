@@ -109,6 +109,15 @@ def test_a_caller_may_have_only_so_many_jobs_waiting(http):
     assert submit(http)["state"] == "queued"
 
 
+def test_without_room_a_large_body_is_not_parsed_unless_it_is_a_repeat(http):
+    body, again = json.dumps({"problem": brewery()}).ljust(200_000), {"Idempotency-Key": "again"}
+    first = http.post("/v1/jobs", content=body, headers=again).json()
+    for _ in range(LIMITS["max_waiting_jobs"] - 1):
+        submit(http)
+    assert refusal(http.post("/v1/jobs", content="nonsense".ljust(200_000)), 429)["limit"] == "max_waiting_jobs"
+    assert http.post("/v1/jobs", content=body, headers=again).json()["id"] == first["id"]
+
+
 def test_a_full_store_refuses_new_jobs_and_keeps_the_old(http):
     jobs = []
     while (response := http.post(**as_json(wide(30_000)))).status_code == 202:

@@ -82,7 +82,7 @@ async def _submit(request: Request, session: Session, taking: Awaitable[Taken], 
 
 
 async def _take_json(request: Request, session: Session, key: str | None) -> Taken:
-    body = await _read_body(request, session)
+    body = await _read_body(request, session, key)
     try:
         job = await _prepare(session, read_submission, body, None)
     except NeedsEarlierError as need:
@@ -92,12 +92,13 @@ async def _take_json(request: Request, session: Session, key: str | None) -> Tak
 
 
 async def _take_file(request: Request, session: Session, key: str | None, query: FileQuery) -> Taken:
-    body = await _read_body(request, session)
+    body = await _read_body(request, session, key)
     job = await _prepare(session, read_file, body, query)
     return job, await _idempotency(key, query.model_dump_json(exclude={"wait"}, exclude_defaults=True), body)
 
 
-async def _read_body(request: Request, session: Session) -> bytes:
+async def _read_body(request: Request, session: Session, key: str | None) -> bytes:
+    """A large one takes seconds to parse, which a caller who has no room for its job is spared."""
     limit = session.service.settings.max_body_bytes
     size = int(request.headers.get("content-length", 0))
     if size <= limit:
@@ -108,6 +109,8 @@ async def _read_body(request: Request, session: Session) -> bytes:
                 break
     if size > limit:
         raise ApiError(413, f"the body is larger than the limit of {limit:,} bytes; gzip may help", "max_body_bytes")
+    if size > LIGHT_BYTES:
+        await session.service.jobs.check_room(session.caller.name, key)
     return b"".join(chunks)
 
 

@@ -91,6 +91,11 @@ class JobStore:
             raise StoreError("the store has keys, and takes no anonymous job")
         raise NoRoomError(verdict.decode(), detail)
 
+    async def check_room(self, owner: str, idempotency_key: str | None) -> None:
+        """Raise now if `submit` would refuse any job at all."""
+        if lack := await run_async(self._link, "room", owner=owner, idempotency_key=idempotency_key, **self._terms):
+            raise NoRoomError(lack[0].decode(), lack[1])
+
     async def record(self, owner: str, job_id: str) -> Record:
         return _owned(owner, await self._link.call("HGETALL", layout.JOB + job_id))
 

@@ -52,3 +52,16 @@ local function dequeue(job)
     choose_head(job.owner)
   end
 end
+
+local USABLE_SHARE = 0.8  -- Of Redis's own maxmemory. The rest is for the results of the jobs already accepted.
+
+-- The name and the size of the limit that keeps out a job of so many bytes, if one does.
+local function lack_of_room(bytes)
+  if redis.call('ZCARD', WAITING .. args.owner) >= args.max_waiting_jobs then
+    return 'max_waiting_jobs', args.max_waiting_jobs
+  end
+  local memory = redis.call('INFO', 'memory')
+  local room, maxmemory = args.max_store_bytes, tonumber(memory:match('\nmaxmemory:(%d+)')) or 0
+  if maxmemory > 0 then room = math.min(room, math.floor(maxmemory * USABLE_SHARE)) end
+  if memory:match('used_memory:(%d+)') + bytes > room then return 'max_store_bytes', room end
+end

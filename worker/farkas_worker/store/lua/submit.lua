@@ -1,7 +1,5 @@
 -- Accept a job, or say why not. ARGV[2] is the tail of its task, and the rest are the fields of its RQ job.
 
-local USABLE_SHARE = 0.8  -- Of Redis's own maxmemory. The rest is for the results of the jobs already accepted.
-
 local function answer(verdict, detail)
   redis.call('DEL', STAGED .. args.id)
   return {verdict, detail}
@@ -17,14 +15,8 @@ if earlier then
   return answer('stored', redis.call('HGETALL', JOB .. earlier.id))
 end
 
-if redis.call('ZCARD', WAITING .. args.owner) >= args.max_waiting_jobs then
-  return answer('max_waiting_jobs', args.max_waiting_jobs)
-end
-
-local memory = redis.call('INFO', 'memory')
-local room, maxmemory = args.max_store_bytes, tonumber(memory:match('\nmaxmemory:(%d+)')) or 0
-if maxmemory > 0 then room = math.min(room, math.floor(maxmemory * USABLE_SHARE)) end
-if memory:match('used_memory:(%d+)') + #ARGV[2] > room then return answer('max_store_bytes', room) end
+local limit, size = lack_of_room(#ARGV[2])
+if limit then return answer(limit, size) end
 
 store_value(TASK .. args.id, args.id, args.offset, ARGV[2])
 local job = {id = args.id, owner = args.owner, priority = args.priority, serial = redis.call('INCR', SERIAL)}
