@@ -1,6 +1,6 @@
 """The route class of submissions, which are most of a server's requests.
 
-FastAPI resolves a route's arguments in a general way that takes as long as reading a small model does. Here the
+FastAPI resolves a route's arguments in a general way, whose cost shows in a small job's round trip. Here the
 signature only makes the OpenAPI document, and the arguments are made by hand.
 """
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
 
 from farkas.arrays import Floats, Ints, Mask
 from farkas.problem import Problem
@@ -63,12 +62,13 @@ def with_rows(scaled: Scaled, start: Ints, index: Ints, value: Floats, lower: Fl
     largest = np.zeros(count)
     np.maximum.at(largest, row, abs(value))
     unit = np.ldexp(1.0, np.frexp(largest * np.sqrt(0.5))[1])
-    added = sparse.csr_array((value / unit[row], index, start), shape=(count, scaled.columns)).tocsc()
-    places = np.repeat(scaled.start[1:], np.diff(added.indptr))
+    order = np.argsort(index, kind="stable")
+    columns, row = index[order], row[order]
+    places = scaled.start[1:][columns]
     return Scaled(
-        start=(scaled.start + added.indptr).astype(np.int32),
-        index=np.insert(scaled.index, places, added.indices + scaled.rows),
-        value=np.insert(scaled.value, places, added.data),
+        start=(scaled.start + columns.searchsorted(np.arange(scaled.columns + 1))).astype(np.int32),
+        index=np.insert(scaled.index, places, row + scaled.rows),
+        value=np.insert(scaled.value, places, value[order] / unit[row]),
         cost=np.concatenate((scaled.cost, np.zeros(count))),
         lower=np.concatenate((scaled.lower, lower / unit)),
         upper=np.concatenate((scaled.upper, upper / unit)),

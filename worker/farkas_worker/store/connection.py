@@ -26,7 +26,7 @@ def connect(url: str) -> redis.Redis:
 
 
 class Line:
-    """One connection for one thread. A client's pool, pipeline and packing would cost a small job a fifth of its time.
+    """One connection for one thread. It spares each job the cost of a client's pool, pipeline and packing.
 
     Replies are as Redis sends them, and a refusal is among them, not raised.
     """

@@ -12,6 +12,6 @@ redis.call('HSET', JOB .. id, 'lease', args.lease, 'started_at', now, 'attempts'
 redis.call('ZADD', LEASES, now + LEASE_MS, id)
 redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker)
 redis.call('PUBLISH', CHANGED, id)
--- Of RQ's record the worker needs only the call. Parsing its dates would take as long as the claim does.
+-- Of RQ's record the worker needs only the call, and RQ is slow to parse the rest.
 local first_chunk = redis.call('GETRANGE', TASK .. id, 0, args.chunk_bytes - 1)
 return {redis.call('HGETALL', JOB .. id), {'data', redis.call('HGET', RQ_JOB .. id, 'data')}, first_chunk}
