@@ -26,17 +26,23 @@ def connect(url: str) -> redis.Redis:
 
 
 class Line:
-    """One connection for one thread. It spares each job the cost of a client's pool, pipeline and packing.
-
-    Replies are as Redis sends them, and a refusal is among them, not raised.
-    """
+    """One connection for one thread. It spares each job the cost of a client's pool, pipeline and packing."""
 
     def __init__(self, client: redis.Redis) -> None:
         self.client = client
         self._connection = client.connection_pool.make_connection()
 
+    def call(self, *command: str | bytes | int | float) -> Any:
+        [reply] = self.calls(command)
+        if isinstance(reply, redis.ResponseError):
+            raise reply
+        return reply
+
     def calls(self, *commands: Command) -> list[Any]:
-        """Send commands in one round trip. They may be sent twice, since the connection may have died while idle."""
+        """Send commands in one round trip. A refusal is among the replies, and is not raised.
+
+        They may be sent twice, since the connection may have died while idle.
+        """
         try:
             return self._exchange(commands)
         except redis.ConnectionError:

@@ -22,7 +22,7 @@ class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
     def __init__(self, line: Line, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
-        self._line, self._redis, self._token, self._first_chunk = line, line.client, token, first_chunk
+        self._line, self._token, self._first_chunk = line, token, first_chunk
         self._record, self.rq_fields = record, as_mapping(rq_job)
         self.small_task = first_chunk if len(first_chunk) < CHUNK_BYTES else None
 
@@ -39,12 +39,11 @@ class Lease:
         chunks = [self._first_chunk]
         while len(chunks[-1]) == CHUNK_BYTES:
             self.renew()
-            read = read_chunk(layout.TASK + self.record.id, len(chunks))
-            chunks.append(self._redis.execute_command(*read))  # type: ignore[no-untyped-call]
+            chunks.append(self._line.call(*read_chunk(layout.TASK + self.record.id, len(chunks))))
         return b"".join(chunks)
 
     def standing(self) -> Literal["held", "cancelled", "lost"]:
-        fields: Any = self._redis.hmget(layout.JOB + self.record.id, ["lease", "cancelled"])
+        fields = self._line.call("HMGET", layout.JOB + self.record.id, "lease", "cancelled")
         if fields[0] != self._token.encode():
             return "lost"
         return "cancelled" if fields[1] else "held"
@@ -72,7 +71,7 @@ class Lease:
         )
 
     def _room(self) -> int:
-        memory: Any = self._redis.info("memory")
+        memory: Any = self._line.client.info("memory")
         free = self.record.max_store_bytes + OVERDRAFT_BYTES - int(memory["used_memory"])
         return max(min(free, LARGEST_VALUE_BYTES), 0)
 
