@@ -23,8 +23,9 @@ from scipy.optimize import linprog
 from tests.support.jobs import brewery, endless, fetch, submit
 from tests.support.server import Server
 
-ROUNDS, CALLS = 10, 50  # The two sides alternate, so that both meet the same machine.
-LONG_JOBS = 12
+# The sides of a comparison alternate, so that they meet the same machine.
+ROUNDS, CALLS = 10, 50
+LONG_ROUNDS, LONG_JOBS = 3, 8
 COST_JOBS = 2000
 MOST_ROUND_TRIP_RATIO = 6
 LEAST_GAIN = 1.8
@@ -97,25 +98,30 @@ def redis_cost(server: Server) -> None:
     )
 
 
-def jobs_a_second(server: Server, node_limit: int) -> float:
+def batch_seconds(server: Server, node_limit: int, count: int) -> float:
     began = time.perf_counter()
-    jobs = [submit(server.http, endless(), options={"node_limit": node_limit}) for _ in range(LONG_JOBS)]
+    jobs = [submit(server.http, endless(), options={"node_limit": node_limit}) for _ in range(count)]
     assert all(fetch(server.http, job, wait=60)["status"] == "node_limit" for job in jobs)
-    return LONG_JOBS / (time.perf_counter() - began)
+    return time.perf_counter() - began
+
+
+def jobs_a_second(*servers: Server) -> list[float]:
+    """A second's worth of nodes is fixed work. Jobs that ran to a time limit would scale even on one core."""
+    nodes = submit(servers[0].http, endless(), wait=60, options={"time_limit": 1})["result"]["stats"]["nodes"]
+    for server in servers:
+        batch_seconds(server, nodes, server.worker_count)  # Every solver process has then started, and is warm.
+    rounds = [[batch_seconds(server, nodes, LONG_JOBS) for server in servers] for _ in range(LONG_ROUNDS)]
+    return [LONG_ROUNDS * LONG_JOBS / sum(seconds) for seconds in zip(*rounds, strict=True)]
 
 
 def main() -> bool:
     """Whether both aims are met."""
     psutil.cpu_times_percent()  # The next call reports on the time since this one.
-    with tempfile.TemporaryDirectory() as folder:
-        with Server(Path(folder, "one"), workers=1) as server:
-            is_prompt = round_trip(server)
-            redis_cost(server)
-            # A second's worth of nodes is fixed work. Jobs that ran to a time limit would scale even on one core.
-            nodes = submit(server.http, endless(), wait=60, options={"time_limit": 1})["result"]["stats"]["nodes"]
-            one = jobs_a_second(server, nodes)
-        with Server(Path(folder, "two"), workers=2) as server:
-            two = jobs_a_second(server, nodes)
+    with tempfile.TemporaryDirectory() as folder, Server(Path(folder, "one"), workers=1) as server:
+        is_prompt = round_trip(server)
+        redis_cost(server)
+        with Server(Path(folder, "two"), workers=2) as larger:
+            one, two = jobs_a_second(server, larger)
     print(f"One-second jobs: {one:.2f} a second with one worker, {two:.2f} with two.")
     print(f"  The ratio is {two / one:.2f} (the aim is at least {LEAST_GAIN}).")
     print(
