@@ -25,7 +25,7 @@ from tests.support.server import Server
 
 # The sides of a comparison alternate, so that they meet the same machine.
 ROUNDS, CALLS = 10, 50
-LONG_ROUNDS, LONG_JOBS = 3, 8
+LONG_ROUNDS, LONG_JOBS = 3, 12
 COST_JOBS = 2000
 MOST_ROUND_TRIP_RATIO = 6
 LEAST_GAIN = 1.8

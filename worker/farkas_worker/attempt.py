@@ -18,7 +18,7 @@ from farkas_worker.store.records import Answer, Failure
 
 T = TypeVar("T")
 
-WATCH_SECONDS = 0.1  # How often the cancel flag, the clock and the memory are looked at.
+WATCH_SECONDS = 0.15  # The cancel flag, the clock and the memory are looked at this often, or as progress comes.
 RENEW_SECONDS = 0.5  # Each renewal carries the progress, and costs the store a sync.
 RETRY_SECONDS = 0.2
 CANCEL_SECONDS = 0.6  # A cancelled solver that has nothing to keep is killed after this.
@@ -96,6 +96,9 @@ class Attempt:
                 return message
             if message is not None:
                 self._note(message)
+                # One wake-up serves both, since each takes a busy solver off its core.
+                if self._next_watch - time.monotonic() < WATCH_SECONDS / 2:
+                    self._next_watch = 0.0
             if time.monotonic() >= self._next_watch and (failure := self._watch(deadline)):
                 return failure
         raise AbandonError("the worker is stopping")
