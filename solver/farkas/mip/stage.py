@@ -88,6 +88,7 @@ class Stage:
         return bool(moved[self.whole].mean() < 0.5)
 
     def has_loose_big_ms(self) -> bool:
+        """It looks again only once a better solution has tightened the root's bounds."""
         limit = self.fixing.root_cutoff
         if limit < self.big_ms_seen_at and self.settings.is_main:
             root = np.asarray(self.domain.root)
