@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
-from farkas.arrays import Bytes, Floats, Ints
+from farkas.arrays import Bytes, Floats, Ints, Mask
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -35,6 +36,15 @@ class Problem:
     @property
     def rows(self) -> int:
         return len(self.row_lower)
+
+    def entry_columns(self) -> NDArray[np.intp]:
+        """The column of each entry, as `index` is its row."""
+        return np.repeat(np.arange(self.columns), self.start[1:] - self.start[:-1])
+
+    def quantities(self) -> Mask:
+        """Flags the continuous columns, and the integers that have more than two values."""
+        flags: Mask = (self.integer == 0) | (self.upper - self.lower > 1)
+        return flags
 
     def matrix(self) -> "sparse.csc_array[np.float64]":
         """A view of A that shares these arrays."""

@@ -95,6 +95,7 @@ class SolverWorker(SimpleWorker):
 
     def teardown(self) -> None:
         self.solver.close()
+        self._line.close()
         with suppress(RedisError):
             self.register_death()  # type: ignore[no-untyped-call]
 

@@ -29,7 +29,7 @@ class Corner:
         self.upper = np.concatenate((problem.upper, problem.row_upper))
         self.basic: Mask = vertex.basis == Basis.BASIC.value
         self.magnitudes = abs(problem.value)
-        self.owners = np.repeat(np.arange(problem.columns), problem.start[1:] - problem.start[:-1])
+        self.owners = problem.entry_columns()
 
     @cached_property
     def value_tolerances(self) -> Floats:

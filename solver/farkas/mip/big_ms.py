@@ -16,10 +16,10 @@ LEAST_ROW_SHARE = 0.1
 
 def columns_that_shrink_big_ms(problem: Problem, lower: Floats, upper: Floats) -> Mask:
     """Flags the columns whose deduced bounds, `lower` and `upper`, presolve should be told of. Mostly there is none."""
-    is_quantity: Mask = (problem.integer == 0) | (problem.upper - problem.lower > 1)
+    is_quantity = problem.quantities()
     if not is_quantity.any():
         return is_quantity
-    rows, columns = problem.index, np.repeat(np.arange(problem.columns), np.diff(problem.start))
+    rows, columns = problem.index, problem.entry_columns()
     is_upper = np.isinf(problem.row_lower)
     value = np.where(is_upper[rows], problem.value, -problem.value)
     most = np.bincount(rows, value * np.where(value > 0, upper[columns], lower[columns]), problem.rows)

@@ -92,11 +92,11 @@ class _Entries:
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.rows = problem, problem.index
-        self.columns = np.repeat(np.arange(problem.columns), np.diff(problem.start))
+        self.columns = problem.entry_columns()
         is_continuous = problem.integer[self.columns] == 0
         company = np.bincount(self.rows[is_continuous], minlength=problem.rows)[self.rows] - is_continuous
         self.is_among_integers = company == 0
-        self.may_count = (problem.integer == 0) | (problem.upper - problem.lower > 1)
+        self.may_count = problem.quantities()
 
     def strides_of_sums(self) -> Floats:
         limits = self.problem.row_lower[self.rows]

@@ -10,7 +10,7 @@ from redis import Redis
 
 from farkas_worker.store import layout
 from farkas_worker.store.connection import Line
-from farkas_worker.store.records import Answer, Failure, Record, as_fields, as_mapping, parse_record
+from farkas_worker.store.records import Answer, Failure, Record, as_fields, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run, run_on, tail_offset
 
 # An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
@@ -21,9 +21,9 @@ LARGEST_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
-    def __init__(self, line: Line, token: str, record: list[bytes], rq_job: list[bytes], first_chunk: bytes) -> None:
+    def __init__(self, line: Line, token: str, record: list[bytes], rq_call: bytes, first_chunk: bytes) -> None:
         self._line, self._token, self._first_chunk = line, token, first_chunk
-        self._record, self.rq_fields = record, as_mapping(rq_job)
+        self._record, self.rq_fields = record, {b"data": rq_call}
         self.small_task = first_chunk if len(first_chunk) < CHUNK_BYTES else None
 
     @cached_property

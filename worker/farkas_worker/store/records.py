@@ -90,13 +90,8 @@ class Snapshot(NamedTuple):
     result: bytes | None = None
 
 
-def as_mapping(reply: list[bytes]) -> dict[bytes, bytes]:
-    """A hash as a script returns it: names and values in turn."""
-    return dict(zip(reply[::2], reply[1::2], strict=True))
-
-
 def as_fields(reply: list[bytes]) -> dict[str, str]:
-    """The same, for a hash that holds only text."""
+    """A hash of text as a script returns it: names and values in turn."""
     words = map(bytes.decode, reply)
     return dict(zip(words, words, strict=True))
 

@@ -14,4 +14,4 @@ redis.call('HSET', RQ_JOB .. id, 'status', 'started', 'worker_name', args.worker
 redis.call('PUBLISH', CHANGED, id)
 -- Of RQ's record the worker needs only the call, and RQ is slow to parse the rest.
 local first_chunk = redis.call('GETRANGE', TASK .. id, 0, args.chunk_bytes - 1)
-return {redis.call('HGETALL', JOB .. id), {'data', redis.call('HGET', RQ_JOB .. id, 'data')}, first_chunk}
+return {redis.call('HGETALL', JOB .. id), redis.call('HGET', RQ_JOB .. id, 'data'), first_chunk}
