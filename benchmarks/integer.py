@@ -16,10 +16,11 @@ import numpy as np
 import farkas
 from benchmarks.corpus import models, shifted_geometric_mean, short_name
 from benchmarks.measuring import in_fresh_process, peak_megabytes, record
-from farkas.mip import solve_mip
-from farkas.model import as_problem, objective_sign
-from farkas.monitor import Monitor
-from farkas.options import Options
+from farkas.engine.mip import solve_mip
+from farkas.engine.problem import as_problem
+from farkas.model import objective_sign
+from farkas.monitor.monitor import Monitor
+from farkas.schema.options import Options
 from tests.support.highs import Kind, loaded_highs
 
 EASY, HARD = "miplib3", "miplib3-hard"

@@ -2,7 +2,8 @@
 
 from typing import Literal, TypeAlias
 
-from farkas import formats, reformulate, textbook
+from farkas import formats, textbook
+from farkas.formats import reformulate
 from farkas.formats.reports import ReportFormat, render
 from farkas.schema.result import Result
 from farkas_worker.payloads import unpack_task

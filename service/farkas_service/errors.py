@@ -10,8 +10,8 @@ from redis import RedisError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from farkas.errors import LimitError, ModelError
 from farkas.formats import describe_errors
+from farkas.model.errors import LimitError, ModelError
 from farkas_service.schema import ProblemDetails
 from farkas_worker.logs import log
 from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError, StoreError

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple, Self
 from pydantic import ValidationError
 
 from farkas import formats
-from farkas.errors import LimitError, ModelError
 from farkas.formats import describe_errors, load_json
-from farkas.limits import SizeLimits
 from farkas.model import Model, columns_of
-from farkas.options import Options
-from farkas.solving import check_request
+from farkas.model.errors import LimitError, ModelError
+from farkas.model.limits import SizeLimits
+from farkas.pipeline.solve import check_request
+from farkas.schema.options import Options
 from farkas_service.offload import LIGHT_BYTES
 from farkas_service.schema import FileQuery, Submission
 from farkas_service.settings import Settings

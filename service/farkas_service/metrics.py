@@ -9,7 +9,7 @@ from prometheus_client import generate_latest
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from farkas.status import Status
+from farkas.model.status import Status
 from farkas_worker.store.jobs import Census
 from farkas_worker.store.layout import BUCKETS_MS
 from farkas_worker.store.records import FailureCode

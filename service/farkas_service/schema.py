@@ -5,13 +5,13 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
-from farkas.options import Options
+from farkas.model.status import Status
+from farkas.schema.options import Options
 from farkas.schema.problem import BREWERY, Number, Problem
 from farkas.schema.questions import MOST_CURVES, MOST_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.record import record
 from farkas.schema.result import Result
 from farkas.schema.steps import Method, Rule, Start, StepsRequest
-from farkas.status import Status
 from farkas_worker.store.records import FailureCode, State
 
 LONGEST_WAIT = 60

@@ -1,15 +1,50 @@
 """Linear and small integer programming: a model in, a checked solution out.
 
-The names in `__all__` are the library's whole public interface. Every submodule is private.
+The names in `__all__` are the library's whole public interface. Every submodule is private. Each name is loaded when
+it is first used, so importing the package costs next to nothing.
 """
 
-from farkas.errors import FarkasError, ModelError
-from farkas.formats import read
-from farkas.model import Model
-from farkas.progress import Progress
-from farkas.saving import write
-from farkas.solution import Solution
-from farkas.solving import solve
-from farkas.status import Basis, Status
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
+from farkas import _pickled
+
+if TYPE_CHECKING:
+    from farkas.formats.reading import read
+    from farkas.formats.saving import write
+    from farkas.model import Model
+    from farkas.model.errors import FarkasError, ModelError
+    from farkas.model.progress import Progress
+    from farkas.model.status import Basis, Status
+    from farkas.pipeline.solve import solve
+    from farkas.result.solution import Solution
+
+__version__ = "0.1.0"
 __all__ = ["Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status", "read", "solve", "write"]
+
+_HOMES = {
+    "Basis": "model.status",
+    "FarkasError": "model.errors",
+    "Model": "model",
+    "ModelError": "model.errors",
+    "Progress": "model.progress",
+    "Solution": "result.solution",
+    "Status": "model.status",
+    "read": "formats.reading",
+    "solve": "pipeline.solve",
+    "write": "formats.saving",
+}
+
+_pickled.register_former_modules()
+
+if not TYPE_CHECKING:  # A type checker would take any misspelt name for one of these.
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'farkas' has no attribute {name!r}")
+        value = globals()[name] = getattr(import_module(f"farkas.{_HOMES[name]}"), name)
+        return value
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -15,8 +15,8 @@ from typing import get_args
 import pytest
 
 from farkas import Status
-from farkas.options import Options
 from farkas.schema import steps
+from farkas.schema.options import Options
 from farkas.schema.result import Result
 from farkas_service.cli import solve as command
 from tests.support.command import farkas

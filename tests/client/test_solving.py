@@ -16,7 +16,7 @@ import pytest
 from scipy import sparse
 
 import farkas_client
-from farkas.options import Options
+from farkas.schema.options import Options
 from farkas.schema.problem import BREWERY, BREWERY_LP
 from farkas_client import AsyncFarkas, Farkas, FarkasError, LimitError, ModelError, NotFoundError, submission
 from farkas_client.generated import AuthenticatedClient, models

@@ -1,6 +1,6 @@
 import pytest
 
-from farkas import lp
+from farkas.engine import lp
 
 
 @pytest.fixture

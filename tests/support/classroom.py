@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from farkas import Model, textbook
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import StepsRequest
 from tests.support import models
 

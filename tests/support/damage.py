@@ -99,7 +99,9 @@ def prefer_sources():
 
 if __name__ == "__main__":
     prefer_sources()
-    from farkas.formats import draft, lp_parser, mps_parser, scanner
+    from farkas.formats.common import draft, scanner
+    from farkas.formats.lp import parser as lp_parser
+    from farkas.formats.mps import parser as mps_parser
 
     assert all(module.__file__.endswith(".py") for module in (draft, lp_parser, mps_parser, scanner))
     print(json.dumps(list(outcomes(int(sys.argv[1])))))

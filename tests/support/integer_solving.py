@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from farkas.mip import solve_mip
-from farkas.model import as_problem
-from farkas.monitor import Monitor
-from farkas.options import Options
+from farkas.engine.mip import solve_mip
+from farkas.engine.problem import as_problem
+from farkas.monitor.monitor import Monitor
+from farkas.schema.options import Options
 
 CUT_SETTINGS = ("auto", "gomory", "none")
 

@@ -15,8 +15,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.columns import Columns
 from farkas.model import Model, columns_of
+from farkas.model.columns import Columns
 from farkas_worker.store.records import FORMAT, check_format
 
 Arrays: TypeAlias = dict[str, NDArray[Any]]

@@ -9,9 +9,9 @@ import traceback
 from dataclasses import asdict
 from multiprocessing.connection import Connection
 
-from farkas.errors import ModelError
-from farkas.progress import Progress
-from farkas.solving import solve
+from farkas.model.errors import ModelError
+from farkas.model.progress import Progress
+from farkas.pipeline.solve import solve
 from farkas_worker.payloads import pack_restart, unpack_task
 from farkas_worker.store.records import Answer, Failure
 

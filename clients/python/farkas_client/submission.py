@@ -9,7 +9,7 @@ import os
 import uuid
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypedDict
+from typing import IO, Any, Literal, Protocol, TypeAlias, TypedDict
 
 from .channel import Request
 from .errors import ModelError
@@ -17,9 +17,6 @@ from .generated import models
 from .generated.api.jobs import submit_file, submit_job
 from .generated.types import File
 from .result import Result
-
-if TYPE_CHECKING:
-    from .job import BaseJob
 
 NO_LIMIT = 1e30  # JSON has no infinity. The server takes this for no limit, and refuses it where that makes no sense.
 PACK_FROM_BYTES = 4 << 20  # From here on, packing takes less time than it saves on an office network.
@@ -49,8 +46,15 @@ class Options(TypedDict, total=False):
     exact: bool
 
 
+class HasJobId(Protocol):
+    """A `Job` or an `AsyncJob`."""
+
+    @property
+    def id(self) -> str: ...
+
+
 class Questions(TypedDict, total=False):
-    from_job: "str | Result | BaseJob[Any] | None"
+    from_job: str | Result | HasJobId | None
     changes: Plain | None
     scenarios: Iterable[Plain] | None
     curves: Iterable[Plain] | None

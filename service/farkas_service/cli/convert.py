@@ -20,7 +20,8 @@ def convert(
 ) -> None:
     """Write a model in another format, in standard form, or as its dual."""
     import farkas
-    from farkas import formats, reformulate
+    from farkas import formats
+    from farkas.formats import reformulate
 
     model = given = read_model(source)
     with failing_on(farkas.FarkasError), failing_on(OSError, about=target):

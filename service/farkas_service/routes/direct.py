@@ -11,8 +11,8 @@ from fastapi import Header, Request, Response
 from fastapi.routing import APIRoute
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
-from farkas.errors import ModelError
 from farkas.formats import describe_errors
+from farkas.model.errors import ModelError
 from farkas_service.service import Session, key_of, service_of
 
 KEY_HEADER = "Idempotency-Key"

@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 
 from fastapi import APIRouter, Query, Request, Response
 
-from farkas.errors import LimitError
+from farkas.model.errors import LimitError
 from farkas.schema.problem import BREWERY_LP
 from farkas_service.errors import ApiError, documented
 from farkas_service.intake import Earlier, NeedsEarlierError, Rules, read_file, read_submission

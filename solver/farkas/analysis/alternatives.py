@@ -9,11 +9,11 @@ import numpy as np
 
 from farkas.analysis.corner import Corner, directions, without_noise
 from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
-from farkas.arrays import Floats, Mask
-from farkas.linalg.vector import SparseVector
-from farkas.monitor import Monitor
-from farkas.simplex.simplex import Simplex
-from farkas.status import Run
+from farkas.engine.linalg.vector import SparseVector
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model.arrays import Floats, Mask
+from farkas.model.status import Run
+from farkas.monitor.monitor import Monitor
 
 TIES_TRIED_ALONE = 4  # One of the first few usually moves, which spares the linear program.
 

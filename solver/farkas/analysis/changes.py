@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from farkas.arrays import Floats
-from farkas.errors import ModelError
-from farkas.formats.validation import field_path
-from farkas.formats.wording import quote, suggestion
+from farkas.formats.common.validation import field_path
+from farkas.formats.common.wording import quote, suggestion
 from farkas.model import NO_LIMIT, Model
+from farkas.model.arrays import Floats
+from farkas.model.errors import ModelError
+from farkas.model.variants import variant
 from farkas.schema.questions import Changes, ConstraintChange, VariableChange
-from farkas.variants import variant
 
 
 class Names:

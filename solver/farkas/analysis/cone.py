@@ -14,10 +14,10 @@ import numpy as np
 
 from farkas.analysis.corner import Corner, directions, move_limits, without_noise
 from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
-from farkas.arrays import Floats, Mask
-from farkas.budget import check_time
-from farkas.monitor import Monitor
-from farkas.status import Run
+from farkas.model.arrays import Floats, Mask
+from farkas.model.status import Run
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 
 CLEAR_MULTIPLIER = 1e-3  # A proof is taken for another row if its multiplier there is this share of the largest.
 

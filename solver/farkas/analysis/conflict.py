@@ -11,17 +11,18 @@ linear dependency among them. Without a member that it leans on the rest are ind
 import numpy as np
 
 from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
-from farkas.arrays import Floats, Mask
-from farkas.checked.integer import solve_integer
-from farkas.checked.linear import solve_linear
-from farkas.model import Model, as_problem
-from farkas.monitor import Monitor
-from farkas.options import Options
+from farkas.engine.problem import as_problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model import Model
+from farkas.model.arrays import Floats, Mask
+from farkas.model.status import Basis, Run, Status
+from farkas.model.variants import relaxation, variant, without_objective
+from farkas.monitor.monitor import Monitor
+from farkas.result.solution import Solution
+from farkas.runner.integer import solve_integer
+from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Conflict, ConflictBound, Side
-from farkas.simplex.simplex import Simplex
-from farkas.solution import Solution
-from farkas.status import Basis, Run, Status
-from farkas.variants import relaxation, variant, without_objective
+from farkas.schema.options import Options
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
 
 CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.

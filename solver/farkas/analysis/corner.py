@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from farkas.arrays import Floats, Mask
-from farkas.monitor import Monitor
-from farkas.outcome import Vertex
-from farkas.problem import Problem
-from farkas.simplex.simplex import Simplex
-from farkas.status import Basis
+from farkas.engine.problem import Problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.engine.vertex import Vertex
+from farkas.model.arrays import Floats, Mask
+from farkas.model.status import Basis
+from farkas.monitor.monitor import Monitor
 
 TIGHT = 1e-9  # A distance or a price of at most this share of its terms is zero.
 NOISE = 1e-11  # So is an entry of a solved vector that is at most this share of the largest.

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from farkas.analysis.cone import moving_limit
 from farkas.analysis.corner import TIGHT, Corner
 from farkas.analysis.parametric import Leg, cost_legs, limit_legs, net
-from farkas.budget import UnfinishedError
 from farkas.model import objective_sign
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError
+from farkas.result.solution import Solution
 from farkas.schema.explanations import Beyond, Curve, CurveEnd, CurvePoint
 from farkas.schema.questions import CurveRequest
-from farkas.solution import Solution
 
 
 @dataclass(slots=True)

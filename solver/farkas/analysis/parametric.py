@@ -16,11 +16,11 @@ import numpy as np
 from farkas.analysis.cone import Cone, moving_limit
 from farkas.analysis.corner import TIGHT, Corner, move_limits, without_noise
 from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
-from farkas.arrays import Floats
-from farkas.budget import check_time
 from farkas.model import NO_LIMIT
-from farkas.monitor import Monitor
-from farkas.status import Basis, Run
+from farkas.model.arrays import Floats
+from farkas.model.status import Basis, Run
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 
 ROUNDING = 1e-12  # What a walk's sums leave of a true zero, as a share of the largest number on the way.
 

@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs
 
 from farkas.analysis.ranges_sweep cimport RangeSweep
-from farkas.constants cimport AT_LOWER, AT_UPPER, BASIC
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC
 
 cdef double NO_STEP
 

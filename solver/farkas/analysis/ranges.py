@@ -4,18 +4,18 @@ import cython
 import numpy as np
 
 from farkas.analysis.parametric import ROUNDING
-from farkas.arrays import Floats
-from farkas.lp import LpOutcome
-from farkas.monitor import Monitor
-from farkas.outcome import Vertex
-from farkas.problem import Problem
+from farkas.engine.lp import LpOutcome
+from farkas.engine.problem import Problem
+from farkas.engine.vertex import Vertex
+from farkas.model.arrays import Floats
+from farkas.monitor.monitor import Monitor
 
 if not cython.compiled:
     from math import fabs
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.analysis.ranges_sweep import RangeSweep
-    from farkas.constants import AT_LOWER, AT_UPPER, BASIC
+    from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC
 
 NO_STEP = 1e150  # The sweep's inverse steps are above this where there is no room at all.
 

@@ -1,9 +1,9 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.constants cimport FREE
-from farkas.simplex.pivot_row cimport PivotRow
-from farkas.simplex.simplex cimport Simplex
-from farkas.simplex.state cimport State
+from farkas.model.constants cimport FREE
+from farkas.engine.simplex.pivot_row cimport PivotRow
+from farkas.engine.simplex.simplex cimport Simplex
+from farkas.engine.simplex.state cimport State
 
 cdef double NOISE, VISIBLE, NO_ROOM
 

@@ -8,12 +8,12 @@ sign. So the same solve serves both kinds of range.
 import cython
 import numpy as np
 
-from farkas.simplex.simplex import Simplex
+from farkas.engine.simplex.simplex import Simplex
 
 if not cython.compiled:
     from math import fabs
 
-    from farkas.constants import FREE
+    from farkas.model.constants import FREE
 
 # A rate is rounding noise when it is below NOISE in the scaled problem, and below VISIBLE in the user's units.
 NOISE = 1e-9

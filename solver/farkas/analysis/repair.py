@@ -11,15 +11,15 @@ from decimal import ROUND_CEILING, Context
 import numpy as np
 from scipy import sparse
 
-from farkas.arrays import Floats
-from farkas.budget import UnfinishedError
-from farkas.checked.integer import solve_integer
-from farkas.checked.linear import solve_linear
 from farkas.model import Model
-from farkas.monitor import Monitor
-from farkas.options import Options
+from farkas.model.arrays import Floats
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError
+from farkas.runner.integer import solve_integer
+from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Relaxation, Repair, Side
-from farkas.status import Status
+from farkas.schema.options import Options
 from farkas.verify.certificates import crossed_limits
 
 ROUNDING = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding.

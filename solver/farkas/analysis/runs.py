@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from farkas.budget import UnfinishedError
-from farkas.checked.linear import linear_solution
-from farkas.checked.noise import clear_noise
-from farkas.model import Model, as_problem
-from farkas.simplex.simplex import Simplex
-from farkas.solution import Solution
-from farkas.status import Run, Status
+from farkas.engine.problem import as_problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model import Model
+from farkas.model.status import Run, Status
+from farkas.monitor.side import UnfinishedError
+from farkas.result.solution import Solution
+from farkas.runner.linear import linear_solution
+from farkas.runner.noise import clear_noise
 
 NO_ITERATION_LIMIT = -1
 

@@ -6,15 +6,17 @@ import numpy as np
 
 from farkas.analysis.changes import Patch
 from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
-from farkas.budget import side_monitor
-from farkas.checked.integer import solve_integer
-from farkas.checked.linear import solve_linear
-from farkas.model import Model, as_problem, objective_sign
-from farkas.monitor import Monitor
-from farkas.options import Options
-from farkas.simplex.simplex import Simplex
-from farkas.solution import ScenarioSolution, Solution
-from farkas.status import Run, Status
+from farkas.engine.problem import as_problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model import Model, objective_sign
+from farkas.model.status import Run, Status
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import side_monitor
+from farkas.result.data import ScenarioSolution
+from farkas.result.solution import Solution
+from farkas.runner.integer import solve_integer
+from farkas.runner.linear import solve_linear
+from farkas.schema.options import Options
 
 MOST_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
 SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.

@@ -4,9 +4,9 @@ import numpy as np
 
 from farkas.analysis.cone import Cone, moving_limit
 from farkas.analysis.corner import Corner
-from farkas.arrays import Floats
-from farkas.budget import UnfinishedError
-from farkas.monitor import Monitor
+from farkas.model.arrays import Floats
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError
 
 CLEAR_ROOM = 1e3  # A range that goes this many tolerances past the limit is more than noise.
 SAMPLE_SHARE = 0.05  # Of a work limit, spent before the work so far is trusted to foretell the whole.

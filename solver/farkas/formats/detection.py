@@ -3,10 +3,10 @@
 import re
 from typing import Literal, TypeAlias
 
-from farkas.errors import ModelError
-from farkas.formats.encoding import line_at
-from farkas.formats.pasted import plain_lp
-from farkas.formats.wording import FORMATS_TAKEN, at_line, quote
+from farkas.formats.common.encoding import line_at
+from farkas.formats.common.pasted import plain_lp
+from farkas.formats.common.wording import FORMATS_TAKEN, at_line, quote
+from farkas.model.errors import ModelError
 
 Format: TypeAlias = Literal["lp", "mps", "json"]
 

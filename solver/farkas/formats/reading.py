@@ -7,18 +7,18 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from farkas.errors import LimitError, ModelError
+from farkas.formats.common.encoding import as_utf8
+from farkas.formats.common.validation import describe_errors
+from farkas.formats.common.wording import FORMATS_TAKEN, at_line, listed
 from farkas.formats.detection import Format, detect, mistaken_format
-from farkas.formats.encoding import as_utf8
-from farkas.formats.json_text import load_utf8
-from farkas.formats.lp_reader import read_lp
-from farkas.formats.matrix_json import read_matrix
-from farkas.formats.mps_reader import read_mps
-from farkas.formats.named_json import read_named
-from farkas.formats.validation import describe_errors
-from farkas.formats.wording import FORMATS_TAKEN, at_line, listed
-from farkas.limits import UNLIMITED, SizeLimits
+from farkas.formats.json.matrix import read_matrix
+from farkas.formats.json.named import read_named
+from farkas.formats.json.text import load_utf8
+from farkas.formats.lp.reader import read_lp
+from farkas.formats.mps.reader import read_mps
 from farkas.model import Model
+from farkas.model.errors import LimitError, ModelError
+from farkas.model.limits import UNLIMITED, SizeLimits
 from farkas.schema.problem import FileProblem, MatrixProblem, NamedProblem, Problem, TextProblem
 
 _PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem)

@@ -1,11 +1,11 @@
 """The way out: a model as the text of a file."""
 
-from farkas.errors import ModelError
 from farkas.formats.detection import Format
-from farkas.formats.lp_writer import write_lp
-from farkas.formats.mps_writer import write_mps
-from farkas.formats.named_json import write_named
+from farkas.formats.json.named import write_named
+from farkas.formats.lp.writer import write_lp
+from farkas.formats.mps.writer import write_mps
 from farkas.model import Model
+from farkas.model.errors import ModelError
 
 _WRITERS = {"lp": write_lp, "mps": write_mps, "json": write_named}
 

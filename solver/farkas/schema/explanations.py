@@ -4,8 +4,8 @@ from typing import Literal, TypeAlias
 
 from pydantic import BaseModel, Field
 
+from farkas.model.status import Status
 from farkas.schema.record import record
-from farkas.status import Status
 
 Side: TypeAlias = Literal["lower", "upper"]
 Beyond: TypeAlias = Literal["linear", "infeasible", "unbounded", "not_traced"]

@@ -4,10 +4,10 @@ from typing import Literal, TypeAlias
 
 from pydantic import BaseModel, Field
 
+from farkas.model.status import Status
 from farkas.schema.explanations import Conflict, Curve, ExactAnswer, Repair, Runaway, ScenarioResult
 from farkas.schema.record import record
 from farkas.schema.steps import Steps
-from farkas.status import Status
 
 BasisStatus: TypeAlias = Literal["basic", "at_lower", "at_upper", "free"]
 

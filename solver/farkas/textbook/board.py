@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import chain
 
-from farkas.monitor import Monitor
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import Outcome, Relation, Remark, StandardForm, Step, StoppedBy, Tableau
-from farkas.status import Status
 from farkas.textbook.limits import MOST_STEPS, TABLEAU_ALLOWANCE, LimitReachedError
 from farkas.textbook.program import Point
 from farkas.textbook.system import System

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from farkas.errors import ModelError
 from farkas.model import Model
-from farkas.monitor import Monitor
+from farkas.model.errors import ModelError
+from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import Steps, StepsRequest
 from farkas.textbook.board import Board, Ending
 from farkas.textbook.elimination import fourier_motzkin

@@ -7,8 +7,8 @@ coefficients differ from the given ones by that share at most.
 
 import numpy as np
 
-from farkas.arrays import Floats, Mask
 from farkas.model import Model, objective_sign
+from farkas.model.arrays import Floats, Mask
 
 CANCELLED = 1e-8  # A sum of at most this share of its terms is zero.
 ROUNDING = 1e-13  # A strict inequality must hold by more than this share of its terms.

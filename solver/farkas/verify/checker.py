@@ -2,11 +2,11 @@
 
 import math
 
-from farkas.arrays import Floats
 from farkas.model import Model, objective_sign
+from farkas.model.arrays import Floats
+from farkas.model.status import Status
+from farkas.result.solution import Solution
 from farkas.schema.result import Verification
-from farkas.solution import Solution
-from farkas.status import Status
 from farkas.verify.certificates import crossed_limits, farkas_failure, ray_failure
 from farkas.verify.residuals import Residuals
 

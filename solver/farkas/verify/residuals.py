@@ -15,8 +15,8 @@ judged by what it does to the rows, and a multiplier of the wrong sign by what t
 import cython
 import numpy as np
 
-from farkas.arrays import Floats
 from farkas.model import Model, columns_of, objective_sign
+from farkas.model.arrays import Floats
 
 if not cython.compiled:
     from math import fabs, floor, isfinite

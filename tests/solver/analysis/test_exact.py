@@ -10,9 +10,9 @@ import farkas
 from farkas import Basis, Model
 from farkas.analysis.exact import exact_answer
 from farkas.analysis.exact.dixon import ExactBasis
-from farkas.budget import UnfinishedError
 from farkas.model import objective_sign
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError
 from tests.support.highs import solve_with_highs
 from tests.support.models import textbook
 from tests.support.random_models import KINDS, random_lp

@@ -7,7 +7,7 @@ from scipy.optimize import linprog
 import farkas
 from farkas import Model
 from farkas.analysis.conflict import _LinearFilter, find_conflict
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
 from tests.support.explanations import conflict_complaints, repair_complaints
 from tests.support.models import case
 from tests.support.random_models import random_lp

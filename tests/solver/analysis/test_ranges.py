@@ -5,10 +5,11 @@ import pytest
 
 from farkas import Model, Status
 from farkas.analysis.ranges import compute_ranges
-from farkas.lp import solve_lp
-from farkas.model import as_problem, objective_sign
-from farkas.monitor import Monitor
-from farkas.status import Basis
+from farkas.engine.lp import solve_lp
+from farkas.engine.problem import as_problem
+from farkas.model import objective_sign
+from farkas.model.status import Basis
+from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.random_models import random_lp
 

@@ -9,8 +9,8 @@ import farkas
 from farkas import ModelError
 from farkas.analysis import scenarios as scenarios_module
 from farkas.analysis.changes import apply_changes
+from farkas.pipeline.solve import check_request
 from farkas.schema.questions import Changes, Scenario
-from farkas.solving import check_request
 from tests.support.highs import solve_with_highs
 from tests.support.models import textbook
 from tests.support.random_models import KINDS, random_lp

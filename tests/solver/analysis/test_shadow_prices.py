@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 import farkas
-from farkas import Model, explaining
+from farkas import Model
 from farkas.analysis.cone import Cone
+from farkas.pipeline import explain
 from tests.support.explanations import shadow_price_complaints
 from tests.support.highs import solve_with_highs
 from tests.support.models import linear_optima, textbook
@@ -24,7 +25,7 @@ def test_at_a_degenerate_optimum_the_two_sides_differ():
 
 
 def test_only_auto_gives_up_on_prices_that_take_long(monkeypatch):
-    monkeypatch.setattr(explaining, "AUTO_PRICE_WORK", 1)
+    monkeypatch.setattr(explain, "AUTO_PRICE_WORK", 1)
     unasked = farkas.solve(textbook("polygon-degenerate"))
     assert unasked.shadow_prices is None
     assert "sensitivity=full" in unasked.warnings[0]

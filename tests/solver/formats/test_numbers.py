@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from farkas.formats.decimals import add, multiply, sum_runs
+from farkas.formats.common.decimals import add, multiply, sum_runs
 from tests.support.model_files import parsed
 
 HARD = [

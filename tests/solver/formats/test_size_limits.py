@@ -6,9 +6,9 @@ import pytest
 from pydantic import TypeAdapter
 
 from farkas import Model
-from farkas.errors import LimitError
 from farkas.formats import from_problem, load_json, parse, write
-from farkas.limits import SizeLimits
+from farkas.model.errors import LimitError
+from farkas.model.limits import SizeLimits
 from farkas.schema.problem import Problem
 
 # Larger than the parsers' first arrays, so that the limits are met while they grow.

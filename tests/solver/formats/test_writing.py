@@ -7,7 +7,7 @@ import pytest
 
 from farkas import Model
 from farkas.formats import read, write
-from farkas.formats.rows import split_rows, two_sided
+from farkas.formats.common.rows import split_rows, two_sided
 from tests.support.highs import read_with_highs
 from tests.support.model_files import contents, parsed, rows
 from tests.support.models import FOLDER

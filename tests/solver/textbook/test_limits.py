@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from farkas import Model, textbook
-from farkas.errors import ModelError
-from farkas.monitor import Monitor
+from farkas.model.errors import ModelError
+from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import StepsRequest
 from tests.support import models
 from tests.support.classroom import remarks, worked

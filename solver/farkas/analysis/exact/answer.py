@@ -6,12 +6,13 @@ from flint import fmpq
 
 from farkas.analysis.exact.program import Whole, WholeProgram, dot, spelled
 from farkas.analysis.exact.simplex import ExactSimplex
-from farkas.arrays import Bytes
-from farkas.budget import check_time
-from farkas.model import Model, as_problem, objective_sign
-from farkas.monitor import Monitor
+from farkas.engine.problem import as_problem
+from farkas.model import Model, objective_sign
+from farkas.model.arrays import Bytes
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 from farkas.schema.explanations import ExactAnswer
-from farkas.status import Status
 from farkas.verify.certificates import crossed_limits
 
 

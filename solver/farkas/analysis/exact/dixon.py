@@ -15,8 +15,8 @@ from flint import fmpz, fmpz_poly
 from farkas.analysis.exact.elimination import invert
 from farkas.analysis.exact.lifting import PRIME, Lifting, Longs
 from farkas.analysis.exact.program import Column, Whole, dot
-from farkas.budget import UnfinishedError, check_time
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError, check_time
 
 FIRST_DIGITS = 6
 MARGIN_BITS = 24  # A fraction this much smaller than the modulus allows is unlikely to be an accident.

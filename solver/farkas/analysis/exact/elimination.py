@@ -8,8 +8,8 @@ import numpy as np
 
 from farkas.analysis.exact.lifting import PRIME, Longs
 from farkas.analysis.exact.program import Column
-from farkas.budget import UnfinishedError, check_time
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import UnfinishedError, check_time
 
 
 def invert(columns: Sequence[Column], monitor: Monitor) -> tuple[Longs, list[int]]:

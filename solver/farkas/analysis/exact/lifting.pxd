@@ -1,5 +1,5 @@
 cimport cython
-from farkas.monitor cimport Monitor
+from farkas.monitor.monitor cimport Monitor
 
 cdef enum:
     MODULUS = 2038074743

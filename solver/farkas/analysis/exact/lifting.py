@@ -10,7 +10,7 @@ import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.monitor import Monitor
+from farkas.monitor.monitor import Monitor
 
 if not cython.compiled:
     MODULUS = 2038074743

@@ -13,10 +13,10 @@ from typing import TypeAlias
 import numpy as np
 from flint import fmpz
 
-from farkas.arrays import Floats
-from farkas.budget import check_time
-from farkas.monitor import Monitor
-from farkas.problem import Problem
+from farkas.engine.problem import Problem
+from farkas.model.arrays import Floats
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 
 Column: TypeAlias = list[tuple[int, int]]
 Whole: TypeAlias = int | fmpz

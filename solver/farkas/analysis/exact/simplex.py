@@ -11,9 +11,9 @@ from flint import fmpq
 
 from farkas.analysis.exact.dixon import ExactBasis, Fractions
 from farkas.analysis.exact.program import Whole, WholeProgram, dot
-from farkas.budget import check_time
-from farkas.monitor import Monitor
-from farkas.status import Basis, Status
+from farkas.model.status import Basis, Status
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 
 
 class ExactSimplex:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from farkas.formats.reports.document import Cell, Facts, Section, Sentences, Table, counted
 from farkas.formats.reports.limits import standings
 from farkas.model import Model
+from farkas.model.status import Status
 from farkas.schema.result import Result, Stats, Verification
-from farkas.status import Status
 
 PROVED = {
     Status.OPTIMAL: "An optimal solution was found.",

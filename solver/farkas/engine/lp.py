@@ -1,0 +1,113 @@
+"""Solve a linear program: presolve, the simplex on what is left, and the simplex again on the original.
+
+The last word is always said on the original problem, from the basis that postsolve restores. So an error in presolve
+costs pivots and not correctness, and every proof is in the user's own rows and columns.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from farkas.engine.presolve import presolve as reduce_problem
+from farkas.engine.problem import Problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.engine.vertex import Vertex
+from farkas.model.arrays import Bytes, Floats
+from farkas.model.status import Run, Status
+from farkas.monitor.monitor import Monitor
+
+_COLUMNS_A_ROW = 2
+LEAST_PRESOLVED_ENTRIES = 1000  # With fewer, setting up presolve and a second simplex takes longer than it saves.
+
+_STATUSES: dict[int, Status] = {
+    Run.OPTIMAL: Status.OPTIMAL,
+    Run.INFEASIBLE: Status.INFEASIBLE,
+    Run.UNBOUNDED: Status.UNBOUNDED,
+    Run.ITERATION_LIMIT: Status.ITERATION_LIMIT,
+    Run.TROUBLE: Status.NUMERICAL_TROUBLE,
+}
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class LpOutcome:
+    """`vertex` is the optimum, the point that `ray` starts from, or at a limit the last point if it is feasible.
+
+    `multipliers` is None where a variable's or a row's own limits cross. `simplex` stands at `basis`, on the
+    original problem.
+    """
+
+    status: Status
+    basis: Bytes
+    simplex: Simplex
+    vertex: Vertex | None = None
+    multipliers: Floats | None = None
+    ray: Floats | None = None
+
+
+def solve_lp(
+    problem: Problem,
+    monitor: Monitor,
+    *,
+    method: Literal["auto", "dual", "primal"] = "auto",
+    presolve: bool = True,
+    iteration_limit: int | None = None,
+    basis: Bytes | None = None,
+    careful: bool = False,
+) -> LpOutcome:
+    """Integrality is ignored. `basis` is a warm start. `careful` trades speed for accuracy, for a second try."""
+    primal = method == "primal" or (method == "auto" and basis is None and _suits_primal(problem))
+    last_iteration = None if iteration_limit is None else monitor.iterations + iteration_limit
+
+    def run(simplex: Simplex, thorough: bool) -> Status:
+        limit = -1 if last_iteration is None else max(last_iteration - monitor.iterations, 0)
+        end = simplex.solve_unlocked(primal, limit, thorough)
+        return monitor.stop_status() if end == Run.STOPPED else _STATUSES[end]
+
+    if basis is None and presolve and not careful and len(problem.value) >= LEAST_PRESOLVED_ENTRIES:
+        monitor.enter("presolve")
+        reduced = reduce_problem(problem, monitor)
+        if reduced.problem is not problem:
+            monitor.enter("simplex")
+            inner = Simplex(reduced.problem, monitor)
+            if run(inner, thorough=False) != Status.INFEASIBLE:
+                basis = reduced.restore(inner.vertex()).basis
+            del inner
+        del reduced
+
+    monitor.enter("simplex")
+    simplex = Simplex(problem, monitor, careful)
+    if basis is not None:
+        if basis.shape != (problem.columns + problem.rows,):
+            raise ValueError("the basis does not have one entry for each column and row")
+        simplex.load_basis(np.array(basis, np.int8))
+    return _outcome(simplex, run(simplex, thorough=True))
+
+
+def _suits_primal(problem: Problem) -> bool:
+    """Whether zero is a feasible corner from which far more columns could improve, without end, than there are rows.
+
+    The dual's first phase is then as hard as the whole problem, and the primal needs none.
+    """
+    many = _COLUMNS_A_ROW * problem.rows
+    if problem.columns <= many or np.count_nonzero((problem.cost < 0) & (problem.upper == np.inf)) <= many:
+        return False
+    return not (problem.lower.any() or (problem.row_lower > 0).any() or (problem.row_upper < 0).any())
+
+
+def _outcome(simplex: Simplex, status: Status) -> LpOutcome:
+    vertex = simplex.vertex()
+    if status == Status.INFEASIBLE:
+        multipliers = np.empty(simplex.rows)
+        simplex.copy_multipliers(multipliers)
+        return LpOutcome(status, vertex.basis, simplex, multipliers=_normalised(multipliers))
+    if status == Status.UNBOUNDED:
+        ray = np.empty(simplex.columns)
+        simplex.copy_ray(ray)
+        return LpOutcome(status, vertex.basis, simplex, vertex, ray=_normalised(ray))
+    stands = status == Status.OPTIMAL or (status != Status.NUMERICAL_TROUBLE and simplex.is_feasible())
+    return LpOutcome(status, vertex.basis, simplex, vertex if stands else None)
+
+
+def _normalised(vector: Floats) -> Floats | None:
+    return vector / abs(vector).max() if vector.any() else None

@@ -1,0 +1,35 @@
+cimport cython
+from libc.math cimport INFINITY, ceil, floor
+
+from farkas.model.constants cimport CUT_OFF, INFEASIBLE, ITERATION_LIMIT, NONE, OPTIMAL
+from farkas.engine.mip.propagation.conflicts cimport Conflicts
+from farkas.engine.mip.core.domain cimport Domain
+from farkas.engine.mip.core.incumbent cimport Incumbent
+from farkas.engine.support.ordering cimport sort_by
+from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
+from farkas.engine.mip.core.relaxation cimport Relaxation
+
+cdef double RELIABLE, WORK_SHARE, NODE_SHARE
+cdef int LOOKAHEAD, MOST_TRIALS, LEAST_ITERATIONS, MOST_ITERATIONS
+
+@cython.final
+cdef class Branching:
+    cdef readonly Conflicts conflicts
+    cdef readonly Domain domain
+    cdef readonly Incumbent incumbent
+    cdef readonly Pseudocosts pseudocosts
+    cdef readonly Relaxation lp
+    cdef double[::1] key
+    cdef int[::1] order
+    cdef double allowance, down_bound, up_bound, estimate, best_score, work
+    cdef int column
+
+    @cython.locals(count=long, iterations=long)
+    cdef int choose(self, long long node_iterations) except -1 nogil
+    cdef int rank(self, double reliable) noexcept nogil
+    @cython.locals(down=double, best=double)
+    cdef int try_candidates(self, int count, long long iterations, double work_limit) except -1 nogil
+    @cython.locals(bound=double, feasible=bint, reached=double)
+    cdef double try_side(self, int literal, long long iterations) except? -1 nogil
+    @cython.locals(distance=double, furthest=double)
+    cdef bint choose_blindly(self) noexcept nogil

@@ -1,0 +1,45 @@
+cimport cython
+from libc.math cimport floor
+
+from farkas.model.constants cimport BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
+from farkas.engine.mip.core.rows cimport Rows
+from farkas.monitor.monitor cimport Monitor
+from farkas.engine.simplex.simplex cimport Simplex
+
+cdef int SPARE_ROWS, SPARE_ENTRIES
+
+@cython.final
+cdef class Relaxation:
+    cdef readonly Domain domain
+    cdef Monitor monitor
+    cdef readonly Rows rows
+    cdef readonly Simplex simplex
+    cdef double[::1] cost
+    cdef readonly double[::1] x
+    cdef int[::1] integers, fractional
+    cdef signed char[::1] basis
+    cdef double offset, own_work
+    cdef readonly double objective
+    cdef readonly int columns, model_rows, variables, integer_count, fractional_count
+    cdef long long iteration_limit
+
+    cpdef double work(self) noexcept nogil
+    cdef void pass_bounds(self, int column) noexcept nogil
+    cdef void follow_domain(self) noexcept nogil
+    cdef int iterations_left(self) noexcept nogil
+    cpdef bint should_stop(self) noexcept nogil
+    @cython.locals(status=long)
+    cpdef int solve_root(self, bint primal)
+    cpdef int solve_released(self, double cutoff)
+    @cython.locals(status=long)
+    cdef int solve(self, double cutoff) except -1 nogil
+    cdef int estimate(self, long long iterations, double cutoff) except -1 nogil
+    @cython.locals(count=long)
+    cdef int conclude(self, int status) noexcept nogil
+    cdef double literal_value(self, int literal) noexcept nogil
+    cdef bint is_within_domain(self, int first_change) noexcept nogil
+    cpdef int adopt_continuous_bounds(self) noexcept nogil
+    cpdef void keep_basis(self) noexcept nogil
+    cpdef void restore_basis(self) noexcept nogil
+    cpdef void age_cuts(self) noexcept nogil

@@ -1,0 +1,155 @@
+"""The linear relaxation at the current node: the model's rows, the cuts, and the domain's bounds on integers.
+
+Bounds deduced for continuous columns stay out of it. The rows imply them, so they would only add degeneracy.
+"""
+
+import cython
+import numpy as np
+
+from farkas.engine.mip.core.domain import Domain
+from farkas.engine.mip.core.rows import Rows, rows_of
+from farkas.engine.problem import Problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model.arrays import Bytes
+from farkas.monitor.monitor import Monitor
+
+if not cython.compiled:
+    from farkas.engine.mip.core.domain import INTEGRALITY
+    from farkas.engine.support.floats import floor
+    from farkas.model.constants import BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+
+# Room for cuts, beyond as many again as the model has rows and entries.
+SPARE_ROWS = 1000
+SPARE_ENTRIES = 100000
+
+
+class Relaxation:
+    """After a solve that ends OPTIMAL, `x` holds the columns and then the rows' activities, `objective` their value,
+    and `fractional[:fractional_count]` the integer columns that are not whole. The first `model_rows` rows stay.
+    """
+
+    def __init__(self, problem: Problem, domain: Domain, monitor: Monitor, iteration_limit: int) -> None:
+        self.domain, self.monitor, self.iteration_limit = domain, monitor, iteration_limit
+        self.simplex = Simplex(problem, monitor)
+        self.rows: Rows = rows_of(problem, problem.rows + SPARE_ROWS, len(problem.value) + SPARE_ENTRIES)
+        self.columns, self.model_rows = problem.columns, problem.rows
+        self.cost, self.offset = problem.cost, problem.offset
+        self.variables: int = problem.columns + self.rows.capacity
+        self.x = np.zeros(self.variables)
+        self.basis = np.zeros(self.variables, np.int8)
+        self.integers = np.flatnonzero(problem.integer).astype(np.int32)
+        self.integer_count = len(self.integers)
+        self.fractional = np.zeros(self.integer_count + 1, np.int32)
+        self.fractional_count = 0
+        self.objective = self.own_work = 0.0
+        for k in range(self.integer_count):
+            self.pass_bounds(self.integers[k])
+
+    def work(self) -> float:
+        """All counted work on this relaxation and its domain."""
+        return self.simplex.work + self.domain.work + self.own_work
+
+    def pass_bounds(self, column: int) -> None:
+        self.simplex.set_bounds(column, self.domain.bound[2 * column], -self.domain.bound[2 * column + 1])
+
+    def follow_domain(self) -> None:
+        for k in range(self.domain.changed_count):
+            self.domain.is_changed[self.domain.changed[k]] = 0
+            self.pass_bounds(self.domain.changed[k])
+        self.domain.changed_count = 0
+
+    def iterations_left(self) -> int:
+        left = self.iteration_limit - self.monitor.iterations
+        return max(0, min(left, 1 << 30))
+
+    def should_stop(self) -> bool:
+        return self.iterations_left() == 0 or self.monitor.should_stop()
+
+    def solve_root(self, primal: bool) -> int:
+        with cython.nogil:
+            self.follow_domain()
+            status = self.conclude(self.simplex.solve(primal, self.iterations_left()))
+        return status
+
+    def solve_released(self, cutoff: float) -> int:
+        """`solve` for a caller that holds the GIL."""
+        with cython.nogil:
+            status = self.solve(cutoff)
+        return status
+
+    def solve(self, cutoff: float) -> int:
+        """Solve from the current basis. A limit of any kind gives STOPPED."""
+        self.follow_domain()
+        status = self.simplex.resolve(self.iterations_left(), cutoff)
+        if status == TROUBLE or status == UNBOUNDED:
+            status = self.simplex.solve(False, self.iterations_left())
+        status = self.conclude(status)
+        return CUT_OFF if status == OPTIMAL and self.objective >= cutoff else status
+
+    def estimate(self, iterations: int, cutoff: float) -> int:
+        """Take a few dual iterations, and leave `x` and `objective` as they are."""
+        self.follow_domain()
+        return self.simplex.resolve(min(iterations, self.iterations_left()), cutoff)
+
+    def conclude(self, status: int) -> int:
+        if status != OPTIMAL:
+            return STOPPED if status == ITERATION_LIMIT else status
+        self.objective = self.simplex.objective()
+        self.simplex.copy_values(self.x)
+        count = 0
+        for k in range(self.integer_count):
+            j = self.integers[k]
+            value = self.x[j]
+            if self.domain.bound[2 * j] + INTEGRALITY < value < -self.domain.bound[2 * j + 1] - INTEGRALITY:
+                self.fractional[count] = j
+                count += abs(value - floor(value + 0.5)) > INTEGRALITY
+        self.fractional_count = count
+        self.own_work += 100 + self.columns + self.rows.count
+        return OPTIMAL
+
+    def literal_value(self, literal: int) -> float:
+        return float(-self.x[literal >> 1] if literal & 1 else self.x[literal >> 1])
+
+    def is_within_domain(self, first_change: int) -> bool:
+        """Whether x meets the bounds on integers that the trail holds from this place on."""
+        for k in range(first_change, self.domain.size):
+            literal = self.domain.trail_literal[k]
+            below = self.domain.bound[literal] - self.literal_value(literal)
+            if self.domain.integer[literal >> 1] and below > INTEGRALITY:
+                return False
+        return True
+
+    def adopt_continuous_bounds(self) -> int:
+        """At the root, pass on the deduced bounds that x violates, and count them."""
+        count = 0
+        for literal in range(2 * self.columns):
+            bound = self.domain.bound[literal]
+            if bound - self.literal_value(literal) > 1e2 * INTEGRALITY * max(1.0, abs(bound)):
+                self.pass_bounds(literal >> 1)
+                count += 1
+        return count
+
+    def keep_basis(self) -> None:
+        self.simplex.copy_basis(self.basis)
+
+    def restore_basis(self) -> None:
+        self.follow_domain()
+        self.simplex.load_basis(self.basis)
+
+    def load_new_rows(self) -> None:
+        """Give the simplex the rows that were appended to `rows`."""
+        first, count = self.simplex.rows, self.rows.count
+        begin, end = self.rows.start[first], self.rows.filled
+        start = np.asarray(self.rows.start)[first : count + 1] - np.int32(begin)
+        index, value = self.rows.index[begin:end], self.rows.value[begin:end]
+        lower, upper = self.rows.lower[first:count], self.rows.upper[first:count]
+        self.simplex.add_rows(count - first, start, index, value, lower, upper)
+
+    def age_cuts(self) -> None:
+        """Count, for each cut, the solves in a row at which it has not held the optimum in place."""
+        for i in range(self.model_rows, self.rows.count):
+            self.rows.age[i] = self.rows.age[i] + 1 if self.simplex.status(self.columns + i) == BASIC else 0
+
+    def delete_cuts(self, remove: Bytes) -> None:
+        self.simplex.delete_rows(remove)
+        self.rows.delete(self.model_rows, remove)

@@ -1,0 +1,87 @@
+"""Whether a point is a solution of the problem as it was given, before any presolve."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from farkas.engine.problem import Problem
+from farkas.engine.simplex.simplex import Simplex
+from farkas.model.arrays import Floats
+from farkas.model.status import Run
+from farkas.monitor.monitor import Monitor
+
+# A row may be off by these shares of its continuous terms: the first as a point comes, the second once the continuous
+# columns have been solved for again. Integer terms are exact, so a huge coefficient on a binary widens neither.
+CLEAN = 1e-9
+ACCEPTABLE = 5e-7
+# The share of a sum's terms that may be rounding error.
+ROUNDING = 1e-14
+
+
+class Judge:
+    """Keeps the best solution, `x`, and its objective, `value`, which may start as a value to beat."""
+
+    def __init__(self, problem: Problem, monitor: Monitor, value: float = math.inf) -> None:
+        self.problem, self.monitor, self.value = problem, monitor, value
+        self.x: Floats | None = None
+        self.whole = problem.integer != 0
+        self.matrix = problem.matrix()
+        self.sizes = abs(self.matrix)
+        largest = np.zeros(problem.rows)
+        np.maximum.at(largest, problem.index, self.sizes.data)
+        self.unit = np.where((largest > 0) & (largest < 1), largest, 1.0)
+
+    def consider(self, candidate: Floats) -> bool:
+        """Round the integers, solve for the rest again if need be, and keep the result if it is the best so far."""
+        x = self.rounded(candidate)
+        if x is not None and not self.is_feasible(x, ACCEPTABLE if self.whole.all() else CLEAN):
+            x = self.completed(x)
+        value = math.inf if x is None else float(self.problem.cost @ x) + self.problem.offset
+        if not value < self.value:
+            return False
+        self.x, self.value = x, value
+        return True
+
+    def rounded(self, candidate: Floats) -> Floats | None:
+        """None if that takes an integer out of its bounds."""
+        x = np.where(self.whole, np.round(candidate), candidate)
+        clipped = np.clip(x, self.problem.lower, self.problem.upper)
+        if (abs(x - clipped)[self.whole] > ACCEPTABLE).any():
+            return None
+        return np.where(self.whole, x, clipped) + 0.0
+
+    def is_feasible(self, x: Floats, tolerance: float) -> bool:
+        activity, size = self.matrix @ x, abs(x)
+        room = tolerance * (self.unit + self.sizes @ np.where(self.whole, 0.0, size)) + ROUNDING * (self.sizes @ size)
+        return bool(((activity >= self.problem.row_lower - room) & (activity <= self.problem.row_upper + room)).all())
+
+    def completed(self, x: Floats) -> Floats | None:
+        """The best point with these integers, if there is one."""
+        if self.whole.all():
+            return None
+        simplex = Simplex(self.continuous_part(x), self.monitor)
+        if simplex.solve_unlocked(False, -1, True) not in (Run.OPTIMAL, Run.UNBOUNDED):
+            return None
+        x = x.copy()
+        x[~self.whole] = np.clip(simplex.vertex().x, self.problem.lower[~self.whole], self.problem.upper[~self.whole])
+        return x if self.is_feasible(x, ACCEPTABLE) else None
+
+    def continuous_part(self, x: Floats) -> Problem:
+        """The integers' terms move into the limits, so that their coefficients have no say in scaling."""
+        problem, rest = self.problem, ~self.whole
+        matrix = self.matrix[:, rest]
+        used = self.matrix @ np.where(self.whole, x, 0.0)
+        is_empty = np.bincount(matrix.indices, minlength=problem.rows) == 0
+        return replace(
+            problem,
+            start=matrix.indptr.astype(np.int32),
+            index=matrix.indices.astype(np.int32),
+            value=matrix.data,
+            cost=problem.cost[rest],
+            lower=problem.lower[rest],
+            upper=problem.upper[rest],
+            integer=problem.integer[rest],
+            row_lower=np.where(is_empty, -np.inf, problem.row_lower - used),
+            row_upper=np.where(is_empty, np.inf, problem.row_upper - used),
+        )

@@ -1,0 +1,27 @@
+cimport cython
+from libc.math cimport INFINITY
+
+from farkas.engine.mip.cuts.knapsack cimport Knapsack
+from farkas.engine.mip.cuts.pool cimport COVER, FLOW_COVER
+from farkas.engine.mip.core.domain cimport INTEGRALITY
+from farkas.engine.support.ordering cimport sort_by
+
+cdef double LEAST_EXCESS
+
+@cython.final
+cdef class Covers:
+    cdef Knapsack knapsack
+    cdef double[::1] key, partial
+    cdef int[::1] member
+    cdef double excess, margin
+    cdef int size
+
+    @cython.locals(is_mixed=bint, limit=double)
+    cdef bint separate(self, double to_beat) noexcept nogil
+    cdef bint make_positive(self) noexcept nogil
+    cdef bint find_cover(self) noexcept nogil
+    @cython.locals(total=double)
+    cdef double lift_pure(self) noexcept nogil
+    @cython.locals(limit=double)
+    cdef double lift_mixed(self) noexcept nogil
+    cdef double lifted(self, double weight, int heavy) noexcept nogil

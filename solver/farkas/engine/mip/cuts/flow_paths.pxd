@@ -1,0 +1,41 @@
+cimport cython
+
+from farkas.model.constants cimport NONE
+from farkas.engine.mip.cuts.aggregation cimport Aggregation, LONGEST_PATH
+from farkas.engine.mip.cuts.knapsack cimport FURTHEST, Knapsack
+from farkas.engine.mip.cuts.pool cimport FLOW_PATH
+from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
+from farkas.engine.mip.propagation.implications cimport Implications
+from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.core.rows cimport Sum
+
+cdef double LEAST_SHORTFALL
+
+@cython.final
+cdef class FlowPaths:
+    cdef Aggregation aggregation
+    cdef Domain domain
+    cdef Implications implications
+    cdef Knapsack knapsack
+    cdef Relaxation lp
+    cdef Sum largest, rises
+    cdef int[::1] switch
+    cdef double demand
+    cdef int next_row
+
+    cpdef separate(self, double work)
+    @cython.locals(found=bint, control=long, top_when_off=double)
+    cdef bint find_switches(self) noexcept nogil
+    cdef void cut_rows(self, double work_limit) noexcept nogil
+    @cython.locals(shortfall=double)
+    cdef void follow_path(self, int row, double sign) noexcept nogil
+    cdef int term_of(self, int variable) noexcept nogil
+    cdef double value(self, int literal) noexcept nogil
+    cdef double weight(self, int literal) noexcept nogil
+    cdef bint add_step(self) noexcept nogil
+    cdef double value_plain(self, int literal) noexcept nogil
+    cdef double value_switched(self, int literal) noexcept nogil
+    @cython.locals(entry=long, column=long, largest=double, found=long)
+    cdef bint follow_outflow(self) noexcept nogil
+    @cython.locals(coefficient=double)
+    cdef void submit(self) noexcept nogil

@@ -1,0 +1,31 @@
+cimport cython
+from libc.math cimport floor
+
+from farkas.engine.linalg.vector cimport SparseVector
+from farkas.engine.mip.cuts.knapsack cimport Knapsack
+from farkas.engine.mip.cuts.mir cimport LEAST_FRACTION, Mir
+from farkas.engine.mip.cuts.pool cimport GOMORY
+from farkas.engine.support.ordering cimport Random, sort_by
+from farkas.engine.mip.core.relaxation cimport Relaxation
+
+cdef double SMALLEST
+cdef int MOST_ROWS
+
+@cython.final
+cdef class Gomory:
+    cdef Knapsack knapsack
+    cdef Mir mir
+    cdef Random random
+    cdef Relaxation lp
+    cdef SparseVector multipliers
+    cdef double[::1] key
+    cdef int[::1] order
+
+    cpdef separate(self, double work)
+    @cython.locals(found=bint)
+    cdef int cut_rows(self, double work_limit) except -1 nogil
+    @cython.locals(fraction=double, preference=double)
+    cdef int rank_rows(self) noexcept nogil
+    @cython.locals(largest=double)
+    cdef int sum_rows(self, int position) except -1 nogil
+    cdef bint round_sum(self, double sign, bint plain_bounds) noexcept nogil

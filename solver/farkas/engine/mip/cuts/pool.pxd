@@ -1,0 +1,42 @@
+cimport cython
+from libc.math cimport INFINITY, floor, sqrt
+
+from farkas.engine.mip.core.domain cimport Domain
+from farkas.engine.support.ordering cimport sort_by
+from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.core.rows cimport Rows, Sum
+
+cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
+cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, LATTICE, KIND_COUNT, COMPARED, OLDEST
+cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
+
+cdef double worth(int kind) noexcept nogil
+
+@cython.final
+cdef class Pool:
+    cdef readonly Domain domain
+    cdef readonly Relaxation lp
+    cdef readonly Rows waiting
+    cdef Sum cut
+    cdef double[::1] key, norm, dense
+    cdef int[::1] order
+    cdef readonly int[::1] added
+    cdef signed char[::1] leaving
+    cdef double limit
+    cdef readonly double work
+    cdef int longest
+
+    cdef bint add(self, double limit, int kind) noexcept nogil
+    @cython.locals(size=double, literal=long, largest=double)
+    cdef bint drop_small(self) noexcept nogil
+    @cython.locals(excess=double)
+    cdef void tighten_coefficients(self) noexcept nogil
+    @cython.locals(smallest=double, bounded_integers=bint, largest=double)
+    cdef void scale(self) noexcept nogil
+    cdef bint is_whole_times(self, double factor) noexcept nogil
+    cdef void make_whole(self, double factor) noexcept nogil
+    cpdef int select(self, int most, int entries) noexcept nogil
+    @cython.locals(literal=long)
+    cdef int rank(self) noexcept nogil
+    cdef bint is_parallel(self, int cut, int chosen_count) noexcept nogil
+    cpdef void take_back(self, signed char[::1] remove) noexcept nogil

@@ -1,0 +1,111 @@
+"""When the compiled heuristics run, and for how much work. Each has a share of it, which grows with its successes."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from farkas.engine.mip.heuristics.diving import Diving
+from farkas.engine.mip.heuristics.feasibility_jump import Jump
+from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
+from farkas.model.arrays import Floats
+from farkas.model.status import Run
+
+# A dive may take this much work, plus this many times the root relaxation's.
+DIVE_WORK = 2e6
+DIVE_ROOTS = 3
+# While there is no solution, the root gets this many further dives.
+ROOT_DIVES = 4
+# The feasibility jump before the relaxation takes this much work, in all and for each entry. Later ones take a fixed
+# amount, plus a share of the work so far.
+FIRST_JUMP_WORK = 1e5
+FIRST_JUMP_WORK_PER_ENTRY = 100
+JUMP_WORK = 1e6
+JUMP_SHARE = 0.015
+MOST_JUMP_WORK = 1e8
+# Packing and scheduling need a search that takes worsening moves, and covering one that does not, so they take turns.
+BOLDNESS = 0.0, 1.0, 0.1
+# The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
+JUMP_SHARES = 0.2, 0.01
+DIVING_SHARES = 0.2, 0.03
+
+
+class RoundingPolicy(Heuristic):
+    """Rounding with propagation, at the root."""
+
+    def before_cuts(self) -> None:
+        self.round()
+
+    def after_cuts(self) -> Iterator[Step]:
+        yield self.round
+
+    def round(self) -> None:
+        self.context.round_point(self.stage.optimum(), 0.5, 0.01)
+
+
+class DivingPolicy(Heuristic):
+    """Diving, at the root and in the tree. It takes more work while there is no solution."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.diving = Diving(self.stage.conflicts, context.rounding, self.stage.random)
+        self.record = context.record("diving")
+
+    def before_cuts(self) -> None:
+        if self.stage.settings.is_main:
+            self.dive()
+
+    def after_cuts(self) -> Iterator[Step]:
+        yield self.dive
+        for _ in range(ROOT_DIVES if self.stage.settings.is_main else 0):
+            if not self.context.has_solution():
+                yield self.dive
+
+    def at_node(self, work: float) -> None:
+        if self.record.is_due(work if self.context.has_solution() else 5 * work, DIVING_SHARES):
+            self.dive()
+
+    def dive(self) -> None:
+        context, work, value = self.context, self.stage.work(), self.incumbent.value
+        self.lp.keep_basis()
+        if self.lp.solve_released(self.incumbent.cutoff) == Run.OPTIMAL:
+            self.diving.dive(DIVE_WORK + DIVE_ROOTS * context.relaxation_work + (0 if context.has_solution() else work))
+        self.lp.restore_basis()
+        self.record.add(self.incumbent.value < value, self.stage.work() - work)
+
+
+class FeasibilityJumpPolicy(Heuristic):
+    """The feasibility jump. It runs before the relaxation too, so that a large model has a solution early."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.jumping = Jump(self.lp, self.incumbent, self.stage.random)
+        self.record = context.record("feasibility jump")
+
+    def before_relaxation(self) -> None:
+        if not self.context.has_solution():
+            entries = len(self.stage.problem.value)
+            self.jump_from(np.zeros(self.stage.problem.columns), FIRST_JUMP_WORK + FIRST_JUMP_WORK_PER_ENTRY * entries)
+
+    def after_cuts(self) -> Iterator[Step]:
+        if self.stage.settings.is_main:
+            yield self.jump
+
+    def at_node(self, work: float) -> None:
+        if self.stage.settings.is_main and self.record.is_due(work, JUMP_SHARES):
+            self.jump()
+
+    def jump(self) -> None:
+        """Search from the incumbent, or in turn from the relaxation's optimum."""
+        from_incumbent = self.incumbent.has_point and self.record.calls % 2
+        start = np.array(self.incumbent.point) if from_incumbent else self.stage.optimum()
+        if self.jump_from(start, JUMP_WORK + JUMP_SHARE * self.stage.work()) and not self.stage.whole.all():
+            # The jump seldom leaves the continuous columns at their best.
+            self.context.round_point(np.array(self.jumping.point), 0.5)
+
+    def jump_from(self, start: Floats, allowance: float) -> bool:
+        before = self.jumping.work
+        found = self.jumping.run(start, min(allowance, MOST_JUMP_WORK), BOLDNESS[self.record.calls % len(BOLDNESS)])
+        found = found and self.incumbent.offer(self.jumping.point)
+        self.record.add(found, self.jumping.work - before)
+        self.context.outside_work += self.jumping.work - before
+        return found

@@ -1,0 +1,1 @@
+"""Deductions beyond the rows' own: conflict analysis, reduced-cost fixing and probing."""

@@ -1,0 +1,225 @@
+"""Learning from nodes that fail.
+
+For any multipliers y, (c − Aᵀy)·x ≤ cutoff − Σ y·limit holds wherever a better solution may be, and so does the same
+without c and the cutoff. With the duals of a node that was cut off, or the Farkas multipliers of an infeasible one,
+the node's bounds violate it: it is a dual proof. It is summed here from the rows, so it is valid however inexact y is.
+
+A violated inequality, proof or row, is then traced back along the trail to a few binaries that cannot all keep their
+values, stopping at the first point through which all of the last branching's effects pass.
+"""
+
+import cython
+import numpy as np
+
+from farkas.engine.mip.core.domain import Domain
+from farkas.engine.mip.core.incumbent import Incumbent
+from farkas.engine.mip.core.pseudocosts import Pseudocosts
+from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.core.rows import Sum
+
+if not cython.compiled:
+    from farkas.engine.support.floats import INFINITY
+    from farkas.engine.support.ordering import sort_by
+    from farkas.model.constants import INFEASIBLE, NONE
+
+# A proof's coefficient this small beside the largest is moved into the limit; far smaller, it is rounding error.
+SMALL = 1e-7
+NOISE = 1e-12
+# Long inequalities seldom deduce anything. These are the lengths allowed, plus a share of the integer columns.
+SHORT = 10
+LENGTH_SHARE = 0.1
+# Learning may take this share of all work.
+WORK_SHARE = 0.15
+
+
+class Conflicts:
+    """`blamed` flags the changes on the trail that together make the node fail."""
+
+    def __init__(self, lp: Relaxation, incumbent: Incumbent, pseudocosts: Pseudocosts) -> None:
+        self.lp, self.incumbent, self.pseudocosts = lp, incumbent, pseudocosts
+        self.domain: Domain = lp.domain
+        columns = lp.columns
+        self.multipliers = np.zeros(lp.rows.capacity)
+        self.proof = Sum(columns)
+        self.proof_limit = 0.0
+        self.longest = int(SHORT + LENGTH_SHARE * lp.integer_count)
+        self.blamed = np.zeros(self.domain.deduction_limit, np.int8)
+        self.blamed_count = 0
+        self.effect, self.suspect = np.zeros(columns), np.zeros(columns, np.int32)
+        self.suspect_count = 0
+        self.clause = np.zeros(self.longest, np.int32)
+        self.is_crowded = False
+        self.work = 0.0
+
+    def may_learn(self) -> bool:
+        return self.domain.size > 0 and not self.domain.is_full() and self.work <= WORK_SHARE * self.lp.work()
+
+    def learn_from_row(self, last_branching: int) -> None:
+        """After propagation has failed. `last_branching` is that assumption's place on the trail."""
+        row = self.domain.failed_row
+        if row != NONE and self.may_learn() and self.blame_row(row, self.domain.size, NONE, 0.0):
+            self.trace(last_branching)
+
+    def learn_from_relaxation(self, status: int, last_branching: int) -> None:
+        """After the relaxation has ended INFEASIBLE or CUT_OFF."""
+        if not self.may_learn():
+            return
+        self.sum_proof(status == INFEASIBLE)
+        if not self.tidy_proof():
+            return
+        excess = -self.proof_limit - 1e-6
+        self.suspect_count = 0
+        for k in range(self.proof.count):
+            j = self.proof.member[k]
+            coefficient = self.proof.value[j]
+            excess += self.note_term(2 * j + (coefficient < 0.0), abs(coefficient), self.domain.size)
+        if excess > 0.0:
+            self.blame_suspects(excess)
+            self.trace(last_branching)
+            self.store_proof()
+
+    def sum_proof(self, infeasible: bool) -> None:
+        self.proof.clear()
+        if infeasible:
+            self.lp.simplex.copy_multipliers(self.multipliers)
+            self.proof_limit = 0.0
+        else:
+            for i in range(self.lp.rows.count):
+                self.multipliers[i] = self.lp.simplex.reduced_cost(self.lp.columns + i)
+            self.proof_limit = self.incumbent.cutoff - self.lp.offset
+            for k in range(self.domain.rows.start[1]):
+                j = self.domain.rows.literal[k] >> 1
+                self.proof.add(j, self.lp.cost[j])
+        for i in range(self.lp.rows.count):
+            y = self.multipliers[i]
+            side = self.lp.rows.lower[i] if y > 0.0 else self.lp.rows.upper[i]
+            if y != 0.0 and abs(side) < INFINITY:
+                self.proof.add_row(self.lp.rows, i, -y)
+                self.proof_limit -= y * side
+                self.work += self.lp.rows.length(i)
+        self.work += self.lp.rows.count + 6 * self.proof.count
+
+    def tidy_proof(self) -> bool:
+        """Scale the largest coefficient to 1, and move out what is small or fixed. False if nothing is left."""
+        largest = 0.0
+        for k in range(self.proof.count):
+            largest = max(largest, abs(self.proof.value[self.proof.member[k]]))
+        if largest < SMALL or abs(self.proof_limit) == INFINITY:
+            return False
+        self.proof_limit = (self.proof_limit + NOISE * abs(self.proof_limit)) / largest
+        for k in range(self.proof.count):
+            j = self.proof.member[k]
+            coefficient = self.proof.value[j] / largest
+            literal = 2 * j + (coefficient < 0.0)
+            root = self.domain.root[literal]
+            idle = not self.domain.integer[j] and self.domain.bound[literal] == root
+            if root > -INFINITY and (idle or abs(coefficient) < SMALL or root + self.domain.root[literal ^ 1] == 0.0):
+                self.proof_limit -= abs(coefficient) * root
+                coefficient = 0.0
+            self.proof.value[j] = 0.0 if root == -INFINITY and abs(coefficient) < NOISE else coefficient
+        self.proof.drop_zeros()
+        return True
+
+    def store_proof(self) -> None:
+        if self.proof.count <= self.longest and self.has_room(self.proof.count):
+            for k in range(self.proof.count):
+                self.domain.rows.push(self.proof.member[k], self.proof.value[self.proof.member[k]])
+            self.close(self.proof_limit)
+
+    def has_room(self, length: int) -> bool:
+        if not self.domain.rows.has_room(length):
+            self.is_crowded = True
+            return False
+        return True
+
+    def close(self, limit: float) -> None:
+        self.domain.rows.close_learned(limit)
+        self.domain.measure(self.domain.rows.count - 1)
+
+    def note_term(self, literal: int, weight: float, before: int) -> float:
+        """A term's least value before a place on the trail. The change that raised it there becomes a suspect."""
+        place, bound = self.domain.latest[literal], self.domain.bound[literal]
+        while place >= before:
+            bound = self.domain.trail_old[place]
+            place = self.domain.trail_earlier[place]
+        if place != NONE and not self.blamed[place]:
+            self.effect[self.suspect_count] = weight * (bound - self.domain.root[literal])
+            self.suspect[self.suspect_count] = place
+            self.suspect_count += 1
+        return float(weight * bound)
+
+    def blame_row(self, row: int, before: int, forced: int, denied: float) -> bool:
+        """Blame the changes that made this row fail, or keep the literal `forced` from reaching `denied`."""
+        excess = -self.domain.rows.limit[row] - 0.5 * self.domain.rows.tolerance[row]
+        self.suspect_count = 0
+        for k in range(self.domain.rows.start[row], self.domain.rows.start[row + 1]):
+            literal, weight = self.domain.rows.literal[k], self.domain.rows.weight[k]
+            excess += weight * denied if literal == forced else self.note_term(literal, weight, before)
+        self.work += 3 * (self.domain.rows.start[row + 1] - self.domain.rows.start[row])
+        self.blame_suspects(excess)
+        return self.blamed_count > 0
+
+    def blame_suspects(self, excess: float) -> None:
+        """Acquit the suspects of least effect while the inequality stays violated, and blame the rest."""
+        sort_by(self.effect, self.suspect, self.suspect_count)
+        self.work += 10 * self.suspect_count
+        for k in range(self.suspect_count):
+            if self.effect[k] < excess:
+                excess -= self.effect[k]
+            else:
+                self.blamed[self.suspect[k]] = 1
+                self.blamed_count += 1
+
+    def trace(self, last_branching: int) -> None:
+        """Replace blamed deductions by their causes, latest first, and learn the clause that remains."""
+        length, failed = 0, False
+        place = self.domain.size
+        self.pseudocosts.fade_conflicts()
+        while self.blamed_count > 0:
+            place -= 1
+            if not self.blamed[place]:
+                continue
+            self.blamed[place] = 0
+            self.blamed_count -= 1
+            if failed:
+                continue
+            literal = self.domain.trail_literal[place]
+            binary = self.domain.is_binary(literal >> 1)
+            self.pseudocosts.record_conflict(literal)
+            if self.domain.trail_reason[place] != NONE and (not binary or self.has_company(place, last_branching)):
+                self.blame_cause(place)
+                failed = self.blamed_count > 4 * self.longest
+            elif binary and length < self.longest:
+                self.clause[length] = literal
+                length += 1
+            else:
+                failed = True
+        if not failed and length > 0:
+            self.store_clause(length)
+
+    def has_company(self, place: int, last_branching: int) -> bool:
+        """Whether an earlier change since the last branching is blamed too."""
+        while place > last_branching:
+            place -= 1
+            if self.blamed[place]:
+                return True
+        return False
+
+    def blame_cause(self, place: int) -> None:
+        literal = self.domain.trail_literal[place]
+        later, value = self.domain.latest[literal], self.domain.bound[literal]
+        while later > place:
+            value = self.domain.trail_old[later]
+            later = self.domain.trail_earlier[later]
+        denied = 1.0 - value if self.domain.integer[literal >> 1] else -value
+        self.blame_row(self.domain.trail_reason[place], place, literal ^ 1, denied)
+
+    def store_clause(self, length: int) -> None:
+        if not self.has_room(length):
+            return
+        limit = -1.0
+        for k in range(length):
+            literal = self.clause[k]
+            self.domain.rows.push(literal >> 1, -1.0 if literal & 1 else 1.0)
+            limit += self.domain.bound[literal]
+        self.close(limit)

@@ -1,0 +1,25 @@
+cimport cython
+from libc.math cimport INFINITY, floor
+
+from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY, LARGEST_BOUND
+from farkas.engine.mip.core.incumbent cimport Incumbent
+from farkas.engine.mip.core.path cimport Path
+from farkas.engine.mip.core.relaxation cimport Relaxation
+
+cdef double COST_ERROR
+
+@cython.final
+cdef class Fixing:
+    cdef Domain domain
+    cdef Incumbent incumbent
+    cdef Relaxation lp
+    cdef double[::1] root_x
+    cdef readonly double[::1] root_cost
+    cdef readonly double root_objective, root_cutoff
+
+    cpdef void remember_root(self) noexcept nogil
+    @cython.locals(cost=double)
+    cdef double opposite_bound(self, double value, double reduced_cost, double room) noexcept nogil
+    cpdef bint fix_at_root(self) noexcept nogil
+    @cython.locals(reduced_cost=double, literal=long)
+    cdef void fix_at_node(self, Path path) noexcept nogil

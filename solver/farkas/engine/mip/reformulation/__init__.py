@@ -1,0 +1,1 @@
+"""Rewritings of an integer program that go beyond presolve."""

@@ -1,0 +1,1 @@
+"""The control of branch-and-cut: restarts, the root node, and the tree."""

@@ -1,0 +1,178 @@
+"""Branch-and-cut from start to end: presolve, the root and the tree, and all again whenever much has been fixed."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from farkas.engine.mip.branching.reliability import Branching
+from farkas.engine.mip.core.pseudocosts import Pseudocosts
+from farkas.engine.mip.core.solution_store import Judge
+from farkas.engine.mip.heuristics.heuristic import Context, Record, SubMipResult
+from farkas.engine.mip.heuristics.schedule import Schedule
+from farkas.engine.mip.reformulation.implied_integers import Strided, count_in_strides
+from farkas.engine.mip.reformulation.lattice import has_no_integer_point
+from farkas.engine.mip.search.root import Root
+from farkas.engine.mip.search.tree import Tree, announce_solution
+from farkas.engine.mip.settings import Ending, Settings
+from farkas.engine.mip.stage import Stage
+from farkas.engine.presolve import Presolved, presolve
+from farkas.engine.problem import Problem
+from farkas.engine.support.ordering import Random
+from farkas.model.arrays import Floats
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+
+MOST_RESTARTS = 8
+# The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
+TREE_RESTART_SHARE = 0.25
+TREE_DONE_SHARE = 0.3
+# Depth-first search holds memory down unless a branch never ends. At this size, about 600 MB, the search stops.
+LARGEST_TREE = 8_000_000
+# The tree pauses for heuristics after this much work, or this share of the work so far.
+PAUSE_WORK = 2e6
+PAUSE_SHARE = 0.02
+# Strong branching is free up to this much work, plus this many times the root relaxation's.
+STRONG_WORK = 2e7
+STRONG_ROOTS = 1
+# Cuts that have been slack at this many nodes in a row leave the relaxation.
+IDLE_NODES = 200
+# What setting up a stage and presolving its problem count as, in all and for each entry.
+STAGE_WORK = 2e6
+ENTRY_WORK = 100
+
+
+class Search:
+    """The best solution is `judge.x`, and `bound` is a true lower bound on all that are better than it was at first."""
+
+    def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
+        self.problem, self.settings, self.monitor = problem, settings, monitor
+        self.judge = Judge(problem, monitor, to_beat)
+        self.reductions: list[Presolved | Strided] = []
+        self.pseudocosts: Pseudocosts | None = None
+        self.random = Random(0)
+        self.records: dict[str, Record] = {}
+        self.bound = -math.inf
+        self.root_bounds: list[float] = []
+        self.cuts: Counter[str] = Counter()
+        self.nodes = 0
+        self.work = 0.0
+
+    def run(self) -> Ending:
+        if self.settings.node_limit == 0:
+            return Ending.STOPPED
+        problem = self.problem
+        while True:
+            self.enter("presolve")
+            reduced = self.reduce(problem)
+            if reduced is None or reduced.columns == 0:
+                return self.end_without_stage(reduced)
+            stage = self.new_stage(reduced)
+            ending = self.solve_stage(stage)
+            self.work += stage.work()
+            if stage.separation:
+                self.cuts.update(stage.separation.counts())
+            if ending is not Ending.RESTART:
+                return ending
+            problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
+            del stage  # Or it would be in memory beside the next.
+
+    def end_without_stage(self, reduced: Problem | None) -> Ending:
+        """Presolve has left no solution, or just one."""
+        if reduced is not None and self.submit(np.zeros(0)) > reduced.offset + 1e-6 * (1 + abs(reduced.offset)):
+            is_feasible = (reduced.row_lower <= 0).all() and (reduced.row_upper >= 0).all()
+            if is_feasible:  # And yet the judge would not have it.
+                return Ending.STOPPED if self.monitor.should_stop() else Ending.TROUBLE
+        self.bound = self.judge.value
+        return Ending.EXHAUSTED
+
+    def enter(self, phase: str) -> None:
+        if self.settings.is_main:
+            self.monitor.enter(phase)
+
+    def reduce(self, problem: Problem) -> Problem | None:
+        """None if it has no solution."""
+        self.work += STAGE_WORK + ENTRY_WORK * len(problem.value)
+        is_first = self.settings.is_main and self.nodes == 0
+        if self.settings.options.presolve:
+            presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
+            if presolved.status == Status.INFEASIBLE:
+                return None
+            self.reductions.append(count_in_strides(presolved) if is_first else presolved)
+            problem = self.reductions[-1].problem
+        return None if is_first and has_no_integer_point(problem, self.monitor) else problem
+
+    def submit(self, x: Floats) -> float:
+        """Judge a point of the last presolved problem, and return the best objective so far."""
+        for reduction in reversed(self.reductions):
+            x = reduction.restore_point(x)
+        if self.judge.consider(x):
+            self.announce()
+        return self.judge.value
+
+    def announce(self) -> None:
+        if self.settings.reports:
+            announce_solution(self.monitor, self.judge.value)
+
+    def new_stage(self, problem: Problem) -> Stage:
+        settings = replace(self.settings, work_limit=self.settings.work_limit - self.work)
+        stage = Stage(problem, settings, self.monitor, self.submit, self.random)
+        stage.incumbent.improve_to(self.judge.value)
+        if (x := self.judge.x) is not None:
+            for reduction in self.reductions:
+                x = reduction.reduce_point(x)
+            stage.incumbent.point, stage.incumbent.has_point = x, True
+        if self.pseudocosts is not None and self.reductions:
+            stage.pseudocosts.inherit(self.pseudocosts, self.reductions[-1].kept_columns)
+        return stage
+
+    def solve_stage(self, stage: Stage) -> Ending:
+        self.enter("root")
+        if self.nodes == 0:
+            self.nodes = 1
+            self.monitor.nodes += self.settings.is_main
+        schedule = Schedule(Context(stage, self.records, solve_sub_mip))
+        may_restart = 0 < len(self.reductions) <= (MOST_RESTARTS if self.settings.is_main else 1)
+        root = Root(stage, schedule, may_restart)
+        ending = root.solve()
+        self.raise_bound(root.lower_bound())
+        if self.nodes == 1:
+            self.root_bounds += root.bounds
+        if ending is None:
+            self.enter("branching")
+            ending = self.branch(stage, schedule, may_restart)
+        self.work += schedule.context.outside_work
+        return ending
+
+    def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Ending:
+        allowance = STRONG_WORK + STRONG_ROOTS * schedule.context.relaxation_work
+        branching = Branching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
+        tree = Tree(branching, stage.fixing, schedule.context.rounding, stage.symmetries, self.settings)
+        ending = None
+        while ending is None:
+            if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
+                ending = Ending.EXHAUSTED if tree.is_finished() else Ending.STOPPED
+            elif stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
+                ending = Ending.STOPPED
+            elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
+                ending = Ending.RESTART
+            else:
+                schedule.at_node()
+                if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
+                    tree.open.keep_in_bases(kept)
+        self.nodes += tree.nodes
+        self.raise_bound(tree.lower_bound())
+        is_proved = tree.lower_bound() >= stage.incumbent.good_enough
+        return Ending.EXHAUSTED if is_proved else Ending.TROUBLE if ending is Ending.EXHAUSTED else ending
+
+    def raise_bound(self, bound: float) -> None:
+        self.bound = min(max(self.bound, bound), self.judge.value)
+
+
+def solve_sub_mip(stage: Stage, problem: Problem, settings: Settings) -> SubMipResult:
+    """Search a part of the stage's problem for a heuristic."""
+    search = Search(problem, settings, stage.monitor, stage.incumbent.value)
+    search.pseudocosts = stage.pseudocosts
+    ending = search.run()
+    return SubMipResult(search.judge.x, ending is Ending.EXHAUSTED, search.work)

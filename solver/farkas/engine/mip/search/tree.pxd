@@ -1,0 +1,70 @@
+cimport cython
+from libc.math cimport INFINITY, floor
+
+from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
+from farkas.engine.mip.branching.reliability cimport Branching
+from farkas.engine.mip.propagation.conflicts cimport Conflicts
+from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
+from farkas.engine.mip.propagation.reduced_cost_fixing cimport Fixing
+from farkas.engine.mip.heuristics.rounding cimport Rounding
+from farkas.engine.mip.core.incumbent cimport Incumbent
+from farkas.engine.mip.search.node_queue cimport Nodes
+from farkas.engine.mip.branching.orbital cimport Orbits
+from farkas.engine.mip.core.path cimport Path
+from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
+from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.monitor.monitor cimport Monitor
+
+cdef double PLUNGE_SHARE, UP_LEAN
+cdef int LONGEST_PLUNGE, BOUND_TURN, NEAR_LEVELS, STACK
+
+cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
+
+@cython.final
+cdef class Tree:
+    cdef Branching branching
+    cdef Conflicts conflicts
+    cdef Domain domain
+    cdef Fixing fixing
+    cdef Incumbent incumbent
+    cdef readonly Nodes open
+    cdef Orbits orbits
+    cdef Path path
+    cdef Pseudocosts pseudocosts
+    cdef Relaxation lp
+    cdef Rounding rounding
+    cdef int[::1] stack
+    cdef bint is_main, reports, is_active
+    cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance
+    cdef readonly double closed_share
+    cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
+    cdef long long node_iterations
+    cdef readonly long long nodes
+
+    @cython.locals(bound=double)
+    cpdef double lower_bound(self) noexcept nogil
+    cpdef int size(self) noexcept nogil
+    cpdef bint is_finished(self) noexcept nogil
+    @cython.locals(status=long)
+    cpdef bint run(self, long long node_limit, double work)
+    cdef int explore(self, long long node_limit) except -1 nogil
+    cdef void prune(self) noexcept nogil
+    cdef void drop(self, double bound) noexcept nogil
+    @cython.locals(node=long)
+    cdef int select(self) noexcept nogil
+    cdef bint continues_plunge(self, int node) noexcept nogil
+    cdef void load_basis(self, int node) noexcept nogil
+    @cython.locals(feasible=bint)
+    cdef void enter(self, int node) noexcept nogil
+    cdef bint refresh_root(self) noexcept nogil
+    cdef bint propagate(self) noexcept nogil
+    cdef void close(self) noexcept nogil
+    cdef int evaluate(self) except -1 nogil
+    cdef int divide(self) except -1 nogil
+    @cython.locals(feasible=bint)
+    cdef void keep_side(self, int literal, double value) noexcept nogil
+    cdef void divide_blindly(self, bint is_solved) noexcept nogil
+    cdef void branch(self, int column, double below) noexcept nogil
+    cdef bint goes_up(self, int column) noexcept nogil
+    @cython.locals(counted=double, estimate=double, node=long, link=long)
+    cdef void open_child(self, int literal, double value, double bound) noexcept nogil

@@ -1,0 +1,315 @@
+"""The node loop of branch-and-bound.
+
+The search plunges: it follows one child of each node while the simplex is warm, and backs up to the children that it
+passed for as long as their bounds are good. Then it jumps to the node of best estimate, or in turn of best bound.
+"""
+
+import cython
+import numpy as np
+
+from farkas.engine.mip.branching.orbital import Orbits
+from farkas.engine.mip.branching.reliability import Branching
+from farkas.engine.mip.core.domain import Domain
+from farkas.engine.mip.core.incumbent import Incumbent
+from farkas.engine.mip.core.path import Path
+from farkas.engine.mip.core.pseudocosts import Pseudocosts
+from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.heuristics.rounding import Rounding
+from farkas.engine.mip.propagation.conflicts import Conflicts
+from farkas.engine.mip.propagation.reduced_cost_fixing import Fixing
+from farkas.engine.mip.search.node_queue import Nodes
+from farkas.engine.mip.settings import Settings
+from farkas.model.arrays import Ints
+from farkas.monitor.monitor import Monitor
+
+if not cython.compiled:
+    from farkas.engine.mip.core.domain import INTEGRALITY
+    from farkas.engine.support.floats import INFINITY, floor
+    from farkas.model.constants import CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
+
+# A plunge backs up to a node whose bound lies within this share of the way from the lowest bound to the cutoff.
+PLUNGE_SHARE = 0.5
+LONGEST_PLUNGE = 200
+# Every so many jumps go to the node of best bound.
+BOUND_TURN = 4
+# A column that has fallen by less than this since the root is still rounded up first.
+UP_LEAN = 0.2
+# Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
+NEAR_LEVELS = 2
+# The passed children that a plunge remembers.
+STACK = 4096
+
+
+def announce_solution(monitor: Monitor, value: float) -> None:
+    monitor.incumbent, monitor.bound = value, min(monitor.bound, value)
+    monitor.report()
+
+
+class Tree:
+    """The current node, if `is_active`, is not among the open ones; `bound` and `depth` are its own.
+
+    `dropped_bound` is the lowest bound of the nodes that were closed without being cut off: those within the gap, and
+    those that the simplex could not solve.
+    """
+
+    def __init__(
+        self, branching: Branching, fixing: Fixing, rounding: Rounding, symmetries: Ints, settings: Settings
+    ) -> None:
+        self.branching, self.fixing, self.rounding = branching, fixing, rounding
+        self.is_main, self.reports = bool(settings.is_main), bool(settings.reports)
+        self.lp: Relaxation = branching.lp
+        self.domain: Domain = branching.domain
+        self.incumbent: Incumbent = branching.incumbent
+        self.conflicts: Conflicts = branching.conflicts
+        self.pseudocosts: Pseudocosts = branching.pseudocosts
+        self.path = Path(self.domain)
+        self.orbits = Orbits(self.path, symmetries)
+        self.open = Nodes(self.path, self.lp.columns + self.lp.rows.count)
+        self.stack = np.zeros(STACK, np.int32)
+        self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
+        self.nodes = self.node_iterations = 0
+        self.is_active = True
+        self.bound: float = fixing.root_objective
+        self.dropped_bound = self.pruned_at = self.pause_at = self.pause_by = INFINITY
+        self.branched = NONE  # The literal that made the current node, until its gain is recorded.
+        self.parent_objective = self.distance = 0.0
+        self.closed_share = 0.0  # Of the whole tree, if every branching halved what is left.
+
+    def lower_bound(self) -> float:
+        bound = min(self.open.lowest_bound(), self.dropped_bound, self.bound if self.is_active else INFINITY)
+        return min(self.incumbent.rounded_up(bound), self.incumbent.value)
+
+    def size(self) -> int:
+        """The memory in use, in links."""
+        return self.path.alive + 3 * self.open.count
+
+    def is_finished(self) -> bool:
+        return not self.is_active and self.open.count == 0
+
+    def run(self, node_limit: int, work: float) -> bool:
+        """Search on. True at a pause, about `work` later, where the relaxation holds a node's fractional optimum."""
+        self.pause_at = self.lp.work() + work
+        self.pause_by = self.pause_at + work
+        status = REFRESH
+        while status == REFRESH:
+            self.path.make_room()
+            self.open.make_room()
+            with cython.nogil:
+                status = self.explore(node_limit)
+        return status == CONTINUE
+
+    def explore(self, node_limit: int) -> int:
+        """Returns CONTINUE at a pause, REFRESH for more room, and STOPPED at the end or at a limit."""
+        while self.path.has_room() and self.open.has_room():
+            if self.incumbent.good_enough < self.pruned_at:
+                self.prune()
+            if self.is_finished() or self.lp.should_stop():
+                return STOPPED
+            if not self.is_active:
+                if self.nodes >= node_limit:
+                    return STOPPED
+                self.enter(self.select())
+                continue
+            status = self.evaluate()
+            if status == STOPPED:
+                return STOPPED
+            if status == OPTIMAL:
+                if self.lp.work() >= (self.pause_at if self.plunge_length <= 1 else self.pause_by):
+                    return CONTINUE
+                self.divide()
+        return REFRESH
+
+    def prune(self) -> None:
+        self.pruned_at = self.incumbent.good_enough
+        self.drop(self.open.prune(self.pruned_at))
+        self.stacked = 0
+
+    def drop(self, bound: float) -> None:
+        if bound < self.incumbent.cutoff:
+            self.dropped_bound = min(self.dropped_bound, bound)
+
+    def select(self) -> int:
+        """The next node. Its parent's basis is loaded, unless the simplex is there or nearly."""
+        if self.stacked > 0:
+            self.stacked -= 1
+            node = self.stack[self.stacked]
+            if self.continues_plunge(node):
+                self.plunge_length += 1
+                if self.open.depth[node] < self.depth - NEAR_LEVELS:
+                    self.load_basis(node)
+                return int(node)
+        self.jumps += 1
+        self.stacked, self.plunge_length = 0, 1
+        node = self.open.by_bound.item[0] if self.jumps % BOUND_TURN == 0 else self.open.by_estimate.item[0]
+        self.plunge_top = self.open.depth[node]
+        self.load_basis(node)
+        return int(node)
+
+    def continues_plunge(self, node: int) -> bool:
+        if self.open.is_crowded():
+            return True
+        depth = self.open.depth[node]
+        if depth > self.depth:
+            return bool(depth - self.plunge_top <= 2 * self.lp.integer_count + 10)
+        if self.plunge_length > LONGEST_PLUNGE or self.conflicts.is_crowded:
+            return False
+        lowest = self.open.lowest_bound()
+        if self.incumbent.cutoff == INFINITY:
+            return bool(depth == self.depth)
+        return bool(self.open.by_bound.key[node] <= lowest + PLUNGE_SHARE * (self.incumbent.cutoff - lowest))
+
+    def load_basis(self, node: int) -> None:
+        if self.open.fetch_basis(node, self.lp.basis):
+            self.lp.simplex.load_basis(self.lp.basis)
+
+    def enter(self, node: int) -> None:
+        self.bound, self.depth = self.open.by_bound.key[node], self.open.depth[node]
+        self.parent_objective, self.distance = self.open.parent_objective[node], self.open.distance[node]
+        link = self.open.close(node)
+        self.branched, self.is_active = self.path.literal[link], True
+        self.nodes += 1
+        self.lp.monitor.nodes += self.is_main
+        if self.reports:
+            self.lp.monitor.bound = max(self.lp.monitor.bound, self.lower_bound())
+        if self.plunge_length == 1 and not self.refresh_root():
+            self.is_active = False
+            self.open.prune(-INFINITY)
+        elif self.path.go_to(link):
+            feasible = self.propagate()
+            self.pseudocosts.record_branching(self.branched, self.domain.size - self.path.last_branching)
+            if not feasible:
+                self.close()
+        else:
+            self.close()
+
+    def refresh_root(self) -> bool:
+        """Between plunges, bring what was learned to the root. False if no better solution is left."""
+        if self.incumbent.cutoff >= self.fixing.root_cutoff and not self.conflicts.is_crowded:
+            return True
+        self.path.return_to_root()
+        if not (self.domain.revisit() and self.fixing.fix_at_root()):
+            return False
+        if self.conflicts.is_crowded:
+            self.conflicts.is_crowded = False
+            self.domain.rows.forget()
+            self.domain.measure_all()
+        return True
+
+    def propagate(self) -> bool:
+        self.domain.limit_objective(self.incumbent.cutoff - self.lp.offset)
+        if self.domain.propagate():
+            return True
+        self.conflicts.learn_from_row(self.path.last_branching)
+        return False
+
+    def close(self) -> None:
+        if self.branched != NONE:
+            self.pseudocosts.record_cutoff(self.branched)
+        self.is_active = False
+        self.closed_share += 0.5**self.depth
+
+    def evaluate(self) -> int:
+        """Solve the current node. OPTIMAL if it is still to be divided on a fractional column."""
+        iterations = self.lp.simplex.iterations
+        status = self.lp.solve(self.incumbent.cutoff)
+        self.node_iterations += self.lp.simplex.iterations - iterations
+        if status == STOPPED:
+            return STOPPED
+        if self.branched != NONE and self.distance > INTEGRALITY and (status == OPTIMAL or status == CUT_OFF):
+            gain = self.lp.simplex.objective() - self.parent_objective
+            self.pseudocosts.record_gain(self.branched, self.distance, gain)
+        if status == INFEASIBLE or status == CUT_OFF:
+            self.conflicts.learn_from_relaxation(status, self.path.last_branching)
+            self.close()
+            return CUT_OFF
+        self.branched = NONE
+        if status != OPTIMAL:
+            self.divide_blindly(False)
+            return CUT_OFF
+        self.bound = max(self.bound, self.lp.objective)
+        self.lp.age_cuts()
+        if self.lp.fractional_count == 0:
+            self.incumbent.offer(self.lp.x)
+        else:
+            self.rounding.round_freely()
+        if self.incumbent.rounded_up(self.bound) >= self.incumbent.good_enough:
+            self.drop(self.incumbent.rounded_up(self.bound))
+            self.close()
+            return CUT_OFF
+        if self.lp.fractional_count == 0:
+            self.divide_blindly(True)
+            return CUT_OFF
+        return OPTIMAL
+
+    def divide(self) -> int:
+        """Branch, or else tighten the node so that it must be solved again, or close it."""
+        mark = self.domain.size
+        self.fixing.fix_at_node(self.path)
+        if self.domain.size > mark and not self.propagate():
+            self.close()
+            return 0
+        if not self.lp.is_within_domain(mark):
+            return 0
+        self.branching.choose(self.node_iterations // (self.nodes + 1))
+        column = self.branching.column
+        below = floor(self.lp.x[column])
+        if self.branching.up_bound == INFINITY:
+            self.keep_side(2 * column + 1, -below)
+        elif self.branching.down_bound == INFINITY:
+            self.keep_side(2 * column, below + 1.0)
+        else:
+            self.branch(column, below)
+        return 0
+
+    def keep_side(self, literal: int, value: float) -> None:
+        feasible = True
+        for k in range(self.orbits.find(literal >> 1)):
+            feasible = feasible and self.path.extend(2 * self.orbits.member[k] + (literal & 1), value)
+        if not (feasible and self.propagate()):
+            self.close()
+
+    def divide_blindly(self, is_solved: bool) -> None:
+        """The simplex failed, or its point is whole only within tolerance and worth less once rounded.
+
+        The latter is what a huge coefficient on a binary does. With every integer fixed, the judge's word is final.
+        """
+        if self.branching.choose_blindly():
+            column = self.branching.column
+            lower, upper = self.domain.bound[2 * column], -self.domain.bound[2 * column + 1]
+            self.branch(column, max(lower, min(floor(self.lp.x[column]), upper - 1.0)))
+            return
+        if not is_solved or self.lp.should_stop():
+            self.drop(self.bound)
+        self.close()
+
+    def branch(self, column: int, below: float) -> None:
+        """Open both children, with the one to go first on top of the stack."""
+        self.lp.keep_basis()
+        if self.goes_up(column):
+            self.open_child(2 * column + 1, -below, self.branching.down_bound)
+            self.open_child(2 * column, below + 1.0, self.branching.up_bound)
+        else:
+            self.open_child(2 * column, below + 1.0, self.branching.up_bound)
+            self.open_child(2 * column + 1, -below, self.branching.down_bound)
+        self.is_active = False
+
+    def goes_up(self, column: int) -> bool:
+        """Martin's rule, to push a column further the way it has moved since the root, with a lean upwards."""
+        return bool(self.lp.x[column] > self.fixing.root_x[column] - UP_LEAN)
+
+    def open_child(self, literal: int, value: float, bound: float) -> None:
+        bound = max(bound, self.bound)
+        distance = value - self.lp.literal_value(literal)
+        own = distance * self.pseudocosts.unit_gain(literal)
+        counted = min(own, (1.0 - distance) * self.pseudocosts.unit_gain(literal ^ 1))
+        estimate = max(bound, self.branching.estimate + own - counted)
+        link = self.path.hold_tip()
+        for k in range(1, self.orbits.find(literal >> 1) if literal & 1 else 1):
+            link = self.path.append(link, 2 * self.orbits.member[k] + 1, value, True)
+        node = self.open.open(self.path.append(link, literal, value, True), self.depth + 1, bound, estimate)
+        self.open.parent_objective[node], self.open.distance[node] = self.lp.objective, distance
+        self.open.store_basis(node, self.lp.basis)
+        if self.stacked == STACK:
+            self.stacked = 0
+        self.stack[self.stacked] = node
+        self.stacked += 1

@@ -1,0 +1,37 @@
+"""What a search is asked to do."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from farkas.schema.options import LARGEST_COUNT, Options
+
+
+class Ending(Enum):
+    """How a stage, or its root, came to an end."""
+
+    EXHAUSTED = auto()  # Nothing better by more than the gap is left.
+    UNBOUNDED = auto()
+    STOPPED = auto()
+    TROUBLE = auto()
+    RESTART = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """A search that is not the main one serves a heuristic: it takes less trouble, and its nodes are not counted.
+
+    `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work.
+    """
+
+    options: Options
+    node_limit: int = LARGEST_COUNT
+    iteration_limit: int = LARGEST_COUNT
+    work_limit: float = math.inf
+    is_main: bool = True
+    reports_objective: bool = True
+
+    @property
+    def reports(self) -> bool:
+        """Whether the monitor is to hear of this search's solutions and bounds."""
+        return self.is_main and self.reports_objective

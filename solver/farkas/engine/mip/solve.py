@@ -1,0 +1,112 @@
+"""The way into branch-and-cut: the caller's start, the search, and what its ending means."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from farkas.engine.lp import solve_lp
+from farkas.engine.mip.core.solution_store import ACCEPTABLE
+from farkas.engine.mip.cuts.separation import KINDS
+from farkas.engine.mip.search.branch_and_cut import Search
+from farkas.engine.mip.settings import Ending, Settings
+from farkas.engine.problem import Problem
+from farkas.model.arrays import Floats
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+from farkas.schema.options import LARGEST_COUNT, Options
+
+# The effort spent on completing a start that leaves some integers open.
+START_NODES = 1000
+START_WORK = 1e9
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class MipOutcome:
+    """`x` is the best integer point, or the feasible point that `ray` starts from. `bound` is a true lower bound.
+
+    `root_bounds` are the root's bound before and after its cuts.
+    """
+
+    status: Status
+    x: Floats | None = None
+    bound: float = -float("inf")
+    ray: Floats | None = None
+    cuts: dict[str, int] = field(default_factory=dict)
+    root_bounds: tuple[float, float] | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Floats | None = None) -> MipOutcome:
+    """`start` is a point to begin from, NaN where it gives no value. Only the monitor knows the time limit."""
+    nodes = LARGEST_COUNT if options.node_limit is None else options.node_limit
+    iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
+    settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
+    search = Search(problem, settings, monitor)
+    warnings = [] if start is None else [_take_start(search, start)]
+    ending = search.run()
+    outcome = _with_unbounded_relaxation(search) if ending is Ending.UNBOUNDED else _outcome(search, ending)
+    if outcome.status == Status.NODE_LIMIT and monitor.nodes < nodes:
+        warnings.append("The search was stopped because its tree outgrew the memory allowed for it.")
+    monitor.bound = outcome.bound
+    return replace(
+        outcome,
+        cuts={kind: search.cuts[kind] for kind in KINDS},
+        root_bounds=(search.root_bounds[0], max(search.root_bounds)) if search.root_bounds else None,
+        warnings=tuple(filter(None, warnings)),
+    )
+
+
+def _outcome(search: Search, ending: Ending) -> MipOutcome:
+    if ending is Ending.EXHAUSTED:
+        status = Status.INFEASIBLE if search.judge.x is None else Status.OPTIMAL
+    elif ending is not Ending.STOPPED:
+        status = Status.NUMERICAL_TROUBLE
+    elif search.monitor.should_stop():
+        status = search.monitor.stop_status()
+    else:
+        out_of_iterations = search.monitor.iterations >= search.settings.iteration_limit
+        status = Status.ITERATION_LIMIT if out_of_iterations else Status.NODE_LIMIT
+    return MipOutcome(status, search.judge.x, search.bound)
+
+
+def _with_unbounded_relaxation(search: Search) -> MipOutcome:
+    """With rational data, such a problem is unbounded if it has any integer point at all (Meyer's theorem)."""
+    problem, monitor = search.problem, search.monitor
+    x = search.judge.x
+    if x is None:
+        settings = replace(search.settings, reports_objective=False)
+        any_point = Search(replace(problem, cost=np.zeros(problem.columns)), settings, monitor)
+        outcome = _outcome(any_point, any_point.run())
+        if outcome.x is None:
+            return MipOutcome(outcome.status)
+        x = outcome.x
+    left = max(search.settings.iteration_limit - monitor.iterations, 0)
+    relaxed = solve_lp(problem, monitor, presolve=False, iteration_limit=left)
+    is_contrary = relaxed.status in (Status.OPTIMAL, Status.INFEASIBLE)
+    return MipOutcome(Status.NUMERICAL_TROUBLE if is_contrary else relaxed.status, x, ray=relaxed.ray)
+
+
+def _take_start(search: Search, start: Floats) -> str | None:
+    """Make the start the incumbent, or say why it is not."""
+    problem, judge = search.problem, search.judge
+    given = ~np.isnan(start)
+    if not given.any():
+        return None
+    x = np.where(judge.whole, np.round(start), np.clip(start, problem.lower, problem.upper))
+    room = 2 * ACCEPTABLE * np.where(judge.whole, 1.0, 1.0 + abs(x))
+    if not np.isfinite(start[given]).all() or ((start < problem.lower - room) | (start > problem.upper + room)).any():
+        return "The starting solution was set aside: it puts a variable outside its bounds."
+    if (abs(start - x) > room).any():
+        return "The starting solution was set aside: it gives an integer variable a fractional value."
+    if given.all():
+        if not (judge.is_feasible(x, 2 * ACCEPTABLE) and judge.consider(x)):
+            return "The starting solution was set aside: it breaks a constraint."
+    else:
+        part = replace(problem, lower=np.where(given, x, problem.lower), upper=np.where(given, x, problem.upper))
+        settings = replace(search.settings, node_limit=START_NODES, work_limit=START_WORK, is_main=False)
+        completion = Search(part, settings, search.monitor)
+        completion.run()
+        if completion.judge.x is None or not judge.consider(completion.judge.x):
+            return "The starting solution was set aside: no feasible way to fill in its missing values was found."
+    search.announce()
+    return None

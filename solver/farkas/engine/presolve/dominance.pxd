@@ -1,0 +1,25 @@
+cimport cython
+from libc.math cimport INFINITY
+
+from farkas.model.constants cimport NONE
+from farkas.engine.presolve.columns cimport fix_column
+from farkas.engine.presolve.matrix cimport LOWER, UPPER
+from farkas.engine.presolve.workspace cimport Workspace, limit_side
+
+cdef long PATIENCE, REWARD
+cdef int LONGEST_ROW, MASK_BITS
+
+@cython.final
+cdef class Dominance:
+    cdef Workspace work
+    cdef long long[:, ::1] blockers
+    cdef int next_column
+
+    cdef int reduce(self) except -1 nogil
+    @cython.locals(bit=cython.longlong)
+    cdef void describe(self, int column) noexcept nogil
+    cdef int shortest_blocker(self, int column) noexcept nogil
+    cdef bint is_replaceable(self, int column, int k) noexcept nogil
+    cdef bint dominates(self, int better, int column) noexcept nogil
+    @cython.locals(useless=bint)
+    cdef bint excludes(self, int better, int column) noexcept nogil

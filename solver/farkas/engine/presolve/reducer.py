@@ -1,0 +1,297 @@
+"""The order in which the rules run, the problem that they leave, and the way back."""
+
+import cython
+import numpy as np
+
+from farkas.engine.problem import Problem
+from farkas.model.arrays import Bytes, Floats, Ints
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+
+if not cython.compiled:
+    from farkas.engine.presolve.cliques import CliqueMerger
+    from farkas.engine.presolve.columns import reduce_column, undo_fixed_column, undo_forcing_column
+    from farkas.engine.presolve.dominance import Dominance
+    from farkas.engine.presolve.duals import DualBounds
+    from farkas.engine.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
+    from farkas.engine.presolve.parallel import (
+        ParallelLines,
+        redo_parallel_column,
+        undo_parallel_column,
+        undo_parallel_row,
+    )
+    from farkas.engine.presolve.postsolve import (
+        BOUND_FROM_ROW,
+        EQUIVALENCE,
+        FIXED_COLUMN,
+        FORCING_COLUMN,
+        FORCING_ROW,
+        PARALLEL_COLUMN,
+        PARALLEL_ROW,
+        SLACK_COLUMN,
+        SUBSTITUTION,
+        TIGHT_ROW,
+        Replay,
+        Tape,
+    )
+    from farkas.engine.presolve.probing import Prober, undo_equivalence
+    from farkas.engine.presolve.rows import reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
+    from farkas.engine.presolve.substitution import (
+        reduce_doubleton,
+        reduce_implied_free,
+        reduce_slack,
+        undo_slack,
+        undo_substitution,
+        wake_columns,
+    )
+    from farkas.engine.presolve.tightening import bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
+    from farkas.engine.presolve.workspace import Workspace
+    from farkas.model.constants import INFEASIBLE, NONE, UNBOUNDED
+
+MOST_ROUNDS = 20
+MOST_INTEGER_ROUNDS = 8
+WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
+BOXING_SWEEPS = 3
+WORTH_BOXING = 5000  # With fewer entries, new bounds alone do not pay for setting up a second simplex.
+LARGEST_FILL = 20  # The entries that a substitution may add, which the row and column it saves will pay for.
+
+
+class Reducer:
+    """Runs the rules: those that take constant time a line from work lists, and the others in rounds."""
+
+    def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool) -> None:
+        self.work = Workspace(problem, monitor, integer)
+        self.duals = DualBounds(self.work)
+        self.parallel = ParallelLines(self.work)
+        self.thorough = integer and probe
+        if self.thorough:
+            self.dominance, self.cliques, self.prober = Dominance(self.work), CliqueMerger(self.work), Prober(self.work)
+
+    def reduce(self) -> Status | None:
+        with cython.nogil:
+            if self.work.integer_mode:
+                self.integer_rounds()
+            else:
+                self.linear_rounds(True)
+                if self.work.edits > 0 or self.work.entries >= WORTH_BOXING:
+                    self.box_columns()
+        if self.work.status == INFEASIBLE:
+            return Status.INFEASIBLE
+        return Status.UNBOUNDED if self.work.status == UNBOUNDED else None
+
+    def linear_rounds(self, with_slacks: bool) -> None:
+        self.drain()
+        for _ in range(MOST_ROUNDS):
+            before = self.remaining()
+            if before == 0.0 or not self.work.running():
+                break
+            wake_columns(self.work)
+            self.substitute_columns(FOR_SUBSTITUTION, 0)
+            self.duals.reduce()
+            self.drain()
+            self.parallel.reduce(self.work.rows, self.work.columns)
+            self.parallel.reduce(self.work.columns, self.work.rows)
+            self.drain()
+            self.substitute_columns(FOR_FILLING, LARGEST_FILL)
+            if self.remaining() > (1.0 - WORTHWHILE) * before:
+                # Slacks go last, because their equations might have served for a substitution.
+                if with_slacks:
+                    self.remove_slacks()
+                if self.remaining() > (1.0 - WORTHWHILE) * before:
+                    break
+
+    def box_columns(self) -> None:
+        """Give a linear program's columns the loose bounds that its rows imply, and use them if they settle much."""
+        before = self.remaining()
+        for _ in range(BOXING_SWEEPS):
+            for row in range(self.work.rows.count):
+                if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
+                    propagate_row(self.work, row)
+        self.drain()
+        if self.remaining() < (1.0 - WORTHWHILE) * before:
+            self.linear_rounds(False)
+
+    def integer_rounds(self) -> None:
+        # The linear rules go first: tighter bounds on continuous columns would hide what their duals must be.
+        self.linear_rounds(True)
+        for _ in range(MOST_INTEGER_ROUNDS):
+            before, edits = self.remaining(), self.work.edits
+            self.tighten()
+            if self.thorough and self.work.running():
+                self.dominance.reduce()
+                self.drain()
+                self.cliques.reduce()
+                self.drain()
+                self.prober.reduce()
+                self.drain()
+                self.tighten()
+            if self.work.edits == edits:
+                break
+            self.linear_rounds(True)
+            edits = self.work.edits - edits
+            if self.remaining() >= (1.0 - WORTHWHILE) * before and edits <= WORTHWHILE * self.work.entries:
+                break
+        self.tighten()
+
+    def tighten(self) -> None:
+        for _ in range(MOST_ROUNDS):
+            edits = self.work.edits
+            for row in range(self.work.rows.count):
+                if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
+                    tighten_row(self.work, row)
+                    self.drain()
+            for column in range(self.work.columns.count):
+                if self.work.columns.alive[column] and not self.work.is_binary(column) and self.work.running():
+                    bound_by_need(self.work, column, LOWER)
+                    bound_by_need(self.work, column, UPPER)
+                    if not self.work.integer[column]:
+                        mark_if_implied_integer(self.work, column)
+            self.drain()
+            if self.work.edits == edits:
+                break
+
+    def remaining(self) -> float:
+        """The size of the problem. A row costs the simplex more than a column does."""
+        return 4.0 * self.work.rows.living + self.work.columns.living
+
+    def drain(self) -> None:
+        """Apply the cheap rules until the work lists are empty."""
+        while self.work.running():
+            self.work.effort += 1
+            column = self.work.columns.next_waiting()
+            if column != NONE:
+                reduce_column(self.work, column)
+                continue
+            row = self.work.rows.next_waiting()
+            if row == NONE:
+                break
+            if not reduce_row(self.work, row) and self.work.rows.length(row) == 2 and self.work.is_equation(row):
+                reduce_doubleton(self.work, row)
+
+    def substitute_columns(self, mark: int, largest_fill: int) -> None:
+        for column in range(self.work.columns.count):
+            if self.work.columns.changed[column] & mark and self.work.columns.take_change(column, mark):
+                if not self.work.running():
+                    break
+                if reduce_implied_free(self.work, column, largest_fill):
+                    self.drain()
+
+    def remove_slacks(self) -> None:
+        for row in range(self.work.rows.count):
+            if self.work.rows.alive[row] and self.work.running() and reduce_slack(self.work, row):
+                self.drain()
+
+    def has_changes(self) -> bool:
+        return self.work.edits > 0
+
+    def reduced(self) -> tuple[Problem, Ints, Ints, Tape]:
+        """The problem that is left, the columns and rows that it kept, and the record of the rest."""
+        work = self.work
+        kept_columns, kept_rows = survivors(work.columns), survivors(work.rows)
+        start, index = np.empty(work.columns.living + 1, np.int32), np.empty(work.entries, np.int32)
+        value = np.empty(work.entries)
+        self.copy_matrix(start, index, value)
+        integer = np.zeros(work.columns.living, np.int8)
+        if work.integer_mode:
+            integer[:] = np.asarray(work.integer)[kept_columns]
+        problem = Problem(
+            start,
+            index,
+            value,
+            gather(work.columns, work.cost),
+            gather(work.columns, work.columns.lower),
+            gather(work.columns, work.columns.upper),
+            gather(work.rows, work.rows.lower),
+            gather(work.rows, work.rows.upper),
+            integer,
+            work.offset,
+        )
+        return problem, kept_columns, kept_rows, work.tape
+
+    def copy_matrix(self, start: Ints, index: Ints, value: Floats) -> None:
+        """Write the matrix by columns, each in the order of its rows."""
+        kept = start[0] = 0
+        for column in range(self.work.columns.count):
+            if self.work.columns.alive[column]:
+                self.work.columns.offset[column] = start[kept]
+                start[kept + 1] = start[kept] + self.work.columns.length(column)
+                kept += 1
+        kept = 0
+        for row in range(self.work.rows.count):
+            for k in range(self.work.rows.start[row], self.work.rows.end[row]):
+                place = self.work.columns.offset[self.work.rows.index[k]]
+                self.work.columns.offset[self.work.rows.index[k]] += 1
+                index[place], value[place] = kept, self.work.rows.value[k]
+            kept += self.work.rows.alive[row]
+
+
+def survivors(lines: Lines) -> Ints:
+    kept = np.empty(lines.living, np.int32)
+    view, count = cython.declare(cython.int[::1], kept), 0
+    for line in range(lines.count):
+        if lines.alive[line]:
+            view[count] = line
+            count += 1
+    return kept
+
+
+def gather(lines: Lines, values: Floats) -> Floats:
+    kept = np.empty(lines.living)
+    view, count = cython.declare(cython.double[::1], kept), 0
+    for line in range(lines.count):
+        if lines.alive[line]:
+            view[count] = values[line]
+            count += 1
+    return kept
+
+
+def undo(tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
+    """Complete a solution that is given at the kept columns and rows. `multipliers` is laid out like `basis`."""
+    replay = cython.declare(Replay, Replay(tape, x, multipliers, basis, has_basis))
+    with cython.nogil:
+        undo_all(replay)
+
+
+def undo_all(replay: Replay) -> None:
+    while replay.step_back():
+        if replay.kind == FIXED_COLUMN:
+            undo_fixed_column(replay)
+        elif replay.kind == FORCING_COLUMN:
+            undo_forcing_column(replay)
+        elif replay.kind == SLACK_COLUMN:
+            undo_slack(replay)
+        elif replay.kind == BOUND_FROM_ROW:
+            undo_bound_from_row(replay)
+        elif replay.kind == FORCING_ROW:
+            undo_forcing_row(replay)
+        elif replay.kind == TIGHT_ROW:
+            undo_tight_row(replay)
+        elif replay.kind == SUBSTITUTION:
+            undo_substitution(replay)
+        elif replay.kind == PARALLEL_ROW:
+            undo_parallel_row(replay)
+        elif replay.kind == PARALLEL_COLUMN:
+            undo_parallel_column(replay)
+        elif replay.kind == EQUIVALENCE:
+            undo_equivalence(replay)
+
+
+def redo(tape: Tape, x: Floats) -> None:
+    """Carry an original point forwards. Only merged columns change their meaning on the way."""
+    replay = cython.declare(Replay, Replay(tape, x, x, np.empty(len(x), np.int8), False))
+    merges = []
+    record = replay.previous
+    while replay.step_back():
+        if replay.kind == PARALLEL_COLUMN:
+            merges.append(record)
+        record = replay.previous
+    for merge in reversed(merges):
+        replay.open(merge)
+        redo_parallel_column(replay)
+
+
+def multiply(start: Ints, index: Ints, value: Floats, x: Floats, activities: Floats) -> None:
+    """Add A·x to the activities. Making a SciPy matrix for this would cost more than presolving a small model."""
+    for column in range(x.shape[0]):
+        for k in range(start[column], start[column + 1]):
+            activities[index[k]] += value[k] * x[column]

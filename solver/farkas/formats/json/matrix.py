@@ -1,0 +1,138 @@
+"""The matrix form of JSON: the arguments of `scipy.optimize.linprog`."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from farkas.formats.common.checks import check_coefficients, check_limits
+from farkas.formats.common.decimals import matrix_of_triplets
+from farkas.formats.common.wording import LINEAR_ONLY
+from farkas.model import Model
+from farkas.model.arrays import Floats, Mask
+from farkas.model.errors import ModelError
+from farkas.model.limits import SizeLimits
+from farkas.schema.problem import MatrixProblem, SparseMatrix
+
+_SEMI_CONTINUOUS = (2, 3)  # SciPy's codes for semi-continuous and semi-integer variables.
+
+
+class _Entries(NamedTuple):
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    values: Floats
+
+
+def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
+    _check_sizes(problem, limits, root)
+    cost = np.array(problem.c, np.float64)
+    check_coefficients(cost, lambda j: f"{root}c[{j}]")
+    b_ub = _filled(problem.b_ub or [], np.inf)
+    b_eq = np.array(problem.b_eq or [], np.float64)
+    row_lower, row_upper = np.concatenate((np.full(len(b_ub), -np.inf), b_eq)), np.concatenate((b_ub, b_eq))
+
+    def limit(i: int) -> str:
+        return f"{root}b_ub[{i}]" if i < len(b_ub) else f"{root}b_eq[{i - len(b_ub)}]"
+
+    check_limits(row_lower, row_upper, limit, limit)
+    ub = _block(problem.A_ub, (len(b_ub), len(cost)), root, "ub")
+    eq = _block(problem.A_eq, (len(b_eq), len(cost)), root, "eq")
+    rows, columns = np.concatenate((ub.rows, eq.rows + len(b_ub))), np.concatenate((ub.columns, eq.columns))
+    values = np.concatenate((ub.values, eq.values))
+    lower, upper = _bounds(problem, root)
+    return Model(
+        name=problem.name.encode(errors="replace").decode(),
+        sense=problem.sense,
+        cost=cost,
+        matrix=matrix_of_triplets(rows, columns, values, (len(row_lower), len(cost)))[0],
+        row_lower=row_lower,
+        row_upper=row_upper,
+        lower=lower,
+        upper=upper,
+        integer=_integer(problem, root),
+        constraint_names=[f"ub{i + 1}" for i in range(len(b_ub))] + [f"eq{i + 1}" for i in range(len(b_eq))],
+    )
+
+
+def _check_sizes(problem: MatrixProblem, limits: SizeLimits, root: str) -> None:
+    limits.check("columns", len(problem.c), f"{root}c")
+    limits.check("rows", len(problem.b_ub or []) + len(problem.b_eq or []))
+    nonzeros = 0
+    for field, matrix in (("A_ub", problem.A_ub), ("A_eq", problem.A_eq)):
+        if isinstance(matrix, SparseMatrix):
+            nonzeros += len(matrix.values)
+            if matrix.shape:
+                limits.check("rows", matrix.shape[0], f"{root}{field}.shape")
+                limits.check("columns", matrix.shape[1], f"{root}{field}.shape")
+        elif matrix:
+            limits.check("rows", len(matrix), f"{root}{field}")
+            nonzeros += sum(len(row) - row.count(0.0) for row in matrix)
+    limits.check("nonzeros", nonzeros)
+
+
+def _filled(values: Sequence[float | None], absent: float) -> Floats:
+    return np.array([absent if value is None else value for value in values], np.float64)
+
+
+def _block(matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, int], root: str, kind: str) -> _Entries:
+    field = f"{root}A_{kind}"
+    if isinstance(matrix, SparseMatrix):
+        return _triplets(matrix, shape, field, f"b_{kind}")
+    rows = matrix or []
+    if len(rows) != shape[0]:
+        raise ModelError(f"{field}: it has {len(rows)} rows, but b_{kind} has {shape[0]} entries")
+    for i, row in enumerate(rows):
+        if len(row) != shape[1]:
+            raise ModelError(f"{field}[{i}]: this row has {len(row)} entries, but c has {shape[1]}")
+    dense = np.array(rows, np.float64).reshape(shape)
+    check_coefficients(dense.ravel(), lambda k: f"{field}[{k // shape[1]}][{k % shape[1]}]")
+    places = dense.nonzero()
+    return _Entries(places[0], places[1], dense[places])
+
+
+def _triplets(matrix: SparseMatrix, shape: tuple[int, int], field: str, right_side: str) -> _Entries:
+    if matrix.shape and tuple(matrix.shape) != shape:
+        cause = f"it is {matrix.shape}, but {right_side} has {shape[0]} entries and c has {shape[1]}"
+        raise ModelError(f"{field}.shape: {cause}")
+    for axis, indices, size, measure in (
+        ("rows", matrix.rows, shape[0], right_side),
+        ("columns", matrix.columns, shape[1], "c"),
+    ):
+        if len(indices) != len(matrix.values):
+            raise ModelError(f"{field}.{axis}: it has {len(indices)} entries, but values has {len(matrix.values)}")
+        if (largest := max(indices, default=-1)) >= size:
+            cause = f"{largest} is out of range: indices count from 0, and {measure} has {size} entries"
+            raise ModelError(f"{field}.{axis}[{indices.index(largest)}]: {cause}")
+    values = np.array(matrix.values, np.float64)
+    check_coefficients(values, lambda k: f"{field}.values[{k}]")
+    return _Entries(np.array(matrix.rows, np.intp), np.array(matrix.columns, np.intp), values)
+
+
+def _bounds(problem: MatrixProblem, root: str) -> tuple[Floats, Floats]:
+    columns = len(problem.c)
+    given = np.array(problem.bounds or [0.0, None], np.float64)  # None becomes NaN.
+    pairs = given.reshape(-1, 2)
+    if len(pairs) not in (1, columns):
+        raise ModelError(f"{root}bounds: it has {len(pairs)} pairs, but c has {columns} entries")
+    lower, upper = np.where(np.isnan(pairs), [-np.inf, np.inf], pairs).T
+
+    def pair(j: int) -> str:
+        return f"{root}bounds[{j}]" if given.ndim == 2 else f"{root}bounds"
+
+    check_limits(lower, upper, lambda j: f"{pair(j)}[0]", lambda j: f"{pair(j)}[1]")
+    return np.resize(lower, columns), np.resize(upper, columns)
+
+
+def _integer(problem: MatrixProblem, root: str) -> Mask:
+    given = problem.integrality or 0
+    codes = given if isinstance(given, list) else [given]
+    if len(codes) not in (1, len(problem.c)):
+        raise ModelError(f"{root}integrality: it has {len(codes)} entries, but c has {len(problem.c)}")
+    for j, code in enumerate(codes):
+        if code not in (0, 1):
+            field = f"{root}integrality[{j}]" if isinstance(given, list) else f"{root}integrality"
+            if code in _SEMI_CONTINUOUS:
+                raise ModelError(f"{field}: {code} asks for a semi-continuous variable; {LINEAR_ONLY}")
+            raise ModelError(f"{field}: expected 0 (continuous) or 1 (integer)")
+    return np.resize(np.array(codes, bool), len(problem.c))

@@ -1,0 +1,61 @@
+"""Why the LP parser could not go on, in the terms of whoever wrote the file."""
+
+import re
+
+from farkas.formats.common.wording import DECIMAL_COMMA, FORMATS_TAKEN, LINEAR_ONLY, at_line, quote
+from farkas.model.errors import ModelError
+
+QUADRATIC = f"quadratic terms are not supported; {LINEAR_ONLY}"
+NO_LISTS = "write one statement for each variable, with no comma or semicolon after a name"
+NOT_EQUAL = 'a linear model has no "not equal"'
+_SEMI_CONTINUOUS = f"semi-continuous variables are not supported; {LINEAR_ONLY}"
+_SOS = f"special ordered sets (SOS) are not supported; {LINEAR_ONLY}"
+_NONLINEAR = f"general constraints and piecewise-linear objectives are not supported; {LINEAR_ONLY}"
+_POOLS = 'lazy constraints and user cuts are not supported; write them under "Subject To"'
+UNSUPPORTED_SECTIONS = {
+    **dict.fromkeys(("semi-continuous", "semicontinuous", "semi continuous", "semis", "semi"), _SEMI_CONTINUOUS),
+    **dict.fromkeys(("sos", "sos1", "sos2"), _SOS),
+    **dict.fromkeys(("general constraints", "general constraint", "gencons", "pwlobj", "pwl"), _NONLINEAR),
+    **dict.fromkeys(("lazy constraints", "user cuts"), _POOLS),
+}
+
+_CONTEXT = 200  # Bytes of the line, to each side of the token, that the diagnosis looks at.
+_TOKEN = "\0"  # Marks the token's start in that stretch of the line.
+# The first pattern that is found names the cause.
+_CAUSES = [
+    (re.compile(pattern, re.IGNORECASE), cause)
+    for pattern, cause in (
+        (r"\0<?->", f"indicator constraints are not supported; {LINEAR_ONLY}"),
+        (r"\0(\[|\^|\*\*|\*\s*[^\W\d])|\[\S*\s*\0?\S*\^", QUADRATIC),
+        (r"\bs[12]\s*\0?:\0?:", _SOS),
+        (r"\0nan\b", "NaN is not a number"),
+        (r"\d\0[,_'’]\d", DECIMAL_COMMA),
+        (r"\0\*", "write the coefficient before its variable, as in 3 x"),
+        (r"(^|\s)[#%!]\s*\0|\0(#|//|/\*)", "a comment starts with a backslash"),
+        (r"\0/", "write a fraction as a decimal, such as 0.5"),
+        (r"^\s*\w+\0\)", "a label ends with a colon"),
+        (r"\0\(", "multiply the parentheses out"),
+        (r"\0;|;\s*\0|;\s*$", f"LP statements take no semicolon; is this lp_solve's or AMPL's format? {FORMATS_TAKEN}"),
+        (r"\w,\s*\0", NO_LISTS),
+        (r"\0(<>|><|!=|≠)", NOT_EQUAL),
+        (r"^\s*[^\s:<>=]+\s+\0[^:<>=+]+:", "a name may not hold a space"),
+    )
+]
+
+
+def unexpected(text: bytes, start: int, end: int, line: int, expected: str) -> ModelError:
+    """The error for the token `text[start:end]`, which is empty at the end of the text."""
+    if start == end:
+        return at_line(line, f"the file ends where {expected} should follow; it may be cut short")
+    before = text[max(start - _CONTEXT, 0) : start].rpartition(b"\n")[2].decode(errors="ignore")
+    after = text[start : start + _CONTEXT].partition(b"\n")[0].partition(b"\\")[0].decode(errors="ignore")
+    cause = next((cause for pattern, cause in _CAUSES if pattern.search(before + _TOKEN + after)), None)
+    word = re.split(r"\s", before)[-1] + re.split(r"\s", after)[0]
+    if cause:
+        return at_line(line, f"at {quote(word)}: {cause}")
+    return at_line(line, f"expected {expected}, found {quote(text[start:end].decode(errors='ignore'))}")
+
+
+def unsupported(text: bytes, start: int, line: int) -> ModelError:
+    heading = " ".join(text[start : text.index(b"\n", start)].decode().lower().split())
+    return at_line(line, next(cause for name, cause in UNSUPPORTED_SECTIONS.items() if heading.startswith(name)))

@@ -1,1 +1,0 @@
-"""Ways to find good integer points that prove nothing."""

@@ -1,0 +1,157 @@
+"""A linear or integer program under its user's names, validated once."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from farkas.model.arrays import Floats, Mask
+from farkas.model.columns import Columns
+from farkas.model.errors import ModelError
+
+Sense: TypeAlias = Literal["minimize", "maximize"]
+
+NO_LIMIT = 1e20  # A bound of this size or more is no bound, and a cost or coefficient may not reach it.
+
+
+class Model:
+    """Minimise or maximise cost·x + objective_constant, with lower ≤ x ≤ upper and row_lower ≤ matrix·x ≤ row_upper.
+
+    A scalar stands for every entry, and an absent limit is an infinity. The engine runs without bounds checks, so
+    every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
+    `warnings` are notes from the reader, which every solution of this model repeats.
+    """
+
+    def __init__(
+        self,
+        *,
+        cost: ArrayLike,
+        matrix: "ArrayLike | sparse.sparray | sparse.spmatrix | Columns | None" = None,
+        row_lower: ArrayLike = -np.inf,
+        row_upper: ArrayLike = np.inf,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = np.inf,
+        integer: ArrayLike = False,
+        sense: Sense = "minimize",
+        objective_constant: float = 0.0,
+        variable_names: Sequence[str] | None = None,
+        constraint_names: Sequence[str] | None = None,
+        name: str = "",
+        warnings: Sequence[str] = (),
+    ) -> None:
+        if sense not in ("minimize", "maximize"):
+            raise ModelError(f'sense: "{sense}" is neither "minimize" nor "maximize"')
+        self.name = name
+        self.sense: Sense = sense
+        self.warnings = tuple(warnings)
+        self.objective_constant = float(objective_constant)
+        self.cost = _floats("cost", cost)
+        if self.cost.ndim != 1:
+            raise ModelError("cost: expected a flat list with one number for each variable")
+        columns = len(self.cost)
+        self._columns = _by_columns(matrix, columns)
+        rows = self._columns.rows
+        self.variable_names = _names("variable", variable_names, columns, "x")
+        self.constraint_names = _names("constraint", constraint_names, rows, "c")
+        self.integer: Mask = _vector("integer", integer, columns) != 0
+        self.lower, self.upper = _limits("variable", self.variable_names, lower, upper)
+        self.row_lower, self.row_upper = _limits("constraint", self.constraint_names, row_lower, row_upper)
+        self._check_coefficients()
+
+    @property
+    def matrix(self) -> "sparse.csc_array[np.float64]":
+        return self._columns.matrix
+
+    def __repr__(self) -> str:
+        rows, columns = self._columns.shape
+        return f"<Model {self.name!r}: {self.sense}, {columns} variables, {rows} constraints>"
+
+    def replace(self, **changes: Any) -> "Model":
+        """A copy with some of the constructor's arguments changed."""
+        fields = {name: value for name, value in vars(self).items() if name != "_columns"}
+        return Model(**{**fields, "matrix": self._columns, **changes})
+
+    def _check_coefficients(self) -> None:
+        advice = "it must be a number smaller than 1e20 in size"
+        if not abs(self.objective_constant) < NO_LIMIT:
+            raise ModelError(f"the objective constant is {self.objective_constant}; {advice}")
+        if (j := _first_unfit(self.cost)) is not None:
+            raise ModelError(f'variable "{self.variable_names[j]}": the cost is {self.cost[j]}; {advice}')
+        matrix = self._columns
+        if (k := _first_unfit(matrix.value)) is not None:
+            variable = self.variable_names[int(np.searchsorted(matrix.start, k, side="right")) - 1]
+            constraint = self.constraint_names[matrix.index[k]]
+            raise ModelError(
+                f'constraint "{constraint}": the coefficient of "{variable}" is {matrix.value[k]}; {advice}'
+            )
+
+
+def columns_of(model: Model) -> Columns:
+    return model._columns
+
+
+def objective_sign(model: Model) -> float:
+    """What turns the model's objective, costs and duals into those of a minimisation, and back."""
+    return -1.0 if model.sense == "maximize" else 1.0
+
+
+def _first_unfit(values: Floats) -> int | None:
+    sizes = abs(values)
+    return None if sizes.max(initial=0.0) < NO_LIMIT else int((sizes < NO_LIMIT).argmin())
+
+
+def _floats(field: str, values: Any) -> Floats:
+    try:
+        return np.array(values, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ModelError(f"{field}: expected numbers ({error})") from None
+
+
+def _vector(field: str, values: ArrayLike, size: int) -> Floats:
+    vector = _floats(field, values)
+    if vector.ndim == 0:
+        return np.full(size, vector)
+    if vector.shape != (size,):
+        raise ModelError(f"{field}: expected {size} entries, got the shape {vector.shape}")
+    return vector
+
+
+def _by_columns(given: Any, columns: int) -> Columns:
+    if given is None:
+        given = np.zeros((0, columns))
+    if not (isinstance(given, Columns) or sparse.issparse(given)):
+        given = _floats("matrix", given)
+    if len(given.shape) != 2 or given.shape[1] != columns:
+        raise ModelError(f"matrix: expected rows of {columns} entries, one for each cost; got the shape {given.shape}")
+    return given if isinstance(given, Columns) else Columns.of_matrix(given)
+
+
+def _names(kind: str, given: Sequence[str] | None, size: int, prefix: str) -> tuple[str, ...]:
+    if given is None:
+        return tuple(f"{prefix}{k}" for k in range(1, size + 1))
+    names = tuple(given)
+    if len(names) != size:
+        raise ModelError(f"{kind}_names: expected {size} names, got {len(names)}")
+    if not all(issubclass(kind_of_name, str) for kind_of_name in set(map(type, names))):
+        raise ModelError(f"{kind}_names: every name must be a string")
+    if len(set(names)) != size:
+        raise ModelError(f'{kind} "{Counter(names).most_common(1)[0][0]}" is declared twice')
+    return names
+
+
+def _limits(kind: str, names: Sequence[str], lower: ArrayLike, upper: ArrayLike) -> tuple[Floats, Floats]:
+    """Crossed limits are kept: they make a model infeasible, not invalid."""
+    sides = []
+    for side, given, outwards in (("lower", lower, -1.0), ("upper", upper, 1.0)):
+        limit = _vector(f"{kind} {side} limits", given, len(names))
+        reach = outwards * limit
+        if not reach.min(initial=0.0) > -NO_LIMIT:
+            k = int((reach > -NO_LIMIT).argmin())
+            cause = "not a number" if np.isnan(limit[k]) else f"{limit[k]}, which no value can meet"
+            raise ModelError(f'{kind} "{names[k]}": the {side} limit is {cause}')
+        limit[reach >= NO_LIMIT] = outwards * np.inf
+        sides.append(limit)
+    return sides[0], sides[1]

@@ -1,0 +1,87 @@
+"""`solve`: a model in, a checked and explained solution out."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from farkas.model import Model, objective_sign
+from farkas.model.progress import CancelFlag, Progress
+from farkas.monitor.monitor import Monitor
+from farkas.pipeline.explain import Explainer
+from farkas.pipeline.validate import Plain, Request, Start, check_request, validated
+from farkas.pipeline.warnings import scaling_notes
+from farkas.result.solution import Solution
+from farkas.runner.integer import solve_integer
+from farkas.runner.linear import LinearSolve, solve_linear
+from farkas.schema.options import Options
+from farkas.schema.questions import Changes, CurveRequest, Scenario
+from farkas.schema.result import Stats
+from farkas.schema.steps import StepsRequest
+
+__all__ = ["check_request", "solve"]
+
+
+def solve(
+    model: Model,
+    *,
+    changes: Changes | Plain | None = None,
+    scenarios: Iterable[Scenario | Plain] | None = (),
+    curves: Iterable[CurveRequest | Plain] | None = (),
+    steps: StepsRequest | Plain | None = None,
+    start: Start | None = None,
+    basis: ArrayLike | None = None,
+    progress: Callable[[Progress], object] | None = None,
+    cancel: CancelFlag | None = None,
+    **options: Any,
+) -> Solution:
+    """Solve a model, check the answer, and explain it.
+
+    Args:
+        model: What `read` gives, or a `Model` made from arrays.
+        changes: New costs, bounds and limits by name, applied before solving.
+        scenarios: Named changes, each solved from the base's answer.
+        curves: Limits or costs to trace the optimal objective along.
+        steps: A classroom method to work in fractions.
+        start: For an integer model, a solution to begin with: values by name, or an array such as an earlier `x`.
+        basis: For a linear model, an earlier solution's `basis` to begin with.
+        progress: Called about ten times a second, and at each better integer solution.
+        cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
+        **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
+            `sensitivity` and `exact`.
+
+    Raises:
+        ModelError: An option or a question cannot be used. An infeasible or unbounded model is no error.
+    """
+    settings = validated(Options, options, "options")
+    request = check_request(
+        model, changes=changes, scenarios=scenarios, curves=curves, steps=steps, start=start, basis=basis
+    )
+    monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel)
+    solution, linear, cuts = _answer(request, settings, monitor)
+    monitor.raise_if_failed()
+    iterations, nodes, solved_at = monitor.iterations, monitor.nodes, monitor.seconds()
+
+    solution.warnings[:0] = [*model.warnings, *scaling_notes(request.model)]
+    Explainer(solution, linear, settings, monitor).run(request)
+    monitor.raise_if_failed()
+    solution.stats = Stats(
+        iterations=iterations,
+        nodes=nodes,
+        cuts={"gomory": 0, **cuts},
+        solve_seconds=solved_at,
+        analysis_seconds=monitor.seconds() - solved_at,
+    )
+    return solution
+
+
+def _answer(
+    request: Request, options: Options, monitor: Monitor
+) -> tuple[Solution, LinearSolve | None, dict[str, int]]:
+    if request.model.integer.any():
+        searched = solve_integer(request.model, options, monitor, request.start, explained=True)
+        return searched.solution, searched.fixed, searched.cuts
+    linear = solve_linear(request.model, options, monitor, request.basis)
+    if request.start is not None and request.basis is None:
+        linear.solution.warnings.append("`start` was not used: only a model with integer variables takes one.")
+    return linear.solution, linear, {}

@@ -1,5 +1,0 @@
-"""Make a problem smaller before it is solved, and carry its solution back. See docs/presolve.md."""
-
-from farkas.presolve.presolved import Presolved, presolve
-
-__all__ = ["Presolved", "presolve"]

@@ -1,0 +1,1 @@
+"""What a solve gives back: the `Solution`, and its JSON."""

@@ -1,0 +1,94 @@
+"""The fields of a solution, and what follows from them."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from farkas.model import Model
+from farkas.model.arrays import Bytes, Floats
+from farkas.model.progress import relative_gap
+from farkas.model.status import Status
+from farkas.schema.explanations import Conflict, Curve, ExactAnswer, Repair, Runaway
+from farkas.schema.result import Stats, Verification
+from farkas.schema.steps import Steps
+
+UNCHECKED = Verification(
+    passed=False, checked=[], failures=[], primal_residual=None, dual_residual=None, duality_gap=None
+)
+NO_WORK = Stats(iterations=0, nodes=0, cuts={}, solve_seconds=0, analysis_seconds=0)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class ScenarioSolution:
+    """The checked answer to one scenario. `x` is in the model's order, and None if there is no point."""
+
+    name: str
+    status: Status
+    objective: float | None
+    iterations: int
+    x: Floats | None
+
+
+@dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class SolutionData:
+    """The data of a `Solution`, which describes each field."""
+
+    model: Model
+    status: Status
+    objective: float | None = None
+    best_bound: float | None = None
+    x: Floats | None = None
+    activities: Floats | None = None
+    duals: Floats | None = None
+    reduced_costs: Floats | None = None
+    basis: Bytes | None = None
+    integers_fixed: bool = False
+    multipliers: Floats | None = None
+    ray: Floats | None = None
+
+    cost_ranges: Floats | None = None
+    rhs_ranges: Floats | None = None
+    shadow_prices: Floats | None = None
+    degenerate: bool | None = None
+    alternative_optima: bool | None = None
+    conflict: Conflict | None = None
+    repair: Repair | None = None
+    scenarios: list[ScenarioSolution] = field(default_factory=list)
+    curves: list[Curve] = field(default_factory=list)
+    exact: ExactAnswer | None = None
+    steps: Steps | None = None
+
+    verification: Verification = field(default_factory=lambda: UNCHECKED)
+    warnings: list[str] = field(default_factory=list)
+    stats: Stats = field(default_factory=lambda: NO_WORK)
+
+    def __repr__(self) -> str:
+        return f"<Solution: {self.status}, objective {self.objective}>"
+
+    @property
+    def gap(self) -> float | None:
+        if self.objective is None or self.best_bound is None:
+            return None
+        return relative_gap(self.objective, self.best_bound)
+
+    @property
+    def values(self) -> dict[str, float]:
+        """`x` by name; empty if there is no point."""
+        return {} if self.x is None else dict(zip(self.model.variable_names, self.x.tolist(), strict=True))
+
+    @property
+    def slacks(self) -> Floats | None:
+        """Each activity's distance to its nearer limit."""
+        if self.activities is None:
+            return None
+        room = np.minimum(self.activities - self.model.row_lower, self.model.row_upper - self.activities)
+        return np.maximum(room, 0.0)
+
+    @property
+    def runaway(self) -> list[Runaway]:
+        """The variables that move along `ray`, fastest first."""
+        if self.ray is None:
+            return []
+        moving = np.argsort(-abs(self.ray), kind="stable")[: np.count_nonzero(self.ray)]
+        names = self.model.variable_names
+        return [Runaway(variable=names[j], direction="up" if self.ray[j] > 0 else "down") for j in moving]

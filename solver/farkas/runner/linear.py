@@ -1,0 +1,80 @@
+"""A linear program solved, checked, and solved again with more care if the check fails."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from farkas.engine.lp import LpOutcome, solve_lp
+from farkas.engine.problem import Problem, as_problem
+from farkas.engine.vertex import Vertex
+from farkas.model import Model, objective_sign
+from farkas.model.arrays import Bytes, Floats
+from farkas.model.status import Status
+from farkas.monitor.monitor import Monitor
+from farkas.result.solution import Solution
+from farkas.runner.certificates import clean_multipliers, clean_ray
+from farkas.runner.noise import clear_noise
+from farkas.runner.retry import needs_another_try, verified, withdrawn
+from farkas.schema.options import Options
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class LinearSolve:
+    """A solution, with the engine's state that analysis goes on from."""
+
+    solution: Solution
+    problem: Problem
+    outcome: LpOutcome
+
+
+def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes | None = None) -> LinearSolve:
+    """Solve a model that has no integer variables."""
+    problem = as_problem(model)
+    iterations_before = monitor.iterations
+
+    def attempt(
+        method: Literal["auto", "dual", "primal"], presolve: bool, basis: Bytes | None, careful: bool
+    ) -> LinearSolve:
+        limit = options.iteration_limit
+        left = None if limit is None else max(limit - (monitor.iterations - iterations_before), 0)
+        outcome = solve_lp(
+            problem, monitor, method=method, presolve=presolve, iteration_limit=left, basis=basis, careful=careful
+        )
+        if outcome.vertex is not None and not careful:
+            clear_noise(problem, outcome.vertex)
+        solution = linear_solution(model, outcome.status, outcome.vertex, outcome.multipliers, outcome.ray)
+        solution.basis = outcome.basis
+        return LinearSolve(solution, problem, outcome)
+
+    solved = attempt(options.method, options.presolve, basis, careful=False)
+    if needs_another_try(solved.solution):
+        solved = attempt(options.method, False, solved.outcome.basis, careful=True)
+    if needs_another_try(solved.solution):
+        solved = attempt("dual", False, None, careful=True)
+    if needs_another_try(solved.solution):
+        solved = attempt("primal", False, None, careful=True)
+    if solved.solution.verification.failures:
+        return LinearSolve(withdrawn(solved.solution), problem, solved.outcome)
+    return solved
+
+
+def linear_solution(
+    model: Model, status: Status, vertex: Vertex | None, multipliers: Floats | None = None, ray: Floats | None = None
+) -> Solution:
+    """The engine's word in the user's own sense, with the checker's verdict on it."""
+    solution = Solution(model=model, status=status)
+    if multipliers is not None:
+        solution.multipliers = clean_multipliers(model, multipliers)
+    if ray is not None:
+        solution.ray = clean_ray(model, ray)
+    if vertex is not None:
+        solution.x, solution.activities = vertex.x, vertex.activities
+        if status != Status.UNBOUNDED:
+            solution.objective = float(np.dot(model.cost, vertex.x)) + model.objective_constant
+        if status == Status.OPTIMAL:
+            solution.best_bound = solution.objective
+            solution.duals, solution.reduced_costs = vertex.duals, vertex.reduced_costs
+            if objective_sign(model) < 0:
+                solution.duals, solution.reduced_costs = 0.0 - vertex.duals, 0.0 - vertex.reduced_costs
+    return verified(solution)

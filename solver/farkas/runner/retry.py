@@ -1,0 +1,32 @@
+"""What becomes of an answer once the checker has seen it."""
+
+from farkas.model.status import Status
+from farkas.result.solution import Solution
+from farkas.verify import verify
+
+PROVED = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+
+
+def verified(solution: Solution) -> Solution:
+    solution.verification = verify(solution.model, solution)
+    return solution
+
+
+def needs_another_try(solution: Solution) -> bool:
+    return solution.status == Status.NUMERICAL_TROUBLE or (
+        solution.status in PROVED and not solution.verification.passed
+    )
+
+
+def withdrawn(solution: Solution) -> Solution:
+    """What is left of an answer that failed: no claim, and its point only if that is feasible by itself."""
+    model, verification = solution.model, solution.verification
+    status = Status.NUMERICAL_TROUBLE if solution.status in PROVED else solution.status
+    rest = Solution(model=model, status=status, basis=solution.basis, verification=verification)
+    if solution.x is not None:
+        objective = float(model.cost @ solution.x) + model.objective_constant
+        point = Solution(model=model, status=status, objective=objective, x=solution.x, activities=solution.activities)
+        if verify(model, point).passed:
+            rest.objective, rest.x, rest.activities = objective, point.x, point.activities
+    rest.warnings = [*solution.warnings, f"An answer failed its check and is withheld: {verification.failures[0]}."]
+    return rest

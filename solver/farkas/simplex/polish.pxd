@@ -1,9 +1,0 @@
-cimport cython
-from libc.math cimport fabs
-from farkas.simplex cimport thresholds
-from farkas.simplex.state cimport State
-
-@cython.locals(i=int)
-cdef double primal_tolerance_needed(State state, double[::1] unit, double floor) noexcept nogil
-@cython.locals(j=int, p=int)
-cdef double dual_tolerance_needed(State state, double floor) noexcept nogil
