@@ -6,7 +6,7 @@ import numpy as np
 
 from farkas.engine.lp import solve_lp
 from farkas.engine.mip.core.solution_store import ACCEPTABLE
-from farkas.engine.mip.cuts.separation import KINDS
+from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.search.branch_and_cut import Search
 from farkas.engine.mip.settings import Ending, Settings
 from farkas.engine.problem import Problem
@@ -50,7 +50,7 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     monitor.bound = outcome.bound
     return replace(
         outcome,
-        cuts={kind: search.cuts[kind] for kind in KINDS},
+        cuts={kind: search.cuts[kind] for kind in sorted(KINDS)},
         root_bounds=(search.root_bounds[0], max(search.root_bounds)) if search.root_bounds else None,
         warnings=tuple(filter(None, warnings)),
     )

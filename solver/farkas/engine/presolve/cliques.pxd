@@ -3,12 +3,13 @@ from libc.math cimport INFINITY
 
 from farkas.model.constants cimport NONE
 from farkas.engine.presolve.matrix cimport FOR_CLIQUES, LOWER, UPPER
+from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, limit_side
 
 cdef long BUDGET_PER_ENTRY, LEAST_BUDGET
 
 @cython.final
-cdef class CliqueMerger:
+cdef class CliqueMerger(Rule):
     cdef Workspace work
     cdef double[:, ::1] room
     cdef int[:, ::1] marked

@@ -16,6 +16,7 @@ if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.matrix import FOR_CLIQUES, LOWER, UPPER
+    from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import NONE
 
@@ -23,7 +24,7 @@ BUDGET_PER_ENTRY = 5  # All the passes together stop after this much effort for 
 LEAST_BUDGET = 4_000_000  # plus this.
 
 
-class CliqueMerger:
+class CliqueMerger(Rule):
     """Conflicts are read from the rows themselves, so there is no graph to build.
 
     Where `marked[side, row]` is the present `tick`, `room` is the slack that the last marked literal leaves there.

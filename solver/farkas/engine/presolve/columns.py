@@ -7,13 +7,15 @@ the column is *forcing*: it can go far enough to satisfy all of its rows, so the
 
 import cython
 
+from farkas.engine.presolve.postsolve import record_kind
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from numpy import ceil, floor
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import FIXED_COLUMN, FORCING_COLUMN, Replay
+    from farkas.engine.presolve.postsolve import Replay
     from farkas.engine.presolve.workspace import WHOLE, Workspace, limit_side
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, FREE, NONE, UNBOUNDED
 
@@ -111,3 +113,7 @@ def undo_forcing_column(replay: Replay) -> None:
     if is_integer:
         x = ceil(x - WHOLE) if side == UPPER else floor(x + WHOLE)
     replay.x[column] = x
+
+
+FIXED_COLUMN = record_kind(undo_fixed_column)
+FORCING_COLUMN = record_kind(undo_forcing_column)

@@ -4,13 +4,14 @@ from libc.math cimport INFINITY
 from farkas.model.constants cimport NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
+from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, limit_side
 
 cdef long PATIENCE, REWARD
 cdef int LONGEST_ROW, MASK_BITS
 
 @cython.final
-cdef class Dominance:
+cdef class Dominance(Rule):
     cdef Workspace work
     cdef long long[:, ::1] blockers
     cdef int next_column

@@ -17,6 +17,7 @@ if not cython.compiled:
 
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import LOWER, UPPER
+    from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import NONE
 
@@ -26,7 +27,7 @@ LONGEST_ROW = 3000  # A column whose every row is longer has too many rivals to 
 MASK_BITS = 63
 
 
-class Dominance:
+class Dominance(Rule):
     """`blockers[side, column]` has a bit for each row in the way of the column's move to that side.
 
     Rows share bits, so the masks can only rule a pair out.

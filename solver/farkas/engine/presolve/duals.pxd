@@ -5,13 +5,14 @@ from farkas.model.constants cimport NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
 from farkas.engine.presolve.rows cimport make_tight
+from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport NOISE, Workspace, limit_side
 
 cdef int SWEEPS
 cdef double IMPROVEMENT
 
 @cython.final
-cdef class DualBounds:
+cdef class DualBounds(Rule):
     cdef Workspace work
     cdef double[:, ::1] bound
     cdef int[:, ::1] source

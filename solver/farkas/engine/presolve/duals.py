@@ -18,6 +18,7 @@ if not cython.compiled:
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import LOWER, UPPER
     from farkas.engine.presolve.rows import make_tight
+    from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import NOISE, Workspace, limit_side
     from farkas.model.constants import NONE
 
@@ -25,7 +26,7 @@ SWEEPS = 2  # Bounds that take longer to spread seldom decide anything.
 IMPROVEMENT = 1e-6  # A new bound must gain this share of its terms, so that rounding error never passes for a sign.
 
 
-class DualBounds:
+class DualBounds(Rule):
     """`source` names the constraint behind each bound: a column, or `columns.count + row` for a row's sign.
 
     `uses` counts the bounds that rest on each constraint. `gap`, `size` and `unbounded` are the last `measure`.

@@ -8,12 +8,15 @@ has no bound in the way, the dearer one is fixed. Candidates meet in a hash tabl
 import cython
 import numpy as np
 
+from farkas.engine.presolve.postsolve import record_kind
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import FOR_HASHING, LOWER, UPPER, Lines
-    from farkas.engine.presolve.postsolve import PARALLEL_COLUMN, PARALLEL_ROW, Replay
+    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 
@@ -24,7 +27,7 @@ MERGE_RATIO = 1e6  # In a sum of columns that differ more in scale, the smaller 
 HUGE_M = 1e4  # Beside its row's smallest entry. A lesser M costs the search less than a second row would.
 
 
-class ParallelLines:
+class ParallelLines(Rule):
     """A chained hash table: `head` has the first line of each bucket, and `following` the rest.
 
     Most lines have no like, and `tally`, a count of signatures that fits in the cache, keeps those out of the table.
@@ -37,7 +40,11 @@ class ParallelLines:
         self.following = self.head[2 * count + 1 :]
         self.tally = np.empty(SLOTS_PER_BUCKET * (2 * count + 1), np.int8)
 
-    def reduce(self, lines: Lines, across: Lines) -> None:
+    def reduce(self) -> None:
+        self.merge_lines(self.work.rows, self.work.columns)
+        self.merge_lines(self.work.columns, self.work.rows)
+
+    def merge_lines(self, lines: Lines, across: Lines) -> None:
         buckets = 1
         while buckets < lines.living:
             buckets *= 2
@@ -249,3 +256,7 @@ def redo_parallel_column(replay: Replay) -> None:
     """Carry a point forwards through the merge."""
     kept, ratio = replay.read_int(), replay.read()
     replay.x[kept] += ratio * replay.x[replay.column]
+
+
+PARALLEL_ROW = record_kind(undo_parallel_row)
+PARALLEL_COLUMN = record_kind(undo_parallel_column, redo=redo_parallel_column)

@@ -4,10 +4,6 @@ from libc.math cimport INFINITY
 from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER, Lines
 
-cdef enum:
-    FIXED_COLUMN, FORCING_COLUMN, SLACK_COLUMN, BOUND_FROM_ROW, FORCING_ROW, TIGHT_ROW
-    SUBSTITUTION, PARALLEL_ROW, PARALLEL_COLUMN, EQUIVALENCE
-
 @cython.final
 cdef class Tape:
     cdef double[::1] data

@@ -1,4 +1,4 @@
-"""The record of the reductions, and the solution that is carried back through it.
+"""Postsolve: the stack of reductions, and the solution that is carried back through it.
 
 Each rule writes what its undo will need, and the undo reads it in the same order. Records are undone newest first.
 An undo takes an optimal basic solution of the problem after its rule, and leaves one of the problem before it:
@@ -8,6 +8,9 @@ the sign of its dual allows. Rows start out basic with a zero dual, so dropping 
 
 # NumPy types an array's element as Any; the .pxd has the true types.
 # mypy: no-warn-return-any
+
+from collections.abc import Callable
+from typing import TypeAlias
 
 import cython
 import numpy as np
@@ -20,9 +23,19 @@ if not cython.compiled:
     from farkas.engine.presolve.matrix import LOWER, UPPER, Lines
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, NONE
 
-    # The kinds of record.
-    FIXED_COLUMN, FORCING_COLUMN, SLACK_COLUMN, BOUND_FROM_ROW, FORCING_ROW, TIGHT_ROW = range(6)
-    SUBSTITUTION, PARALLEL_ROW, PARALLEL_COLUMN, EQUIVALENCE = range(6, 10)
+Step: TypeAlias = Callable[["Replay"], None]
+
+# By kind of record: its undo, and for a rule that changes what a column means, the step that carries a point forwards.
+UNDO: list[Step] = []
+REDO: dict[int, Step] = {}
+
+
+def record_kind(undo: Step, redo: Step | None = None) -> int:
+    """Declare a kind of record, and return the number that `begin` takes for it."""
+    if redo is not None:
+        REDO[len(UNDO)] = redo
+    UNDO.append(undo)
+    return len(UNDO) - 1
 
 
 class Tape:
@@ -125,3 +138,24 @@ class Replay:
         self.column_status[column] = BASIC
         self.x[column] = least if least > -INFINITY else most
         return LOWER if least > -INFINITY else UPPER
+
+
+def undo(tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
+    """Complete a solution that is given at the kept columns and rows. `multipliers` is laid out like `basis`."""
+    replay = cython.declare(Replay, Replay(tape, x, multipliers, basis, has_basis))
+    while replay.step_back():
+        UNDO[replay.kind](replay)
+
+
+def redo(tape: Tape, x: Floats) -> None:
+    """Carry a point of the original problem forwards."""
+    replay = cython.declare(Replay, Replay(tape, x, x, np.empty(len(x), np.int8), has_basis=False))
+    records = []
+    record = replay.previous
+    while replay.step_back():
+        if replay.kind in REDO:
+            records.append(record)
+        record = replay.previous
+    for each in reversed(records):
+        replay.open(each)
+        REDO[replay.kind](replay)

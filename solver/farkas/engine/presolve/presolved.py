@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from farkas.engine.presolve.postsolve import Tape
-from farkas.engine.presolve.reducer import Reducer, multiply, redo, undo
+from farkas.engine.presolve.postsolve import Tape, redo, undo
+from farkas.engine.presolve.reducer import Reducer, multiply
 from farkas.engine.problem import Problem
 from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Floats, Ints
@@ -48,7 +48,7 @@ class Presolved:
         basis[held] = np.where(multipliers[held] >= 0, AT_LOWER, AT_UPPER)
 
         x, activities = self._spread(vertex.x), np.zeros(original.rows)
-        undo(self.tape, x, multipliers, basis, True)
+        undo(self.tape, x, multipliers, basis, has_basis=True)
         multiply(original.start, original.index, original.value, x, activities)
         return Vertex(x, activities, multipliers[columns:], multipliers[:columns], basis)
 
@@ -57,7 +57,7 @@ class Presolved:
         point = self._spread(x)
         if self.tape is not None:
             size = self.original.columns + self.original.rows
-            undo(self.tape, point, np.zeros(size), np.zeros(size, np.int8), False)
+            undo(self.tape, point, np.zeros(size), np.zeros(size, np.int8), has_basis=False)
         return point
 
     def reduce_point(self, x: Floats) -> Floats:

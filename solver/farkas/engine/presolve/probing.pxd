@@ -3,10 +3,12 @@ from libc.math cimport INFINITY, floor
 
 from farkas.model.constants cimport INFEASIBLE, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
-from farkas.engine.presolve.postsolve cimport EQUIVALENCE, Replay
+from farkas.engine.presolve.postsolve cimport Replay
 from farkas.engine.presolve.tightening cimport LARGEST_BOUND
+from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, cancel
 
+cdef int EQUIVALENCE
 cdef long PATIENCE, PATIENCE_PER_ENTRY, BUDGET
 cdef int MOST_MOVES, LONGEST_STRENGTHENED
 cdef double SHRINKAGE, BLUR, STRENGTHENING
@@ -30,7 +32,7 @@ cdef class Trial:
     cdef void commit(self) noexcept nogil
 
 @cython.final
-cdef class Prober:
+cdef class Prober(Rule):
     cdef Workspace work
     cdef Trial trial
     cdef double[:, ::1] if_zero, line
@@ -48,4 +50,4 @@ cdef class Prober:
     cdef double rest_of_row(self, int row, int column, int side) noexcept nogil
 
 cdef int replace_column(Workspace work, int column, int binary, double if_zero, double if_one) except -1 nogil
-cdef void undo_equivalence(Replay replay) noexcept nogil
+cpdef void undo_equivalence(Replay replay) noexcept nogil

@@ -11,12 +11,15 @@ Each of these holds for every feasible point, so they cannot undo one another.
 import cython
 import numpy as np
 
+from farkas.engine.presolve.postsolve import record_kind
+
 if not cython.compiled:
     from math import floor
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import EQUIVALENCE, Replay
+    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.tightening import LARGEST_BOUND
     from farkas.engine.presolve.workspace import Workspace, cancel
     from farkas.model.constants import INFEASIBLE, NONE
@@ -141,7 +144,7 @@ class Trial:
         self.backtrack()
 
 
-class Prober:
+class Prober(Rule):
     """`if_zero` holds the bounds under x = 0 of each column whose `probed_by` is x.
 
     Each column in `found` waits to be replaced by its `partner`, between the two values in `line`.
@@ -284,3 +287,6 @@ def replace_column(work: Workspace, column: int, binary: int, if_zero: float, if
 def undo_equivalence(replay: Replay) -> None:
     binary, if_zero, slope = replay.read_int(), replay.read(), replay.read()
     replay.x[replay.column] = if_zero + slope * replay.x[binary]
+
+
+EQUIVALENCE = record_kind(undo_equivalence)

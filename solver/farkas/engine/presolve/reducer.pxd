@@ -1,21 +1,12 @@
 cimport cython
 
 from farkas.model.constants cimport INFEASIBLE, NONE, UNBOUNDED
-from farkas.engine.presolve.cliques cimport CliqueMerger
-from farkas.engine.presolve.columns cimport reduce_column, undo_fixed_column, undo_forcing_column
-from farkas.engine.presolve.dominance cimport Dominance
-from farkas.engine.presolve.duals cimport DualBounds
+from farkas.engine.presolve.columns cimport reduce_column
 from farkas.engine.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
-from farkas.engine.presolve.parallel cimport ParallelLines, redo_parallel_column, undo_parallel_column, undo_parallel_row
-from farkas.engine.presolve.probing cimport Prober, undo_equivalence
-from farkas.engine.presolve.rows cimport reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
-from farkas.engine.presolve.substitution cimport (
-    reduce_doubleton, reduce_implied_free, reduce_slack, undo_slack, undo_substitution, wake_columns
-)
-from farkas.engine.presolve.postsolve cimport (
-    BOUND_FROM_ROW, EQUIVALENCE, FIXED_COLUMN, FORCING_COLUMN, FORCING_ROW, PARALLEL_COLUMN, PARALLEL_ROW,
-    SLACK_COLUMN, SUBSTITUTION, TIGHT_ROW, Replay, Tape
-)
+from farkas.engine.presolve.rows cimport reduce_row
+from farkas.engine.presolve.rule cimport Rule
+from farkas.engine.presolve.substitution cimport reduce_doubleton, reduce_implied_free, reduce_slack, wake_columns
+from farkas.engine.presolve.postsolve cimport Tape
 from farkas.engine.presolve.tightening cimport bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
 from farkas.engine.presolve.workspace cimport Workspace
 
@@ -25,13 +16,9 @@ cdef double WORTHWHILE
 @cython.final
 cdef class Reducer:
     cdef Workspace work
-    cdef DualBounds duals
-    cdef ParallelLines parallel
-    cdef Dominance dominance
-    cdef CliqueMerger cliques
-    cdef Prober prober
-    cdef bint thorough
+    cdef list rules, costly_rules
 
+    cdef int apply_rules(self, bint costly) except -1 with gil
     cdef int integer_rounds(self) except -1 nogil
     cdef int tighten(self) except -1 nogil
     cdef int linear_rounds(self, bint with_slacks) except -1 nogil
@@ -44,7 +31,6 @@ cdef class Reducer:
 
 cdef object survivors(Lines lines)
 cdef object gather(Lines lines, double[::1] values)
-cdef void undo_all(Replay replay) noexcept nogil
 cpdef void multiply(
     const int[::1] start, const int[::1] index, const double[::1] value, double[::1] x, double[::1] activities
 ) noexcept nogil

@@ -1,49 +1,25 @@
-"""The order in which the rules run, the problem that they leave, and the way back."""
+"""The order in which the rules run, and the problem that they leave."""
 
 import cython
 import numpy as np
 
+from farkas.engine.presolve.cliques import CliqueMerger
+from farkas.engine.presolve.dominance import Dominance
+from farkas.engine.presolve.duals import DualBounds
+from farkas.engine.presolve.parallel import ParallelLines
+from farkas.engine.presolve.probing import Prober
 from farkas.engine.problem import Problem
-from farkas.model.arrays import Bytes, Floats, Ints
+from farkas.model.arrays import Floats, Ints
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
 
 if not cython.compiled:
-    from farkas.engine.presolve.cliques import CliqueMerger
-    from farkas.engine.presolve.columns import reduce_column, undo_fixed_column, undo_forcing_column
-    from farkas.engine.presolve.dominance import Dominance
-    from farkas.engine.presolve.duals import DualBounds
+    from farkas.engine.presolve.columns import reduce_column
     from farkas.engine.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
-    from farkas.engine.presolve.parallel import (
-        ParallelLines,
-        redo_parallel_column,
-        undo_parallel_column,
-        undo_parallel_row,
-    )
-    from farkas.engine.presolve.postsolve import (
-        BOUND_FROM_ROW,
-        EQUIVALENCE,
-        FIXED_COLUMN,
-        FORCING_COLUMN,
-        FORCING_ROW,
-        PARALLEL_COLUMN,
-        PARALLEL_ROW,
-        SLACK_COLUMN,
-        SUBSTITUTION,
-        TIGHT_ROW,
-        Replay,
-        Tape,
-    )
-    from farkas.engine.presolve.probing import Prober, undo_equivalence
-    from farkas.engine.presolve.rows import reduce_row, undo_bound_from_row, undo_forcing_row, undo_tight_row
-    from farkas.engine.presolve.substitution import (
-        reduce_doubleton,
-        reduce_implied_free,
-        reduce_slack,
-        undo_slack,
-        undo_substitution,
-        wake_columns,
-    )
+    from farkas.engine.presolve.postsolve import Tape
+    from farkas.engine.presolve.rows import reduce_row
+    from farkas.engine.presolve.rule import Rule
+    from farkas.engine.presolve.substitution import reduce_doubleton, reduce_implied_free, reduce_slack, wake_columns
     from farkas.engine.presolve.tightening import bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
     from farkas.engine.presolve.workspace import Workspace
     from farkas.model.constants import INFEASIBLE, NONE, UNBOUNDED
@@ -55,17 +31,18 @@ BOXING_SWEEPS = 3
 WORTH_BOXING = 5000  # With fewer entries, new bounds alone do not pay for setting up a second simplex.
 LARGEST_FILL = 20  # The entries that a substitution may add, which the row and column it saves will pay for.
 
+# The rules that each round applies, in order: to every problem, and to an integer program that is not a sub-MIP.
+RULES = DualBounds, ParallelLines
+COSTLY_INTEGER_RULES = Dominance, CliqueMerger, Prober
+
 
 class Reducer:
     """Runs the rules: those that take constant time a line from work lists, and the others in rounds."""
 
     def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool) -> None:
         self.work = Workspace(problem, monitor, integer)
-        self.duals = DualBounds(self.work)
-        self.parallel = ParallelLines(self.work)
-        self.thorough = integer and probe
-        if self.thorough:
-            self.dominance, self.cliques, self.prober = Dominance(self.work), CliqueMerger(self.work), Prober(self.work)
+        self.rules = [rule(self.work) for rule in RULES]
+        self.costly_rules = [rule(self.work) for rule in COSTLY_INTEGER_RULES] if integer and probe else []
 
     def reduce(self) -> Status | None:
         with cython.nogil:
@@ -87,11 +64,7 @@ class Reducer:
                 break
             wake_columns(self.work)
             self.substitute_columns(FOR_SUBSTITUTION, 0)
-            self.duals.reduce()
-            self.drain()
-            self.parallel.reduce(self.work.rows, self.work.columns)
-            self.parallel.reduce(self.work.columns, self.work.rows)
-            self.drain()
+            self.apply_rules(costly=False)
             self.substitute_columns(FOR_FILLING, LARGEST_FILL)
             if self.remaining() > (1.0 - WORTHWHILE) * before:
                 # Slacks go last, because their equations might have served for a substitution.
@@ -117,13 +90,7 @@ class Reducer:
         for _ in range(MOST_INTEGER_ROUNDS):
             before, edits = self.remaining(), self.work.edits
             self.tighten()
-            if self.thorough and self.work.running():
-                self.dominance.reduce()
-                self.drain()
-                self.cliques.reduce()
-                self.drain()
-                self.prober.reduce()
-                self.drain()
+            if self.work.running() and self.apply_rules(costly=True):
                 self.tighten()
             if self.work.edits == edits:
                 break
@@ -132,6 +99,16 @@ class Reducer:
             if self.remaining() >= (1.0 - WORTHWHILE) * before and edits <= WORTHWHILE * self.work.entries:
                 break
         self.tighten()
+
+    def apply_rules(self, costly: bool) -> bool:
+        """Make one pass with each rule of a list. False if the list is empty."""
+        rules = self.costly_rules if costly else self.rules
+        for each in rules:
+            rule = cython.declare(Rule, each)
+            with cython.nogil:
+                rule.reduce()
+                self.drain()
+        return len(rules) > 0
 
     def tighten(self) -> None:
         for _ in range(MOST_ROUNDS):
@@ -243,51 +220,6 @@ def gather(lines: Lines, values: Floats) -> Floats:
             view[count] = values[line]
             count += 1
     return kept
-
-
-def undo(tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
-    """Complete a solution that is given at the kept columns and rows. `multipliers` is laid out like `basis`."""
-    replay = cython.declare(Replay, Replay(tape, x, multipliers, basis, has_basis))
-    with cython.nogil:
-        undo_all(replay)
-
-
-def undo_all(replay: Replay) -> None:
-    while replay.step_back():
-        if replay.kind == FIXED_COLUMN:
-            undo_fixed_column(replay)
-        elif replay.kind == FORCING_COLUMN:
-            undo_forcing_column(replay)
-        elif replay.kind == SLACK_COLUMN:
-            undo_slack(replay)
-        elif replay.kind == BOUND_FROM_ROW:
-            undo_bound_from_row(replay)
-        elif replay.kind == FORCING_ROW:
-            undo_forcing_row(replay)
-        elif replay.kind == TIGHT_ROW:
-            undo_tight_row(replay)
-        elif replay.kind == SUBSTITUTION:
-            undo_substitution(replay)
-        elif replay.kind == PARALLEL_ROW:
-            undo_parallel_row(replay)
-        elif replay.kind == PARALLEL_COLUMN:
-            undo_parallel_column(replay)
-        elif replay.kind == EQUIVALENCE:
-            undo_equivalence(replay)
-
-
-def redo(tape: Tape, x: Floats) -> None:
-    """Carry an original point forwards. Only merged columns change their meaning on the way."""
-    replay = cython.declare(Replay, Replay(tape, x, x, np.empty(len(x), np.int8), False))
-    merges = []
-    record = replay.previous
-    while replay.step_back():
-        if replay.kind == PARALLEL_COLUMN:
-            merges.append(record)
-        record = replay.previous
-    for merge in reversed(merges):
-        replay.open(merge)
-        redo_parallel_column(replay)
 
 
 def multiply(start: Ints, index: Ints, value: Floats, x: Floats, activities: Floats) -> None:

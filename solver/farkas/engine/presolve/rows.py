@@ -6,12 +6,14 @@ A *forcing* row can be met only at an end of its activity, which fixes each of i
 
 import cython
 
+from farkas.engine.presolve.postsolve import record_kind
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import BOUND_FROM_ROW, FORCING_ROW, TIGHT_ROW, Replay
+    from farkas.engine.presolve.postsolve import Replay
     from farkas.engine.presolve.workspace import FEASIBILITY, ROUNDING, Workspace, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, INFEASIBLE, NONE
 
@@ -138,3 +140,8 @@ def make_tight(work: Workspace, row: int, side: int) -> None:
 def undo_tight_row(replay: Replay) -> None:
     if replay.row_status[replay.row] != BASIC:
         replay.row_status[replay.row] = AT_LOWER + replay.read_int()
+
+
+BOUND_FROM_ROW = record_kind(undo_bound_from_row)
+FORCING_ROW = record_kind(undo_forcing_row)
+TIGHT_ROW = record_kind(undo_tight_row)

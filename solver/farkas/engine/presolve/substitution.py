@@ -15,11 +15,13 @@ An inequality serves as the equation when it alone stops a column from going the
 
 import cython
 
+from farkas.engine.presolve.postsolve import record_kind
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
-    from farkas.engine.presolve.postsolve import SLACK_COLUMN, SUBSTITUTION, Replay
+    from farkas.engine.presolve.postsolve import Replay
     from farkas.engine.presolve.rows import bound_from_row, make_tight
     from farkas.engine.presolve.workspace import Workspace, cancel, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, CONTINUE, NONE
@@ -332,3 +334,7 @@ def undo_slack(replay: Replay) -> None:
             replay.row_status[row] = AT_LOWER + limit_side(value, side)
     if row_lower == row_upper:
         replay.hold_equation(row)
+
+
+SUBSTITUTION = record_kind(undo_substitution)
+SLACK_COLUMN = record_kind(undo_slack)

@@ -6,7 +6,7 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from farkas.engine.mip.cuts.separation import KINDS
+from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.heuristics.heuristic import Context
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.search.branch_and_cut import solve_sub_mip

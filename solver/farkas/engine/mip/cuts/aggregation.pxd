@@ -5,12 +5,12 @@ from farkas.model.constants cimport NONE
 from farkas.engine.mip.cuts.covers cimport Covers
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.mir cimport Mir
-from farkas.engine.mip.cuts.pool cimport MIR
 from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport Random
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport Rows
 
+cdef int MIR
 cdef double MULTIPLIER_RANGE
 cdef int LONGEST_PATH, LONGEST_ROUNDED_PATH, LONGEST_LATTICE_PATH
 

@@ -10,13 +10,13 @@ import numpy as np
 
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.covers import Covers
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.support.ordering import Random
 
 if not cython.compiled:
     from farkas.engine.mip.core.domain import INTEGRALITY
-    from farkas.engine.mip.cuts.pool import MIR
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
 
@@ -25,6 +25,8 @@ LONGEST_ROUNDED_PATH = 8
 LONGEST_LATTICE_PATH = 2
 # The multipliers of one path may span this ratio.
 MULTIPLIER_RANGE = 1e4
+
+MIR = cut_kind("mir")
 
 
 class Aggregation:

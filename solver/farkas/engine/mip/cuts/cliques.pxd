@@ -1,12 +1,13 @@
 cimport cython
 
 from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.pool cimport CLIQUE, IMPLIED_BOUND, Pool
+from farkas.engine.mip.cuts.pool cimport Pool
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
+cdef int CLIQUE, IMPLIED_BOUND
 cdef double LEAST_VIOLATION
 cdef int MOST_VERTICES
 

@@ -10,16 +10,19 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.pool import Pool
 from farkas.engine.mip.propagation.implications import Implications
 
 if not cython.compiled:
-    from farkas.engine.mip.cuts.pool import CLIQUE, IMPLIED_BOUND
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
 
 MOST_VERTICES = 1500
 LEAST_VIOLATION = 0.01
+
+CLIQUE = cut_kind("clique")
+IMPLIED_BOUND = cut_kind("implied_bound")
 
 
 class Cliques:

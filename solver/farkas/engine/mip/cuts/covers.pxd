@@ -2,10 +2,10 @@ cimport cython
 from libc.math cimport INFINITY
 
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
-from farkas.engine.mip.cuts.pool cimport COVER, FLOW_COVER
 from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport sort_by
 
+cdef int COVER, FLOW_COVER
 cdef double LEAST_EXCESS
 
 @cython.final

@@ -10,16 +10,19 @@ superadditive, so every term is lifted at once.
 import cython
 import numpy as np
 
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 
 if not cython.compiled:
     from farkas.engine.mip.core.domain import INTEGRALITY
-    from farkas.engine.mip.cuts.pool import COVER, FLOW_COVER
     from farkas.engine.support.floats import INFINITY
     from farkas.engine.support.ordering import sort_by
 
 # Weights must exceed the limit by this share of it to count as a cover.
 LEAST_EXCESS = 1e-5
+
+COVER = cut_kind("cover")
+FLOW_COVER = cut_kind("flow_cover")
 
 
 class Covers:

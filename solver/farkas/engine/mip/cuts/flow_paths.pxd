@@ -3,12 +3,12 @@ cimport cython
 from farkas.model.constants cimport NONE
 from farkas.engine.mip.cuts.aggregation cimport Aggregation, LONGEST_PATH
 from farkas.engine.mip.cuts.knapsack cimport FURTHEST, Knapsack
-from farkas.engine.mip.cuts.pool cimport FLOW_PATH
 from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport Sum
 
+cdef int FLOW_PATH
 cdef double LEAST_SHORTFALL
 
 @cython.final

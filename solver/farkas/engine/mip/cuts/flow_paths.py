@@ -17,6 +17,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import Sum
 from farkas.engine.mip.cuts.aggregation import Aggregation
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.propagation.implications import Implications
 
@@ -24,11 +25,12 @@ if not cython.compiled:
     from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.mip.cuts.aggregation import LONGEST_PATH
     from farkas.engine.mip.cuts.knapsack import FURTHEST
-    from farkas.engine.mip.cuts.pool import FLOW_PATH
     from farkas.model.constants import NONE
 
 # The terms must fall short of the demand by this share of it.
 LEAST_SHORTFALL = 1e-3
+
+FLOW_PATH = cut_kind("flow_path")
 
 
 class FlowPaths:

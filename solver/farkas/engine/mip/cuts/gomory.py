@@ -9,19 +9,21 @@ import numpy as np
 
 from farkas.engine.linalg.vector import SparseVector
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.support.ordering import Random
 
 if not cython.compiled:
     from farkas.engine.mip.cuts.mir import LEAST_FRACTION
-    from farkas.engine.mip.cuts.pool import GOMORY
     from farkas.engine.support.floats import floor
     from farkas.engine.support.ordering import sort_by
 
 MOST_ROWS = 300
 # A multiplier this small beside the largest is left out of the sum.
 SMALLEST = 1e-11
+
+GOMORY = cut_kind("gomory")
 
 
 class Gomory:

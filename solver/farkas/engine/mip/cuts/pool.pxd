@@ -7,7 +7,8 @@ from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport Rows, Sum
 
 cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
-cdef int GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, LATTICE, KIND_COUNT, COMPARED, OLDEST
+cdef int LATTICE
+cdef int COMPARED, OLDEST
 cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
 
 cdef double worth(int kind) noexcept nogil

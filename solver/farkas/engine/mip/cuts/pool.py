@@ -10,14 +10,14 @@ import numpy as np
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import Rows, Sum
+from farkas.engine.mip.cuts.kinds import KINDS, cut_kind
 from farkas.model.arrays import Bytes
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor, sqrt
     from farkas.engine.support.ordering import sort_by
 
-# In the order of `separation.KINDS`.
-GOMORY, MIR, COVER, FLOW_COVER, FLOW_PATH, CLIQUE, IMPLIED_BOUND, ZERO_HALF, LATTICE, KIND_COUNT = range(10)
+LATTICE = cut_kind("lattice")
 
 # Coefficients may span this ratio. A smaller one is moved into the limit, and one far smaller is rounding error.
 SMALLEST = 1e-6
@@ -58,7 +58,7 @@ class Pool:
         self.order, self.key, self.norm = np.zeros(CAPACITY, np.int32), np.zeros(CAPACITY), np.zeros(CAPACITY)
         self.leaving = np.zeros(CAPACITY, np.int8)
         self.dense = np.zeros(lp.columns)
-        self.added = np.zeros(KIND_COUNT, np.int32)
+        self.added = np.zeros(len(KINDS), np.int32)
         self.work = 0.0
 
     def add(self, limit: float, kind: int) -> bool:

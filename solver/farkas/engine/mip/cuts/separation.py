@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from farkas.engine.mip.cuts.aggregation import Aggregation
 from farkas.engine.mip.cuts.cliques import Cliques
 from farkas.engine.mip.cuts.flow_paths import FlowPaths
 from farkas.engine.mip.cuts.gomory import Gomory
+from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.mip.cuts.pool import Pool
@@ -20,8 +22,6 @@ from farkas.engine.mip.propagation.implications import Implications
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Mask
-
-KINDS = ("gomory", "mir", "cover", "flow_cover", "flow_path", "clique", "implied_bound", "zero_half", "lattice")
 
 # What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
 WORK = 2e6
@@ -33,37 +33,59 @@ ENTRIES = 2000
 ENTRY_SHARE = 0.5
 
 
+class Toolbox:
+    """What separators share: the pool that takes their cuts, and the steps that several of them are built from."""
+
+    def __init__(self, lp: Relaxation, random: Random) -> None:
+        self.lp, self.random = lp, random
+        self.pool, self.implications = Pool(lp), Implications(lp)
+        self.knapsack = Knapsack(self.pool, self.implications)
+        self.mir = Mir(self.knapsack)
+        self.aggregation = Aggregation(self.mir, random)
+
+    @cached_property
+    def flow_paths(self) -> FlowPaths:
+        return FlowPaths(self.aggregation)
+
+    def cut_integer_flows(self, work: float) -> None:
+        """Give general integers behind a fixed charge the cuts of continuous flows."""
+        if self.knapsack.loosen_switched_integers():
+            self.aggregation.separate(work)
+            self.flow_paths.separate(work)
+
+
+# A separator takes an allowance of work, and adds cuts to the pool.
+Separate: TypeAlias = Callable[[float], None]
+
+# In the order in which a round runs them. The last must stay last: it leaves some integers marked as continuous.
+SEPARATORS: dict[str, Callable[[Toolbox], Separate]] = {
+    "gomory": lambda tools: Gomory(tools.mir, tools.random).separate,
+    "aggregation": lambda tools: tools.aggregation.separate,
+    "flow paths": lambda tools: tools.flow_paths.separate,
+    "cliques": lambda tools: Cliques(tools.pool, tools.implications).separate,
+    "zero-half": lambda tools: ZeroHalf(tools.mir).separate,
+    "integer flows": lambda tools: tools.cut_integer_flows,
+}
+
+
 @dataclass(slots=True)
 class _Separator:
-    """One that finds nothing sits out a round, then two, then four."""
+    """A separator with its back-off: one that finds nothing sits out a round, then two, then four."""
 
-    separate: Callable[[float], None]
+    separate: Separate
     pause: int = 0
     rest: int = 0
 
 
-def _cut_whole_flows(aggregation: Aggregation, flow_paths: FlowPaths, work: float) -> None:
-    """It must come last in a round, since the knapsack then takes some integers for continuous."""
-    if aggregation.knapsack.loosen_switched_integers():
-        aggregation.separate(work)
-        flow_paths.separate(work)
-
-
 class Separation:
-    """`were_plentiful` says that the last round added at least half as many cuts as it might."""
+    """The rounds of cuts of one stage. `were_plentiful` says that the last added at least half of what it might."""
 
     def __init__(self, problem: Problem, lp: Relaxation, random: Random, only_gomory: bool) -> None:
         self.lp, self.only_gomory = lp, only_gomory
-        self.pool, self.implications = Pool(lp), Implications(lp)
-        self.knapsack = Knapsack(self.pool, self.implications)
-        mir = Mir(self.knapsack)
-        self.separators = [_Separator(Gomory(mir, random).separate)]
-        self.aggregation = Aggregation(mir, random)
-        if not only_gomory:
-            flow_paths = FlowPaths(self.aggregation)
-            others = self.aggregation, flow_paths, Cliques(self.pool, self.implications), ZeroHalf(mir)
-            self.separators += [_Separator(other.separate) for other in others]
-            self.separators.append(_Separator(partial(_cut_whole_flows, self.aggregation, flow_paths)))
+        tools = Toolbox(lp, random)
+        self.pool, self.implications = tools.pool, tools.implications
+        self.knapsack, self.aggregation = tools.knapsack, tools.aggregation
+        self.separators = [_Separator(SEPARATORS[name](tools)) for name in (["gomory"] if only_gomory else SEPARATORS)]
         self.were_plentiful = False
         self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
         self.most_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))

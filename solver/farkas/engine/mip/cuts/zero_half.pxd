@@ -4,11 +4,11 @@ from libc.math cimport INFINITY, floor
 from farkas.model.constants cimport NONE
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.mir cimport Mir
-from farkas.engine.mip.cuts.pool cimport ZERO_HALF
 from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
+cdef int ZERO_HALF
 cdef double MOST_LOSS
 cdef int MOST_ROWS, MOST_COLUMNS, MOST_CUTS
 

@@ -8,12 +8,12 @@ import cython
 import numpy as np
 
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 
 if not cython.compiled:
     from farkas.engine.mip.core.domain import INTEGRALITY
-    from farkas.engine.mip.cuts.pool import ZERO_HALF
     from farkas.engine.support.floats import INFINITY, floor
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
@@ -23,6 +23,8 @@ MOST_COLUMNS = 1000
 MOST_CUTS = 100
 # Slacks and odd columns may come to this, for the cut to be worth making.
 MOST_LOSS = 0.9
+
+ZERO_HALF = cut_kind("zero_half")
 
 
 def is_odd(value: float) -> bool:

@@ -1,0 +1,2 @@
+cdef class Rule:
+    cdef int reduce(self) except -1 nogil
