@@ -28,9 +28,9 @@ DEGENERATE = ("afiro", "adlittle", "bandm", "boeing1", "bore3d", "brandy", "reci
 CURVES_OF_EACH_KIND = 5
 MID_SIZED = ("25fv47", "bnl1", "czprob", "scfxm2", "ship12l")
 SCENARIOS = 100
-LEAST_SHARE_PROVED = 60 / 68
-MOST_WARM_SHARE = 0.1
-MOST_RANGES_RATIO = 1.5
+MIN_SHARE_PROVED = 60 / 68
+MAX_WARM_SHARE = 0.1
+MAX_RANGES_RATIO = 1.5
 
 
 def read_folder(folder, names=None):
@@ -106,7 +106,7 @@ def exact():
         else:
             print(f"{name:10} {seconds:8.2f}  not proved", *solution.warnings[-1:])
     print(f"{proved} of {tried} proved in {TIME_LIMIT} s each")
-    return proved >= LEAST_SHARE_PROVED * tried
+    return proved >= MIN_SHARE_PROVED * tried
 
 
 def one_limit_scenarios(solution):
@@ -135,7 +135,7 @@ def scenarios():
                 alone.objective or 0, result.objective or 0
             )
         print(f"{name:10} {warm:8.3f} {cold:8.3f} {warm / cold:7.3f} {disagreements:14}")
-        met = met and warm <= MOST_WARM_SHARE * cold and not disagreements
+        met = met and warm <= MAX_WARM_SHARE * cold and not disagreements
     return met
 
 
@@ -150,7 +150,7 @@ def ranges():
         mean = shifted_geometric_mean(seconds[level], 0.01) / shifted_geometric_mean(seconds["none"], 0.01)
         total = sum(seconds[level]) / sum(seconds["none"])
         print(f"{level:10} {total:.2f} in total, {mean:.2f} in the geometric mean shifted by 10 ms")
-    return sum(seconds["ranges"]) <= MOST_RANGES_RATIO * sum(seconds["none"])
+    return sum(seconds["ranges"]) <= MAX_RANGES_RATIO * sum(seconds["none"])
 
 
 PARTS = {part.__name__: part for part in (prices, conflicts, exact, scenarios, ranges)}

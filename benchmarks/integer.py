@@ -26,9 +26,9 @@ from tests.support.highs import Kind, loaded_highs
 EASY, HARD = "miplib3", "miplib3-hard"
 GAP = 1e-4
 SHIFT_SECONDS = 1.0
-MOST_OVERRUN_SECONDS = 1.0
-MOST_MEGABYTES = 1024
-LEAST_SHARE_WITH_SOLUTION = 14 / 16
+MAX_OVERRUN_SECONDS = 1.0
+MAX_MEGABYTES = 1024
+MIN_SHARE_WITH_SOLUTION = 14 / 16
 
 
 class Case(NamedTuple):
@@ -145,8 +145,8 @@ def report_hard_set(results: list[tuple[Case, Run, Run]], limit: float) -> bool:
     with_solution = sum(np.isfinite(run.objective) for run in runs)
     print(f"\n{HARD}: at most {overrun:.2f} s past the limit and {megabytes:.0f} MB;", end=" ")
     print(f"{with_solution} of {len(runs)} have a solution")
-    is_prompt = overrun <= MOST_OVERRUN_SECONDS and megabytes < MOST_MEGABYTES
-    return is_prompt and with_solution >= LEAST_SHARE_WITH_SOLUTION * len(runs)
+    is_prompt = overrun <= MAX_OVERRUN_SECONDS and megabytes < MAX_MEGABYTES
+    return is_prompt and with_solution >= MIN_SHARE_WITH_SOLUTION * len(runs)
 
 
 def main(arguments: Sequence[str] = ()) -> bool:

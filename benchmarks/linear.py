@@ -17,12 +17,12 @@ from benchmarks.measuring import forget_peak, in_fresh_process, megabytes, peak_
 from tests.support.highs import Kind, loaded_highs
 
 LIMIT_SECONDS = 300.0
-REPEAT_SECONDS, MOST_REPEATS = 0.3, 7
+REPEAT_SECONDS, MAX_REPEATS = 0.3, 7
 SHIFT_SECONDS = 0.01
-MOST_MEAN_RATIO = 0.8
-SLOW_SECONDS, MOST_SLOW_RATIO = 0.1, 3.0
-MOST_MEGABYTES = 300
-MOST_LARGE_RATIO, MOST_MEMORY_RATIO = 1.5, 2.0
+MAX_MEAN_RATIO = 0.8
+SLOW_SECONDS, MAX_SLOW_RATIO = 0.1, 3.0
+MAX_MEGABYTES = 300
+MAX_LARGE_RATIO, MAX_MEMORY_RATIO = 1.5, 2.0
 HEADING = f"{'ms':>10} {'HiGHS ms':>10} {'ratio':>6} {'iterations':>11} {'HiGHS':>7} {'MB':>5} {'HiGHS':>6}"
 
 
@@ -63,7 +63,7 @@ def best_of(solver: Callable[[farkas.Model, str], Run], model: farkas.Model, met
     forget_peak()
     runs = [solver(model, method)]
     peak = peak_megabytes()
-    while len(runs) < MOST_REPEATS and sum(run.seconds for run in runs) < REPEAT_SECONDS:
+    while len(runs) < MAX_REPEATS and sum(run.seconds for run in runs) < REPEAT_SECONDS:
         runs.append(solver(model, method))
     return min(runs, key=lambda run: run.seconds)._replace(peak=peak, added=peak - before)
 
@@ -93,7 +93,7 @@ def netlib() -> bool:
     worst, name = max((a / b, name) for name, (a, b) in seconds.items() if max(a, b) > SLOW_SECONDS)
     print(f"shifted geometric mean: {1e3 * ours:.1f} ms, HiGHS {1e3 * theirs:.1f} ms, ratio {ours / theirs:.2f}")
     print(f"largest ratio over {SLOW_SECONDS} s: {worst:.2f} ({name}); largest process: {peak:.0f} MB")
-    return ours <= MOST_MEAN_RATIO * theirs and worst <= MOST_SLOW_RATIO and peak <= MOST_MEGABYTES
+    return ours <= MAX_MEAN_RATIO * theirs and worst <= MAX_SLOW_RATIO and peak <= MAX_MEGABYTES
 
 
 def primal() -> bool:
@@ -112,8 +112,8 @@ def large() -> bool:
     for generate in (transportation, planning):
         for nonzeros in (100_000, 1_000_000):
             ours, theirs, our_run, their_run = compare(f"{generate.__name__} {nonzeros:,}", generate(nonzeros))
-            is_fast = ours < LIMIT_SECONDS and ours <= MOST_LARGE_RATIO * theirs
-            met = met and is_fast and our_run.added <= MOST_MEMORY_RATIO * their_run.added
+            is_fast = ours < LIMIT_SECONDS and ours <= MAX_LARGE_RATIO * theirs
+            met = met and is_fast and our_run.added <= MAX_MEMORY_RATIO * their_run.added
     return met
 
 

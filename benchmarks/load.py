@@ -20,7 +20,7 @@ from tests.support.server import PATIENCE, Redis, Server, Workers, eventually
 WAITERS = 200
 CALLERS = 8
 STAGES = 5
-MOST_GROWTH = 0.05  # Of the memory after the first stage, by when every cache and pool has filled.
+MAX_GROWTH = 0.05  # Of the memory after the first stage, by when every cache and pool has filled.
 MIB = 1 << 20
 
 
@@ -55,7 +55,7 @@ def flat_memory(server: Server, workers: Workers, jobs: int) -> bool:
         print(f"{first + stage:8,}" + "".join(f"{size:16.1f}" for size in readings[-1]), flush=True)
     growth = max(last / first - 1 for first, last in zip(readings[0], readings[-1], strict=True))
     print(f"{right:,} right answers; the largest growth after the first stage is {growth:.1%}.")
-    return right == stage * STAGES and growth <= MOST_GROWTH
+    return right == stage * STAGES and growth <= MAX_GROWTH
 
 
 def reactions(server: Server, workers: Workers) -> bool:

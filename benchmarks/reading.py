@@ -23,7 +23,7 @@ from tests.support.highs import quiet_highs
 ENTRIES_PER_COLUMN = 5
 REPEATS = 3
 # Ten times the size may cost this much more before it counts as out of proportion: a larger model misses the cache.
-MOST_GROWTH = 15
+MAX_GROWTH = 15
 
 
 class Cost(NamedTuple):
@@ -89,7 +89,7 @@ def compare(form: str, models: list[Model], folder: Path) -> bool:
         )
     slower, their_slower, larger = (large / small for small, large in zip(*costs, strict=True))
     print(f"{form:6} ten times the size: {slower:.1f}× the time (HiGHS {their_slower:.1f}×), {larger:.1f}× the memory")
-    return ours.seconds <= theirs.seconds and max(slower, larger) <= MOST_GROWTH
+    return ours.seconds <= theirs.seconds and max(slower, larger) <= MAX_GROWTH
 
 
 def main(arguments: tuple[str, ...] | None = ()) -> bool:

@@ -27,8 +27,8 @@ from tests.support.server import Server
 ROUNDS, CALLS = 10, 50
 LONG_ROUNDS, LONG_JOBS = 3, 12
 COST_JOBS = 2000
-MOST_ROUND_TRIP_RATIO = 6
-LEAST_GAIN = 1.8
+MAX_ROUND_TRIP_RATIO = 6
+MIN_GAIN = 1.8
 
 
 def timed(call: Callable[[], object], count: int) -> list[float]:
@@ -72,12 +72,12 @@ def round_trip(server: Server) -> bool:
         for name, call in sides.items():
             seconds[name] += timed(call, CALLS)
     medians = {name: statistics.median(times[CALLS:]) for name, times in seconds.items()}  # The first round warms up.
-    print(f"The brewery model, median round trip (the aim is at most {MOST_ROUND_TRIP_RATIO} times SciPy's):")
+    print(f"The brewery model, median round trip (the aim is at most {MAX_ROUND_TRIP_RATIO} times SciPy's):")
     for name, median in medians.items():
         print(f"  {name:32}{1000 * median:7.2f} ms{median / next(iter(medians.values())):7.2f}")
     print(f"  A job waits for two syncs to disk, and one takes {1000 * sync_seconds(server.data_dir):.2f} ms here.")
     local, *remote = medians.values()
-    return max(remote) <= MOST_ROUND_TRIP_RATIO * local
+    return max(remote) <= MAX_ROUND_TRIP_RATIO * local
 
 
 def usage(store: redis.Redis) -> tuple[float, int, int]:
@@ -123,11 +123,11 @@ def main() -> bool:
         with Server(Path(folder, "two"), workers=2) as larger:
             one, two = jobs_a_second(server, larger)
     print(f"One-second jobs: {one:.2f} a second with one worker, {two:.2f} with two.")
-    print(f"  The ratio is {two / one:.2f} (the aim is at least {LEAST_GAIN}).")
+    print(f"  The ratio is {two / one:.2f} (the aim is at least {MIN_GAIN}).")
     print(
         f"The host took {psutil.cpu_times_percent().steal:.1f}% of this machine's time; both figures suffer from that."
     )
-    return is_prompt and two >= LEAST_GAIN * one
+    return is_prompt and two >= MIN_GAIN * one
 
 
 if __name__ == "__main__":

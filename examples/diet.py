@@ -3,7 +3,7 @@
 from farkas_client import Farkas
 
 PRICE = {"oats": 3, "milk": 9, "beans": 12}
-MOST_SERVINGS = 6
+MAX_SERVINGS = 6
 CONTENT = {
     "energy": {"oats": 150, "milk": 160, "beans": 250},
     "protein": {"oats": 5, "milk": 8, "beans": 15},
@@ -12,7 +12,7 @@ CONTENT = {
 NEED = {"energy": 2000, "protein": 60, "calcium": 900}
 
 problem = {
-    "variables": [{"name": food, "cost": price, "upper": MOST_SERVINGS} for food, price in PRICE.items()],
+    "variables": [{"name": food, "cost": price, "upper": MAX_SERVINGS} for food, price in PRICE.items()],
     "constraints": [{"name": nutrient, "terms": CONTENT[nutrient], "lower": NEED[nutrient]} for nutrient in NEED],
 }
 farkas = Farkas()

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidatorFunctionWrapHandler,
 from farkas.model.status import Status
 from farkas.schema.options import Options
 from farkas.schema.problem import BREWERY, Number, Problem
-from farkas.schema.questions import MOST_CURVES, MOST_SCENARIOS, Changes, CurveRequest, Scenario
+from farkas.schema.questions import MAX_CURVES, MAX_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.record import record
 from farkas.schema.result import Result
 from farkas.schema.steps import Method, Rule, Start, StepsRequest
@@ -81,10 +81,10 @@ class Submission(BaseModel):
     priority: Priority = 0
     changes: Changes | None = Field(default=None, description="Applied to the model before it is solved.")
     scenarios: list[Scenario] = Field(
-        default_factory=list, max_length=MOST_SCENARIOS, description="Named changes, each applied to the base alone."
+        default_factory=list, max_length=MAX_SCENARIOS, description="Named changes, each applied to the base alone."
     )
     curves: list[CurveRequest] = Field(
-        default_factory=list, max_length=MOST_CURVES, description="Limits and costs to trace the optimum along."
+        default_factory=list, max_length=MAX_CURVES, description="Limits and costs to trace the optimum along."
     )
     steps: StepsRequest | None = Field(default=None, description="A classroom method to work step by step.")
     start: dict[str, Number] | None = Field(

@@ -16,7 +16,7 @@ from farkas_service.service import Admitted, JobId, Session
 from farkas_worker.store.records import Record
 
 WARNINGS_HEADER = "Farkas-Warnings"
-LONGEST_WARNING, MOST_WARNINGS = 250, 2  # Even with every character escaped, the header fits a proxy's buffer.
+LONGEST_WARNING, MAX_WARNINGS = 250, 2  # Even with every character escaped, the header fits a proxy's buffer.
 KINDS = {  # Each format's media type and file extension.
     "text": ("text/plain", "txt"),
     "csv": ("text/csv", "csv"),
@@ -103,7 +103,7 @@ async def get_problem(session: Admitted, job_id: JobId, query: Annotated[Problem
     content, warnings = await by_size(len(task), documents.model_file, task, query.format, query.form)
     response = _download(content, f"{record.id}-{query.form}", query.format)
     if warnings:
-        response.headers[WARNINGS_HEADER] = json.dumps([text[:LONGEST_WARNING] for text in warnings[:MOST_WARNINGS]])
+        response.headers[WARNINGS_HEADER] = json.dumps([text[:LONGEST_WARNING] for text in warnings[:MAX_WARNINGS]])
     return response
 
 

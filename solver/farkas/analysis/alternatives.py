@@ -8,7 +8,7 @@ program over those directions, which pushes all ties off their limits: it is unb
 import numpy as np
 
 from farkas.analysis.corner import Corner, directions, without_noise
-from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
+from farkas.analysis.runs import reached_optimum
 from farkas.engine.linalg.vector import SparseVector
 from farkas.engine.simplex.simplex import Simplex
 from farkas.model.arrays import Floats, Mask
@@ -52,7 +52,7 @@ def _some_move_together(corner: Corner, ties: Mask, monitor: Monitor) -> bool:
     def can_move(pushes: Floats) -> bool:
         problem, n, pushes = corner.problem, corner.problem.columns, pushes / corner.units
         cost = -pushes[:n] - np.bincount(corner.owners, problem.value * pushes[n:][problem.index], n)
-        run = corner.simplex(*limits, cost, monitor).solve_unlocked(True, NO_ITERATION_LIMIT, False)
+        run = corner.simplex(*limits, cost, monitor).optimize(primal=True, polish=False)
         return not reached_optimum(run, otherwise=Run.UNBOUNDED)
 
     if can_move(np.where(ties, on_lower.astype(np.float64) - on_upper, 0.0)):

@@ -40,7 +40,10 @@ def moving_limit(corner: Corner, row: int) -> MovingLimit:
 
 
 class Cone:
-    """`blocked[1]` flags the rows whose lower limit cannot move up, and `blocked[-1]` those whose upper cannot fall."""
+    """The linear program of directions at an optimal vertex.
+
+    `blocked[1]` flags the rows whose lower limit cannot move up, and `blocked[-1]` those whose upper cannot fall.
+    """
 
     def __init__(self, corner: Corner, monitor: Monitor) -> None:
         self.corner, self.monitor = corner, monitor
@@ -73,7 +76,7 @@ class Cone:
         simplex.set_bounds(k, lower, upper)
         run = simplex.resolve(NO_ITERATION_LIMIT, np.inf)
         if run not in (Run.OPTIMAL, Run.INFEASIBLE):
-            run = simplex.solve(False, NO_ITERATION_LIMIT)
+            run = simplex.optimize()
         slope = None
         if reached_optimum(run, otherwise=Run.INFEASIBLE):
             dual = simplex.reduced_cost(k)

@@ -26,7 +26,7 @@ from farkas.schema.options import Options
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
 
 CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
-MOST_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
+MAX_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
 
 
 def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:
@@ -124,7 +124,10 @@ def _lone_row_multipliers(model: Model) -> Floats | None:
 
 
 class _LinearFilter:
-    """One simplex serves every test, and most tests take it one pivot. `needed` marks who is known to stay."""
+    """The deletion filter for a linear program.
+
+    One simplex serves every test, and most tests take it one pivot. `needed` marks who is known to stay.
+    """
 
     def __init__(self, members: _Members, monitor: Monitor) -> None:
         self.members, self.monitor = members, monitor
@@ -134,7 +137,7 @@ class _LinearFilter:
     def run(self) -> bool:
         """Delete what can go, and say whether each member that is left was shown to be needed."""
         present = self.members.present
-        run = self.simplex.solve_unlocked(False, NO_ITERATION_LIMIT, False)
+        run = self.simplex.optimize(polish=False)
         first = checked_end(self.members.model, self.simplex, run)
         if first is not None and first.multipliers is not None:
             self.narrow(first.multipliers)
@@ -145,13 +148,13 @@ class _LinearFilter:
 
     def test(self, member: int) -> None:
         """Delete a member if the rest is proved infeasible without it."""
-        self.set_present(member, False)
+        self.set_present(member, present=False)
         run = self.simplex.resolve(NO_ITERATION_LIMIT, np.inf)
         solution = None if run == Run.OPTIMAL else self.checked(run)
         if solution is not None and solution.multipliers is not None:
             self.narrow(solution.multipliers)
         else:
-            self.set_present(member, True)
+            self.set_present(member, present=True)
             self.needed[member] = solution is None or solution.status == Status.OPTIMAL
 
     def checked(self, run: int) -> Solution:
@@ -163,7 +166,7 @@ class _LinearFilter:
         before = members.present.copy()
         weights = members.keep_support(multipliers)
         for dropped in np.flatnonzero(before & ~members.present).tolist():
-            self.set_present(dropped, False)
+            self.set_present(dropped, present=False)
         basis = np.zeros(columns + self.simplex.rows, np.int8)
         self.simplex.copy_basis(basis)
         if np.count_nonzero(basis[np.r_[members.lower | members.upper, members.rows]] == Basis.BASIC) <= 1:
@@ -193,7 +196,7 @@ def _filter_with_integers(members: _Members, node_limit: int, monitor: Monitor) 
     everyone, rows = np.flatnonzero(members.present), members.rows.sum()
     batches = [everyone[rows:], *np.array_split(everyone[:rows], 2)]
     while batches:
-        if monitor.should_stop() or undecided > MOST_UNDECIDED:
+        if monitor.should_stop() or undecided > MAX_UNDECIDED:
             return False
         batch = batches.pop()
         if not len(batch):

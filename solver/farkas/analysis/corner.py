@@ -20,7 +20,10 @@ NOISE = 1e-11  # So is an entry of a solved vector that is at most this share of
 
 
 class Corner:
-    """`units` says what is about one unit of each variable, once the matrix is scaled."""
+    """An optimal vertex, with what is tight there.
+
+    `units` says what is about one unit of each variable, once the matrix is scaled.
+    """
 
     def __init__(self, problem: Problem, vertex: Vertex, units: Floats) -> None:
         self.problem, self.vertex, self.units = problem, vertex, units

@@ -91,7 +91,10 @@ def _walk(
 
 
 class _Polyline:
-    """Knots in rising order. `slopes[k]` holds below `ats[k]`, and the last slope above the last knot."""
+    """A piecewise-linear function.
+
+    Knots in rising order. `slopes[k]` holds below `ats[k]`, and the last slope above the last knot.
+    """
 
     def __init__(self, below: _Side, above: _Side) -> None:
         self.ats, self.objectives = zip(*below.knots[:0:-1], *above.knots, strict=True)

@@ -15,7 +15,7 @@ import numpy as np
 
 from farkas.analysis.cone import Cone, moving_limit
 from farkas.analysis.corner import TIGHT, Corner, move_limits, without_noise
-from farkas.analysis.runs import NO_ITERATION_LIMIT, reached_optimum
+from farkas.analysis.runs import reached_optimum
 from farkas.model import NO_LIMIT
 from farkas.model.arrays import Floats
 from farkas.model.status import Basis, Run
@@ -78,7 +78,7 @@ def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterat
     while True:
         check_time(monitor)
         at, objective = cost[column], _objective(corner, cost, values)
-        if not reached_optimum(simplex.solve(True, NO_ITERATION_LIMIT), otherwise=Run.UNBOUNDED):
+        if not reached_optimum(simplex.optimize(primal=True), otherwise=Run.UNBOUNDED):
             yield Leg(at, objective, None)
             return
         simplex.copy_values(values)

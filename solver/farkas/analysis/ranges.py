@@ -30,7 +30,10 @@ def compute_ranges(problem: Problem, outcome: LpOutcome, monitor: Monitor) -> "R
 
 
 class Ranges:
-    """A row of `costs` or `limits` is a lower and an upper end, as a minimisation sees them; infinite for none."""
+    """The sensitivity ranges of one optimal basis.
+
+    A row of `costs` or `limits` is a lower and an upper end, as a minimisation sees them; infinite for none.
+    """
 
     def __init__(self, problem: Problem, vertex: Vertex, sweep: "RangeSweep", cost_unit: float) -> None:
         self.sweep, self.cost_unit, self.rounding = sweep, cost_unit, ROUNDING

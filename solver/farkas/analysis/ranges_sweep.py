@@ -22,7 +22,9 @@ NO_ROOM = 1e-200  # In place of zero, so that its inverse is finite.
 
 
 class RangeSweep:
-    """`rise` and `fall` hold the inverse of the longest scaled step: a basic column's cost, or a nonbasic row's limit.
+    """The ratio tests of all the ranges at once.
+
+    `rise` and `fall` hold the inverse of the longest scaled step: a basic column's cost, or a nonbasic row's limit.
 
     Inverses turn the search for the least room / rate into one for the largest product, which needs no division.
     """

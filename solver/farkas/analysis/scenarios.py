@@ -18,12 +18,12 @@ from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.options import Options
 
-MOST_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
+MAX_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
 SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.
 
 
 def scenarios_with_values(model: Model) -> int:
-    return MOST_VALUES // max(len(model.cost), 1)
+    return MAX_VALUES // max(len(model.cost), 1)
 
 
 def solve_scenarios(
@@ -59,7 +59,7 @@ class _WarmSimplex:
         self.simplex = Simplex(as_problem(base.model), monitor)
         if base.basis is not None:
             self.simplex.load_basis(base.basis)
-        self.is_optimal = base.status == Status.OPTIMAL and self.simplex.solve(False, NO_ITERATION_LIMIT) == Run.OPTIMAL
+        self.is_optimal = base.status == Status.OPTIMAL and self.simplex.optimize() == Run.OPTIMAL
         if self.is_optimal:
             self.simplex.mark()
 
@@ -76,7 +76,11 @@ class _WarmSimplex:
         for k, limits in [*patch.bounds.items(), *((simplex.columns + i, pair) for i, pair in patch.limits.items())]:
             simplex.set_bounds(k, *limits)
         self._set_costs(model, patch)
-        run = simplex.solve_unlocked(True, limit, False) if patch.costs else simplex.resolve(limit, np.inf)
+        run = (
+            simplex.optimize(primal=True, iteration_limit=limit, polish=False)
+            if patch.costs
+            else simplex.resolve(limit, np.inf)
+        )
         solution = checked_end(model, simplex, run)
         self._set_costs(self.base.model, patch)
         simplex.rewind()

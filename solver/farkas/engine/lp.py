@@ -18,7 +18,7 @@ from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
 
 _COLUMNS_A_ROW = 2
-LEAST_PRESOLVED_ENTRIES = 1000  # With fewer, setting up presolve and a second simplex takes longer than it saves.
+MIN_PRESOLVED_ENTRIES = 1000  # With fewer, setting up presolve and a second simplex takes longer than it saves.
 
 _STATUSES: dict[int, Status] = {
     Run.OPTIMAL: Status.OPTIMAL,
@@ -31,7 +31,9 @@ _STATUSES: dict[int, Status] = {
 
 @dataclass(frozen=True, eq=False, slots=True)
 class LpOutcome:
-    """`vertex` is the optimum, the point that `ray` starts from, or at a limit the last point if it is feasible.
+    """How the solve of a linear program ended.
+
+    `vertex` is the optimum, the point that `ray` starts from, or at a limit the last point if it is feasible.
 
     `multipliers` is None where a variable's or a row's own limits cross. `simplex` stands at `basis`, on the
     original problem.
@@ -59,29 +61,29 @@ def solve_lp(
     primal = method == "primal" or (method == "auto" and basis is None and _suits_primal(problem))
     last_iteration = None if iteration_limit is None else monitor.iterations + iteration_limit
 
-    def run(simplex: Simplex, thorough: bool) -> Status:
+    def run(simplex: Simplex, polish: bool) -> Status:
         limit = -1 if last_iteration is None else max(last_iteration - monitor.iterations, 0)
-        end = simplex.solve_unlocked(primal, limit, thorough)
+        end = simplex.optimize(primal=primal, iteration_limit=limit, polish=polish)
         return monitor.stop_status() if end == Run.STOPPED else _STATUSES[end]
 
-    if basis is None and presolve and not careful and len(problem.value) >= LEAST_PRESOLVED_ENTRIES:
+    if basis is None and presolve and not careful and len(problem.value) >= MIN_PRESOLVED_ENTRIES:
         monitor.enter("presolve")
         reduced = reduce_problem(problem, monitor)
         if reduced.problem is not problem:
             monitor.enter("simplex")
             inner = Simplex(reduced.problem, monitor)
-            if run(inner, thorough=False) != Status.INFEASIBLE:
+            if run(inner, polish=False) != Status.INFEASIBLE:
                 basis = reduced.restore(inner.vertex()).basis
             del inner
         del reduced
 
     monitor.enter("simplex")
-    simplex = Simplex(problem, monitor, careful)
+    simplex = Simplex(problem, monitor, careful=careful)
     if basis is not None:
         if basis.shape != (problem.columns + problem.rows,):
             raise ValueError("the basis does not have one entry for each column and row")
         simplex.load_basis(np.array(basis, np.int8))
-    return _outcome(simplex, run(simplex, thorough=True))
+    return _outcome(simplex, run(simplex, polish=True))
 
 
 def _suits_primal(problem: Problem) -> bool:

@@ -11,12 +11,15 @@ from scipy import sparse
 from farkas.model.arrays import Floats, Ints
 from farkas.model.errors import ModelError
 
-MOST_ENTRIES = 2**30
+MAX_ENTRIES = 2**30
 
 
 @dataclass(frozen=True, eq=False)
 class Columns:
-    """Column j has the rows `index[start[j]:start[j + 1]]`, in rising order, and no zeros. Nobody writes to one."""
+    """A sparse matrix in compressed sparse column form.
+
+    Column j has the rows `index[start[j]:start[j + 1]]`, in rising order, and no zeros. Nobody writes to one.
+    """
 
     rows: int
     start: Ints
@@ -42,7 +45,7 @@ class Columns:
             raise ModelError(f"matrix: {error}") from None
         matrix.sum_duplicates()
         matrix.eliminate_zeros()
-        if max(matrix.nnz, sum(matrix.shape)) >= MOST_ENTRIES:
+        if max(matrix.nnz, sum(matrix.shape)) >= MAX_ENTRIES:
             raise ModelError("matrix: more than a billion nonzeros, rows or columns")
         start, index = (np.ascontiguousarray(part, np.int32) for part in (matrix.indptr, matrix.indices))
         return cls(matrix.shape[0], start, index, matrix.data)

@@ -30,12 +30,15 @@ FULL_SENSITIVITY_ROWS = 500  # Up to here `auto` includes shadow prices.
 AUTO_PRICE_WORK = 4e9  # And up to this much counted work on them, which is several seconds.
 REPAIR_SHARE = 0.5  # Of the time that is left; the conflict has the rest.
 # A search for a conflict or a repair may never end when integers have no bounds, so each gets a number of nodes.
-LEAST_SIDE_NODES = 5000
+MIN_SIDE_NODES = 5000
 SIDE_NODES_PER_NODE = 10
 
 
 class Explainer:
-    """`linear` is the solve of the model itself or, for an integer model, the optimum with its integers fixed."""
+    """The analyses of one solve, in order.
+
+    `linear` is the solve of the model itself or, for an integer model, the optimum with its integers fixed.
+    """
 
     def __init__(self, solution: Solution, linear: LinearSolve | None, options: Options, monitor: Monitor) -> None:
         self.solution, self.linear, self.options, self.monitor = solution, linear, options, monitor
@@ -140,7 +143,7 @@ class Explainer:
         solution, model = self.solution, self.solution.model
         if solution.multipliers is None:
             self.warn(missing_certificate_note(model, was_stopped=self.monitor.should_stop()))
-        node_limit = max(LEAST_SIDE_NODES, SIDE_NODES_PER_NODE * self.monitor.nodes)
+        node_limit = max(MIN_SIDE_NODES, SIDE_NODES_PER_NODE * self.monitor.nodes)
         self.monitor.enter("repair")
         with side_monitor(self.monitor, share=REPAIR_SHARE) as side:
             try:

@@ -16,7 +16,7 @@ from farkas.model import NO_LIMIT, Model
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.errors import ModelError
 from farkas.model.status import Basis
-from farkas.schema.questions import MOST_CURVES, MOST_SCENARIOS, Changes, CurveRequest, Scenario
+from farkas.schema.questions import MAX_CURVES, MAX_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.steps import StepsRequest
 
 Plain: TypeAlias = Mapping[str, Any]
@@ -26,7 +26,10 @@ Schema = TypeVar("Schema", bound=BaseModel)
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Request:
-    """`model` has the changes applied. Each curve comes with its row or column, and `start` has NaN where not given."""
+    """The validated questions of one solve.
+
+    `model` has the changes applied. Each curve comes with its row or column, and `start` has NaN where not given.
+    """
 
     model: Model
     scenarios: list[tuple[str, Patch]]
@@ -57,8 +60,8 @@ def check_request(
     names = Names(model)
     return Request(
         model=model,
-        scenarios=[_scenario(names, *each) for each in _listed("scenarios", scenarios, MOST_SCENARIOS)],
-        curves=[_curve(names, *each) for each in _listed("curves", curves, MOST_CURVES)],
+        scenarios=[_scenario(names, *each) for each in _listed("scenarios", scenarios, MAX_SCENARIOS)],
+        curves=[_curve(names, *each) for each in _listed("curves", curves, MAX_CURVES)],
         steps=steps,
         start=None if start is None else _start(names, start),
         basis=None if basis is None else _basis(model, basis),

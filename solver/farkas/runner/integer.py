@@ -23,7 +23,10 @@ from farkas.verify.checker import TOLERANCE
 
 @dataclass(frozen=True, eq=False, slots=True)
 class IntegerSolve:
-    """`fixed` is the optimum of the linear program with the integers fixed at the answer, if that was found."""
+    """An integer program's solution, with what analysis goes on from.
+
+    `fixed` is the optimum of the linear program with the integers fixed at the answer, if that was found.
+    """
 
     solution: Solution
     fixed: LinearSolve | None

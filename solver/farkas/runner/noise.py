@@ -20,7 +20,7 @@ NOISE = 1e-13
 
 
 class NoiseFilter:
-    """Changes a vertex's arrays in place."""
+    """The test of each number of a vertex for rounding noise. Changes a vertex's arrays in place."""
 
     def __init__(self, problem: Problem) -> None:
         self.start, self.index, self.value = problem.start, problem.index, problem.value

@@ -4,8 +4,8 @@ from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
-MOST_SCENARIOS = 1000
-MOST_CURVES = 1000
+MAX_SCENARIOS = 1000
+MAX_CURVES = 1000
 
 
 def _question(example: dict[str, Any]) -> ConfigDict:

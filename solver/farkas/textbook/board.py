@@ -7,7 +7,7 @@ from itertools import chain
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import Outcome, Relation, Remark, StandardForm, Step, StoppedBy, Tableau
-from farkas.textbook.limits import MOST_STEPS, TABLEAU_ALLOWANCE, LimitReachedError
+from farkas.textbook.limits import MAX_STEPS, TABLEAU_ALLOWANCE, LimitReachedError
 from farkas.textbook.program import Point
 from farkas.textbook.system import System
 
@@ -43,8 +43,8 @@ class Board:
         self.remarks.append(Remark(note=note, tableau=tableau))
 
     def add(self, step: Step) -> None:
-        if len(self.items) == MOST_STEPS:
-            raise LimitReachedError("steps", f"The work stops here, unfinished, at the limit of {MOST_STEPS:,} steps.")
+        if len(self.items) == MAX_STEPS:
+            raise LimitReachedError("steps", f"The work stops here, unfinished, at the limit of {MAX_STEPS:,} steps.")
         step.before, self.remarks = self.remarks, []
         self.items.append(step)
 

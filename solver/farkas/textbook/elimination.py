@@ -19,7 +19,7 @@ from typing import TypeAlias
 
 from farkas.schema.steps import EliminationStep, Relation
 from farkas.textbook.board import Board, Ending
-from farkas.textbook.limits import MOST_INEQUALITIES, LimitReachedError
+from farkas.textbook.limits import MAX_INEQUALITIES, LimitReachedError
 from farkas.textbook.numbers import ONE, ZERO, spell
 from farkas.textbook.program import Linear, Point, Program, unused_name
 
@@ -160,10 +160,8 @@ def _strongest(rows: Iterable[Inequality], eliminated: str) -> Inequalities:
         )
         if row.is_contradiction():
             break
-        if len(kept) > MOST_INEQUALITIES:
-            note = (
-                f"The work stops here, unfinished: eliminating {eliminated} gives more than {MOST_INEQUALITIES} rows."
-            )
+        if len(kept) > MAX_INEQUALITIES:
+            note = f"The work stops here, unfinished: eliminating {eliminated} gives more than {MAX_INEQUALITIES} rows."
             raise LimitReachedError("rows", note)
     return [row for _, row in kept.values()]
 

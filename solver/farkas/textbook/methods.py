@@ -9,7 +9,7 @@ from farkas.schema.steps import Steps, StepsRequest
 from farkas.textbook.board import Board, Ending
 from farkas.textbook.elimination import fourier_motzkin
 from farkas.textbook.gomory import cutting_plane
-from farkas.textbook.limits import MOST_COLUMNS, MOST_ROWS, LimitReachedError
+from farkas.textbook.limits import MAX_COLUMNS, MAX_ROWS, LimitReachedError
 from farkas.textbook.numbers import spell, spell_each
 from farkas.textbook.program import Program, exact_program
 from farkas.textbook.revised import Revised
@@ -22,9 +22,9 @@ from farkas.textbook.tree import branch_and_bound
 def check(model: Model, request: StepsRequest) -> None:
     """Raise ModelError if the model is too large to work by hand, or the method does not apply to it."""
     rows, columns = model.matrix.shape
-    if rows > MOST_ROWS or columns > MOST_COLUMNS:
+    if rows > MAX_ROWS or columns > MAX_COLUMNS:
         raise ModelError(
-            f"steps: the classroom methods take at most {MOST_ROWS} rows and {MOST_COLUMNS} columns, "
+            f"steps: the classroom methods take at most {MAX_ROWS} rows and {MAX_COLUMNS} columns, "
             f"and this model has {rows} and {columns}"
         )
     if not model.integer.any() or request.method == "branch_and_bound":

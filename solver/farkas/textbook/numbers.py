@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from farkas.textbook.limits import MOST_DIGITS, LimitReachedError
+from farkas.textbook.limits import MAX_DIGITS, LimitReachedError
 
 ZERO, ONE = Fraction(0), Fraction(1)
-TOO_LONG = 10**MOST_DIGITS
+TOO_LONG = 10**MAX_DIGITS
 
 
 def exact(number: float) -> Fraction:
@@ -17,7 +17,7 @@ def exact(number: float) -> Fraction:
 
 def spell(number: Fraction) -> str:
     if max(abs(number.numerator), number.denominator) >= TOO_LONG:
-        raise LimitReachedError("digits", f"The work stops here: a fraction has grown past {MOST_DIGITS:,} digits.")
+        raise LimitReachedError("digits", f"The work stops here: a fraction has grown past {MAX_DIGITS:,} digits.")
     return str(number)
 
 

@@ -28,6 +28,8 @@ def verify(model: Model, solution: Solution) -> Verification:
 
 
 class _Audit:
+    """The checks of one answer, and their results."""
+
     def __init__(self, model: Model) -> None:
         self.model = model
         self.checked: list[str] = []

@@ -12,14 +12,14 @@ from redis.asyncio import Connection, ConnectionPool
 
 from farkas_worker.store.connection import CLIENT_OPTIONS, TIMEOUT_SECONDS, Command, pack
 
-MOST_CONNECTIONS = 32  # A waiting request holds none, so a few serve hundreds of callers.
+MAX_CONNECTIONS = 32  # A waiting request holds none, so a few serve hundreds of callers.
 
 
 class Link:
     def __init__(self, url: str) -> None:
         self._url = url
         self._idle: list[Connection] = []
-        self._slots = asyncio.Semaphore(MOST_CONNECTIONS)
+        self._slots = asyncio.Semaphore(MAX_CONNECTIONS)
 
     def new_connection(self, socket_timeout: float | None = TIMEOUT_SECONDS) -> Connection:
         """One that is the caller's to close. It connects when it is first used."""

@@ -23,7 +23,10 @@ def invert(columns: Sequence[Column], monitor: Monitor) -> tuple[Longs, list[int
 
 
 class _Elimination:
-    """The heaps hold (count, row or column). An item whose count is out of date is dropped when it comes to the top."""
+    """Markowitz elimination modulo a prime.
+
+    The heaps hold (count, row or column). An item whose count is out of date is dropped when it comes to the top.
+    """
 
     def __init__(self, columns: Sequence[Column]) -> None:
         self.rows: list[dict[int, int]] = [{} for _ in columns]

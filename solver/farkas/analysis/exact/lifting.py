@@ -22,7 +22,9 @@ Longs: TypeAlias = NDArray[np.int64]
 
 
 class Lifting:
-    """Each row of `steps` is (target, source, factor): adding factor·v[source] to v[target], in turn, applies B⁻¹.
+    """Dixon's p-adic lifting over a recorded elimination.
+
+    Each row of `steps` is (target, source, factor): adding factor·v[source] to v[target], in turn, applies B⁻¹.
 
     Each row of `entries` is (row, column, limb, value) of B. `residual` holds b by limb and then by row; it has at
     least one limb more than any entry, and is overwritten.

@@ -32,7 +32,7 @@ def dot(column: Column, vector: Sequence[Whole]) -> Whole:
 
 
 class WholeProgram:
-    """An absent limit is None."""
+    """A linear program scaled to whole numbers. An absent limit is None."""
 
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self.monitor = monitor

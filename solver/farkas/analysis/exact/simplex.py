@@ -17,7 +17,10 @@ from farkas.monitor.side import check_time
 
 
 class ExactSimplex:
-    """After `run` says optimal, `values` (of every variable) and `duals` are the optimum's."""
+    """The simplex method in rational arithmetic.
+
+    After `run` says optimal, `values` (of every variable) and `duals` are the optimum's.
+    """
 
     def __init__(self, program: WholeProgram, basis: Sequence[int], monitor: Monitor) -> None:
         self.program, self.monitor = program, monitor
@@ -73,7 +76,7 @@ class ExactSimplex:
 
     def _price(self, cost: Sequence[int]) -> tuple[Fractions, dict[int, Whole]]:
         """The duals, and over their denominator the reduced cost of each nonbasic variable that can move."""
-        duals = self.matrix.solve_transposed([cost[j] for j in self.basic])
+        duals = self.matrix.btran([cost[j] for j in self.basic])
         lower, upper, reduced_costs = self.program.lower, self.program.upper, {}
         for j, column in enumerate(self.program.columns):
             if self.state[j] != Basis.BASIC and (lower[j] is None or lower[j] != upper[j]):

@@ -20,7 +20,10 @@ PANEL = 4
 
 
 class DenseTail:
-    """`entries` is stored by columns. Its first `rank` columns hold U on and above the diagonal, and L below it."""
+    """The dense LU factorisation of the last part of a kernel.
+
+    `entries` is stored by columns. Its first `rank` columns hold U on and above the diagonal, and L below it.
+    """
 
     def __init__(self, factors: Factors, pivot_rows: Lines) -> None:
         self.factors, self.pivot_rows = factors, pivot_rows

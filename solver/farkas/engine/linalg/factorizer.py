@@ -22,7 +22,9 @@ SPARE = 4  # Room in each row of U for the entries that updates add.
 
 
 class Factorizer:
-    """Fills `factors` from the variables in `basic`, which it shares with its owner.
+    """The LU factorisation of a basis (INVERT).
+
+    Fills `factors` from the variables in `basic`, which it shares with its owner.
 
     `row_length` and `column_length` count the entries whose row and column both still lack a slot.
     """

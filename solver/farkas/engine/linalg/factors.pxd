@@ -9,7 +9,7 @@ cdef double TINY, HYPERSPARSE_DENSITY, DENSITY_MEMORY
 
 @cython.final
 cdef class Factors:
-    cdef readonly int size, updates, most_updates, logicals, pivots, lower_count
+    cdef readonly int size, updates, max_updates, logicals, pivots, lower_count
     cdef readonly Lines lower, lower_rows, upper, upper_rows, etas, eta_columns
     cdef readonly int[::1] row_slot, slot_row, position_slot, slot_position, lower_slots, retired_slot
     cdef readonly double[::1] inverse_pivot
@@ -23,8 +23,8 @@ cdef class Factors:
     @cython.locals(slot=int)
     cdef void clear(self) noexcept nogil
     cdef void add_pivot(self, int row, int position, double inverse) noexcept nogil
-    cpdef void solve(self, SparseVector vector, bint for_update) noexcept nogil
-    cpdef void solve_transposed(self, SparseVector vector) noexcept nogil
+    cpdef void ftran(self, SparseVector vector, bint for_update) noexcept nogil
+    cpdef void btran(self, SparseVector vector) noexcept nogil
     @cython.locals(k=int, sparse=bint)
     cdef bint take(self, SparseVector vector, int[::1] slot_of) noexcept nogil
     cdef void finish(self, SparseVector vector) noexcept nogil

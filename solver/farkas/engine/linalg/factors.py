@@ -1,5 +1,7 @@
 """The LU factors of a basis B, and solves with them. `linalg.updates` follows a change of basis.
 
+FTRAN solves B·x = a, and BTRAN solves Bᵀ·y = c.
+
 A solve works in *slots*, the order of the pivots, where L and U are truly triangular:
 
     Rₜ ⋯ R₁ · L⁻¹ · B = U
@@ -34,7 +36,9 @@ DENSITY_MEMORY = 0.9
 
 
 class Factors:
-    """`Factorizer` fills these in. Between solves, `dense` and the marks are all zero.
+    """The LU factors with their Forrest–Tomlin updates.
+
+    `Factorizer` fills these in. Between solves, `dense` and the marks are all zero.
 
     `marks` has a bit for each slot, and `block_marks` a flag for each 64 of its words, so that empty ones are skipped.
     The first `logicals` slots hold row variables: their pivot is −1, and their columns of L and U are empty.
@@ -42,18 +46,18 @@ class Factors:
     `update_work` is the part of `work` since the last factorization that fresh factors would have saved.
     """
 
-    def __init__(self, size: int, most_updates: int, capacity: int) -> None:
-        slots = size + most_updates
-        self.size, self.most_updates = size, most_updates
+    def __init__(self, size: int, max_updates: int, capacity: int) -> None:
+        slots = size + max_updates
+        self.size, self.max_updates = size, max_updates
         self.updates = self.logicals = self.pivots = self.lower_count = 0
         self.lower, self.lower_rows = Lines(size, capacity), Lines(size, capacity)
         self.upper, self.upper_rows = Lines(slots, 2 * capacity), Lines(slots, 4 * capacity)
-        self.etas, self.eta_columns = Lines(most_updates, capacity), Lines(slots, 2 * capacity)
+        self.etas, self.eta_columns = Lines(max_updates, capacity), Lines(slots, 2 * capacity)
         self.row_slot, self.slot_row = np.zeros(size, np.int32), np.zeros(size, np.int32)
         self.position_slot, self.slot_position = np.zeros(size, np.int32), np.zeros(slots, np.int32)
         self.lower_slots = np.zeros(size, np.int32)
         self.inverse_pivot = np.zeros(slots)
-        self.retired_slot, self.retired_inverse = np.zeros(most_updates, np.int32), np.zeros(most_updates)
+        self.retired_slot, self.retired_inverse = np.zeros(max_updates, np.int32), np.zeros(max_updates)
         self.dense = np.zeros(slots)
         self.marks, self.has_lower = np.zeros(slots // 64 + 1, np.uint64), np.zeros(slots // 64 + 1, np.uint64)
         self.block_marks = np.zeros(slots // 4096 + 1, np.int32)
@@ -78,7 +82,7 @@ class Factors:
         self.inverse_pivot[slot] = inverse
         self.pivots += 1
 
-    def solve(self, vector: SparseVector, for_update: bool) -> None:
+    def ftran(self, vector: SparseVector, for_update: bool) -> None:
         """Replace a vector over rows by B⁻¹·vector, over positions. `for_update`: it is the entering column."""
         if self.take(vector, self.row_slot):
             self.lower_sparse()
@@ -90,7 +94,7 @@ class Factors:
             self.upper_dense(vector)
         self.finish(vector)
 
-    def solve_transposed(self, vector: SparseVector) -> None:
+    def btran(self, vector: SparseVector) -> None:
         """Replace a vector over positions by B⁻ᵀ·vector."""
         if self.take(vector, self.position_slot):
             self.upper_rows_sparse()

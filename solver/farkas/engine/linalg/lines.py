@@ -2,11 +2,13 @@
 
 import numpy as np
 
-MOST_ENTRIES = 2**31 - 1
+MAX_ENTRIES = 2**31 - 1
 
 
 class Lines:
-    """Line k holds `index[start[k]:end[k]]` and the same stretch of `value`, and may grow up to `limit[k]`.
+    """Sparse rows or columns with room to grow.
+
+    Line k holds `index[start[k]:end[k]]` and the same stretch of `value`, and may grow up to `limit[k]`.
 
     A line that outgrows its room moves to the free end of the arrays, in its order. The gap is not reused until
     `used` goes back to zero. Hot loops append to a line in place, once `open` or `make_room` has made the room.
@@ -26,7 +28,7 @@ class Lines:
         return 0
 
     def grow(self, entries: int) -> int:
-        if 2 * entries > MOST_ENTRIES:
+        if 2 * entries > MAX_ENTRIES:
             raise MemoryError("the factors of the basis have filled in past a billion entries")
         index, value = np.empty(2 * entries + 1, np.int32), np.empty(2 * entries + 1)
         index[: self.used], value[: self.used] = self.index[: self.used], self.value[: self.used]

@@ -38,7 +38,7 @@ cdef class Markowitz:
     @cython.locals(p=int, q=int)
     cdef void search_row(self, int row) noexcept nogil
     @cython.locals(p=int)
-    cdef double least_pivot(self, int column) noexcept nogil
+    cdef double min_pivot(self, int column) noexcept nogil
     @cython.locals(p=int, k=int, q=int)
     cdef int eliminate(self, int row, int column) except -1 nogil
     @cython.locals(p=int, k=int, q=int, fill=int, cancelled=int)

@@ -54,7 +54,9 @@ class Buckets:
 
 
 class Markowitz:
-    """The caller fills `columns`, by position. `rows` holds the same pattern without the values.
+    """Markowitz's elimination with threshold pivoting.
+
+    The caller fills `columns`, by position. `rows` holds the same pattern without the values.
 
     Each pivot takes the next slot of `factors`. Its column of L (over rows) goes to `factors.lower`, and its row of U
     (over positions) to `pivot_rows`. `largest` caches the size of each column's largest entry, and is negative
@@ -132,7 +134,7 @@ class Markowitz:
         return found
 
     def search_column(self, column: int) -> None:
-        least = self.least_pivot(column)
+        least = self.min_pivot(column)
         others = self.columns.end[column] - self.columns.start[column] - 1.0
         for p in range(self.columns.start[column], self.columns.end[column]):
             row = self.columns.index[p]
@@ -150,11 +152,11 @@ class Markowitz:
                 p = self.columns.start[column]
                 while self.columns.index[p] != row:
                     p += 1
-                if fabs(self.columns.value[p]) >= self.least_pivot(column):
+                if fabs(self.columns.value[p]) >= self.min_pivot(column):
                     self.best_merit, self.best_row, self.best_column = merit, row, column
         self.work += 3 * others + 4
 
-    def least_pivot(self, column: int) -> float:
+    def min_pivot(self, column: int) -> float:
         if self.largest[column] < 0.0:
             largest = 0.0
             for p in range(self.columns.start[column], self.columns.end[column]):

@@ -12,7 +12,9 @@ CANCELLED = 1e-100  # Stands for a sum that came to zero, so that its index is n
 
 
 class Matrix:
-    """Each row lists its live columns first, up to `live_end`: those that a pivot row has to price.
+    """The constraint matrix, with its rows partitioned for pricing.
+
+    Each row lists its live columns first, up to `live_end`: those that a pivot row has to price.
 
     `row_place` and `column_place` tie the two copies of an entry together, so that a column changes sides in time
     proportional to its own length. Every column starts live.

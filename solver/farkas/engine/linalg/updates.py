@@ -10,7 +10,7 @@ from farkas.engine.linalg.lines import Lines
 def update(factors: Factors, position: int, pivot: float) -> int:
     """Put the entering column at `position`, where its solve gave `pivot`. There must be a free slot.
 
-    That solve must be the last made `for_update`, and the last transposed one that of the position's unit vector.
+    That FTRAN must be the last made `for_update`, and the last BTRAN that of the position's unit vector.
     """
     t = factors.updates
     old = factors.position_slot[position]

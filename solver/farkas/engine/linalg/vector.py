@@ -4,7 +4,9 @@ import numpy as np
 
 
 class SparseVector:
-    """`value` is zero everywhere outside `index[:count]`, which lists no place twice.
+    """A dense vector with a list of its nonzeros.
+
+    `value` is zero everywhere outside `index[:count]`, which lists no place twice.
 
     `density` is the share of nonzeros that solves have lately left in this vector, and picks the form of the next.
     """

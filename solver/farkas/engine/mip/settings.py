@@ -7,7 +7,7 @@ from enum import Enum, auto
 from farkas.schema.options import LARGEST_COUNT, Options
 
 
-class Ending(Enum):
+class Termination(Enum):
     """How a stage, or its root, came to an end."""
 
     EXHAUSTED = auto()  # Nothing better by more than the gap is left.
@@ -19,7 +19,9 @@ class Ending(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    """A search that is not the main one serves a heuristic: it takes less trouble, and its nodes are not counted.
+    """The options and limits of one search.
+
+    A search that is not the main one serves a heuristic: it takes less trouble, and its nodes are not counted.
 
     `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work.
     """

@@ -1,4 +1,4 @@
-"""The way into branch-and-cut: the caller's start, the search, and what its ending means."""
+"""The way into branch-and-cut: the caller's start, the search, and what its end means."""
 
 from dataclasses import dataclass, field, replace
 
@@ -7,8 +7,8 @@ import numpy as np
 from farkas.engine.lp import solve_lp
 from farkas.engine.mip.core.solution_store import ACCEPTABLE
 from farkas.engine.mip.cuts.kinds import KINDS
-from farkas.engine.mip.search.branch_and_cut import Search
-from farkas.engine.mip.settings import Ending, Settings
+from farkas.engine.mip.search.branch_and_cut import BranchAndCut
+from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
@@ -22,7 +22,9 @@ START_WORK = 1e9
 
 @dataclass(frozen=True, eq=False, slots=True)
 class MipOutcome:
-    """`x` is the best integer point, or the feasible point that `ray` starts from. `bound` is a true lower bound.
+    """How the search of an integer program ended.
+
+    `x` is the best integer point, or the feasible point that `ray` starts from. `bound` is a true lower bound.
 
     `root_bounds` are the root's bound before and after its cuts.
     """
@@ -41,10 +43,12 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     nodes = LARGEST_COUNT if options.node_limit is None else options.node_limit
     iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
     settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
-    search = Search(problem, settings, monitor)
+    search = BranchAndCut(problem, settings, monitor)
     warnings = [] if start is None else [_take_start(search, start)]
-    ending = search.run()
-    outcome = _with_unbounded_relaxation(search) if ending is Ending.UNBOUNDED else _outcome(search, ending)
+    termination = search.run()
+    outcome = (
+        _with_unbounded_relaxation(search) if termination is Termination.UNBOUNDED else _outcome(search, termination)
+    )
     if outcome.status == Status.NODE_LIMIT and monitor.nodes < nodes:
         warnings.append("The search was stopped because its tree outgrew the memory allowed for it.")
     monitor.bound = outcome.bound
@@ -56,26 +60,26 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     )
 
 
-def _outcome(search: Search, ending: Ending) -> MipOutcome:
-    if ending is Ending.EXHAUSTED:
-        status = Status.INFEASIBLE if search.judge.x is None else Status.OPTIMAL
-    elif ending is not Ending.STOPPED:
+def _outcome(search: BranchAndCut, termination: Termination) -> MipOutcome:
+    if termination is Termination.EXHAUSTED:
+        status = Status.INFEASIBLE if search.solutions.x is None else Status.OPTIMAL
+    elif termination is not Termination.STOPPED:
         status = Status.NUMERICAL_TROUBLE
     elif search.monitor.should_stop():
         status = search.monitor.stop_status()
     else:
         out_of_iterations = search.monitor.iterations >= search.settings.iteration_limit
         status = Status.ITERATION_LIMIT if out_of_iterations else Status.NODE_LIMIT
-    return MipOutcome(status, search.judge.x, search.bound)
+    return MipOutcome(status, search.solutions.x, search.bound)
 
 
-def _with_unbounded_relaxation(search: Search) -> MipOutcome:
+def _with_unbounded_relaxation(search: BranchAndCut) -> MipOutcome:
     """With rational data, such a problem is unbounded if it has any integer point at all (Meyer's theorem)."""
     problem, monitor = search.problem, search.monitor
-    x = search.judge.x
+    x = search.solutions.x
     if x is None:
         settings = replace(search.settings, reports_objective=False)
-        any_point = Search(replace(problem, cost=np.zeros(problem.columns)), settings, monitor)
+        any_point = BranchAndCut(replace(problem, cost=np.zeros(problem.columns)), settings, monitor)
         outcome = _outcome(any_point, any_point.run())
         if outcome.x is None:
             return MipOutcome(outcome.status)
@@ -86,27 +90,27 @@ def _with_unbounded_relaxation(search: Search) -> MipOutcome:
     return MipOutcome(Status.NUMERICAL_TROUBLE if is_contrary else relaxed.status, x, ray=relaxed.ray)
 
 
-def _take_start(search: Search, start: Floats) -> str | None:
+def _take_start(search: BranchAndCut, start: Floats) -> str | None:
     """Make the start the incumbent, or say why it is not."""
-    problem, judge = search.problem, search.judge
+    problem, solutions = search.problem, search.solutions
     given = ~np.isnan(start)
     if not given.any():
         return None
-    x = np.where(judge.whole, np.round(start), np.clip(start, problem.lower, problem.upper))
-    room = 2 * ACCEPTABLE * np.where(judge.whole, 1.0, 1.0 + abs(x))
+    x = np.where(solutions.whole, np.round(start), np.clip(start, problem.lower, problem.upper))
+    room = 2 * ACCEPTABLE * np.where(solutions.whole, 1.0, 1.0 + abs(x))
     if not np.isfinite(start[given]).all() or ((start < problem.lower - room) | (start > problem.upper + room)).any():
         return "The starting solution was set aside: it puts a variable outside its bounds."
     if (abs(start - x) > room).any():
         return "The starting solution was set aside: it gives an integer variable a fractional value."
     if given.all():
-        if not (judge.is_feasible(x, 2 * ACCEPTABLE) and judge.consider(x)):
+        if not (solutions.is_feasible(x, 2 * ACCEPTABLE) and solutions.consider(x)):
             return "The starting solution was set aside: it breaks a constraint."
     else:
         part = replace(problem, lower=np.where(given, x, problem.lower), upper=np.where(given, x, problem.upper))
         settings = replace(search.settings, node_limit=START_NODES, work_limit=START_WORK, is_main=False)
-        completion = Search(part, settings, search.monitor)
+        completion = BranchAndCut(part, settings, search.monitor)
         completion.run()
-        if completion.judge.x is None or not judge.consider(completion.judge.x):
+        if completion.solutions.x is None or not solutions.consider(completion.solutions.x):
             return "The starting solution was set aside: no feasible way to fill in its missing values was found."
     search.announce()
     return None

@@ -13,8 +13,8 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.separation import Separation
-from farkas.engine.mip.propagation.conflicts import Conflicts
-from farkas.engine.mip.propagation.reduced_cost_fixing import Fixing
+from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
+from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
 from farkas.engine.mip.reformulation.big_ms import columns_that_shrink_big_ms
 from farkas.engine.mip.reformulation.implied_integers import objective_step
 from farkas.engine.mip.settings import Settings
@@ -29,20 +29,23 @@ SYMMETRIC_RESTART_SHARE = 0.4
 
 
 class Stage:
-    """`judge` takes a point of this problem and returns the best objective so far."""
+    """One run of the search, between two restarts.
+
+    `submit` takes a point of this problem and returns the best objective so far.
+    """
 
     def __init__(
-        self, problem: Problem, settings: Settings, monitor: Monitor, judge: Callable[[Floats], float], random: Random
+        self, problem: Problem, settings: Settings, monitor: Monitor, submit: Callable[[Floats], float], random: Random
     ) -> None:
         self.problem, self.settings, self.monitor, self.random = problem, settings, monitor, random
-        self.incumbent = Incumbent(problem, judge, settings.options.mip_gap, objective_step(problem))
+        self.incumbent = Incumbent(problem, submit, settings.options.mip_gap, objective_step(problem))
         self.domain = Domain(problem)
         self.lp = Relaxation(problem, self.domain, monitor, settings.iteration_limit)
         self.pseudocosts = Pseudocosts(problem.columns)
-        self.conflicts = Conflicts(self.lp, self.incumbent, self.pseudocosts)
-        self.fixing = Fixing(self.lp, self.incumbent)
+        self.conflicts = ConflictAnalysis(self.lp, self.incumbent, self.pseudocosts)
+        self.fixing = ReducedCostFixing(self.lp, self.incumbent)
         cuts = settings.options.cuts
-        self.separation = None if cuts == "none" else Separation(problem, self.lp, random, cuts == "gomory")
+        self.separation = None if cuts == "none" else Separation(problem, self.lp, random, only_gomory=cuts == "gomory")
         self.whole = problem.integer != 0
         self.shrinks_big_m = np.zeros(problem.columns, bool)
         self.big_ms_seen_at = np.inf

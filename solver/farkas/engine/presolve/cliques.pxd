@@ -6,7 +6,7 @@ from farkas.engine.presolve.matrix cimport FOR_CLIQUES, LOWER, UPPER
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, limit_side
 
-cdef long BUDGET_PER_ENTRY, LEAST_BUDGET
+cdef long BUDGET_PER_ENTRY, MIN_BUDGET
 
 @cython.final
 cdef class CliqueMerger(Rule):

@@ -21,11 +21,13 @@ if not cython.compiled:
     from farkas.model.constants import NONE
 
 BUDGET_PER_ENTRY = 5  # All the passes together stop after this much effort for each entry,
-LEAST_BUDGET = 4_000_000  # plus this.
+MIN_BUDGET = 4_000_000  # plus this.
 
 
 class CliqueMerger(Rule):
-    """Conflicts are read from the rows themselves, so there is no graph to build.
+    """The clique merging rule.
+
+    Conflicts are read from the rows themselves, so there is no graph to build.
 
     Where `marked[side, row]` is the present `tick`, `room` is the slack that the last marked literal leaves there.
     `candidates[:count]` are the literals that conflict with every member looked at so far.
@@ -38,7 +40,7 @@ class CliqueMerger(Rule):
         self.candidates, self.seen = np.empty(2 * columns, np.int32), np.zeros(2 * columns, np.int32)
         self.hits = np.zeros(rows, np.int32)
         self.count = self.tick = 0
-        self.budget = BUDGET_PER_ENTRY * self.work.entries + LEAST_BUDGET
+        self.budget = BUDGET_PER_ENTRY * self.work.entries + MIN_BUDGET
 
     def reduce(self) -> None:
         for row in range(self.work.rows.count):

@@ -15,7 +15,7 @@ if not cython.compiled:
     from numpy import ceil, floor
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.workspace import WHOLE, Workspace, limit_side
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, FREE, NONE, UNBOUNDED
 
@@ -55,64 +55,64 @@ def is_blocked(work: Workspace, column: int, side: int) -> bool:
 def fix_column(work: Workspace, column: int, side: int) -> None:
     """Remove a column at one of its bounds. NONE says that they are equal, and lets the reduced cost choose."""
     value = work.columns.bound[LOWER if side == NONE else side, column]
-    work.tape.begin(FIXED_COLUMN, NONE, column)
-    work.tape.write(value)
+    work.stack.begin(FIXED_COLUMN, NONE, column)
+    work.stack.write(value)
     if not work.integer_mode:
-        work.tape.write(side)
-        work.tape.write(work.cost[column])
-        work.tape.write_line(work.columns, column)
+        work.stack.write(side)
+        work.stack.write(work.cost[column])
+        work.stack.write_line(work.columns, column)
     work.drop_column(column, value)
 
 
-def undo_fixed_column(replay: Replay) -> None:
-    column = replay.column
-    replay.x[column] = replay.read()
-    if replay.has_basis:
-        side, cost = replay.read_int(), replay.read()
-        replay.reduced_costs[column] = cost - replay.read_product(replay.duals)
+def undo_fixed_column(postsolve: Postsolve) -> None:
+    column = postsolve.column
+    postsolve.x[column] = postsolve.read()
+    if postsolve.has_basis:
+        side, cost = postsolve.read_int(), postsolve.read()
+        postsolve.reduced_costs[column] = cost - postsolve.read_product(postsolve.duals)
         if side == NONE:
-            side = LOWER if replay.reduced_costs[column] >= 0.0 else UPPER
-        replay.column_status[column] = AT_LOWER + side
+            side = LOWER if postsolve.reduced_costs[column] >= 0.0 else UPPER
+        postsolve.column_status[column] = AT_LOWER + side
 
 
 def remove_forcing_column(work: Workspace, column: int, side: int) -> None:
     """Remove a column of no cost that is free to go to infinity on this side, and all of its rows."""
-    work.tape.begin(FORCING_COLUMN, NONE, column)
-    work.tape.write(side)
-    work.tape.write(work.columns.bound[1 - side, column])
-    work.tape.write(work.integer[column])
-    work.tape.write(work.columns.length(column))
+    work.stack.begin(FORCING_COLUMN, NONE, column)
+    work.stack.write(side)
+    work.stack.write(work.columns.bound[1 - side, column])
+    work.stack.write(work.integer[column])
+    work.stack.write(work.columns.length(column))
     while work.columns.length(column) > 0:
         k = work.columns.start[column]
         row, value = work.columns.index[k], work.columns.value[k]
         work.set_entry(row, work.columns.twin[k], 0.0)
-        work.tape.write(row)
-        work.tape.write(value)
-        work.tape.write(work.rows.bound[limit_side(value, 1 - side), row])
-        work.tape.write_line(work.rows, row)
+        work.stack.write(row)
+        work.stack.write(value)
+        work.stack.write(work.rows.bound[limit_side(value, 1 - side), row])
+        work.stack.write_line(work.rows, row)
         work.drop_row(row)
     work.drop_column(column, 0.0)
 
 
-def undo_forcing_column(replay: Replay) -> None:
+def undo_forcing_column(postsolve: Postsolve) -> None:
     """Go just as far as the most demanding row asks. That row is then tight, and all the duals stay zero."""
-    column = replay.column
-    side, x, is_integer = replay.read_int(), replay.read(), replay.read_int()
+    column = postsolve.column
+    side, x, is_integer = postsolve.read_int(), postsolve.read(), postsolve.read_int()
     tight_row, tight_side = NONE, NONE
-    for _ in range(replay.read_int()):
-        row, value, limit = replay.read_int(), replay.read(), replay.read()
-        needed = (limit - replay.read_product(replay.x)) / value
+    for _ in range(postsolve.read_int()):
+        row, value, limit = postsolve.read_int(), postsolve.read(), postsolve.read()
+        needed = (limit - postsolve.read_product(postsolve.x)) / value
         if needed > x if side == UPPER else needed < x:
             x, tight_row, tight_side = needed, row, limit_side(value, 1 - side)
     if tight_row != NONE:
-        replay.column_status[column], replay.row_status[tight_row] = BASIC, AT_LOWER + tight_side
+        postsolve.column_status[column], postsolve.row_status[tight_row] = BASIC, AT_LOWER + tight_side
     elif abs(x) < INFINITY:
-        replay.column_status[column] = AT_LOWER if side == UPPER else AT_UPPER
+        postsolve.column_status[column] = AT_LOWER if side == UPPER else AT_UPPER
     else:
-        replay.column_status[column], x = FREE, 0.0
+        postsolve.column_status[column], x = FREE, 0.0
     if is_integer:
         x = ceil(x - WHOLE) if side == UPPER else floor(x + WHOLE)
-    replay.x[column] = x
+    postsolve.x[column] = x
 
 
 FIXED_COLUMN = record_kind(undo_fixed_column)

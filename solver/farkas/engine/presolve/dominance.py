@@ -28,7 +28,9 @@ MASK_BITS = 63
 
 
 class Dominance(Rule):
-    """`blockers[side, column]` has a bit for each row in the way of the column's move to that side.
+    """The dominated columns rule.
+
+    `blockers[side, column]` has a bit for each row in the way of the column's move to that side.
 
     Rows share bits, so the masks can only rule a pair out.
     """

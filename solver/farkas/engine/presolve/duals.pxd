@@ -27,6 +27,6 @@ cdef class DualBounds(Rule):
     @cython.locals(can_stay=bint)
     cdef int visit(self, int column, bint may_fix) except -1 nogil
     @cython.locals(total=double, size=double)
-    cdef void measure(self, int column, int side, int most_unbounded) noexcept nogil
+    cdef void measure(self, int column, int side, int max_unbounded) noexcept nogil
     cdef void derive(self, int column, int side) noexcept nogil
     cdef int tighten_rows(self) except -1 nogil

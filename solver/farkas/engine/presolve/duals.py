@@ -27,7 +27,9 @@ IMPROVEMENT = 1e-6  # A new bound must gain this share of its terms, so that rou
 
 
 class DualBounds(Rule):
-    """`source` names the constraint behind each bound: a column, or `columns.count + row` for a row's sign.
+    """The rule of bounds on the duals.
+
+    `source` names the constraint behind each bound: a column, or `columns.count + row` for a row's sign.
 
     `uses` counts the bounds that rest on each constraint. `gap`, `size` and `unbounded` are the last `measure`.
     """
@@ -42,12 +44,12 @@ class DualBounds(Rule):
         self.start_from_signs()
         for column in range(self.work.columns.count):
             if self.work.columns.end[column] - self.work.columns.start[column] == 1:
-                self.visit(column, False)
+                self.visit(column, may_fix=False)
         for _ in range(SWEEPS):
             self.improved = False
             for column in range(self.work.columns.count):
                 if self.work.columns.end[column] - self.work.columns.start[column] > 0 and self.work.running():
-                    self.visit(column, True)
+                    self.visit(column, may_fix=True)
             if not self.improved:
                 break
         self.tighten_rows()
@@ -77,7 +79,7 @@ class DualBounds(Rule):
                     self.derive(column, side)
         return False
 
-    def measure(self, column: int, side: int, most_unbounded: int) -> None:
+    def measure(self, column: int, side: int, max_unbounded: int) -> None:
         """Find the least rate, over the box, at which the objective rises as the column leaves `side`."""
         outwards = 2 * side - 1
         total = self.work.cost[column]
@@ -90,7 +92,7 @@ class DualBounds(Rule):
                 size += abs(term)
             else:
                 unbounded += 1
-                if unbounded > most_unbounded:
+                if unbounded > max_unbounded:
                     break
         self.work.effort += self.work.columns.end[column] - self.work.columns.start[column]
         self.gap, self.size, self.unbounded = -outwards * total, size, unbounded

@@ -4,7 +4,7 @@ from libc.math cimport INFINITY
 from farkas.model.constants cimport AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport FOR_HASHING, LOWER, UPPER, Lines
-from farkas.engine.presolve.postsolve cimport Replay
+from farkas.engine.presolve.postsolve cimport Postsolve
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
 
@@ -30,9 +30,9 @@ cdef double ratio_between(Lines lines, Lines across, int line, int other) noexce
 @cython.locals(side=int, smallest=double, big_m=double)
 cdef bint is_either_or(Workspace work, int row, int other, double ratio) noexcept nogil
 cdef int merge_rows(Workspace work, int row, int kept, double ratio) except -1 nogil
-cpdef void undo_parallel_row(Replay replay) noexcept nogil
+cpdef void undo_parallel_row(Postsolve postsolve) noexcept nogil
 cdef int fix_if_replaceable(Workspace work, int column, int other, double ratio) except -1 nogil
 @cython.locals(is_free=bint)
 cdef int merge_columns(Workspace work, int column, int kept, double ratio) except -1 nogil
-cpdef void undo_parallel_column(Replay replay) noexcept nogil
-cpdef void redo_parallel_column(Replay replay) noexcept nogil
+cpdef void undo_parallel_column(Postsolve postsolve) noexcept nogil
+cpdef void redo_parallel_column(Postsolve postsolve) noexcept nogil

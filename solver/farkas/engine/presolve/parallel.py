@@ -15,7 +15,7 @@ if not cython.compiled:
 
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import FOR_HASHING, LOWER, UPPER, Lines
-    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
@@ -28,7 +28,9 @@ HUGE_M = 1e4  # Beside its row's smallest entry. A lesser M costs the search les
 
 
 class ParallelLines(Rule):
-    """A chained hash table: `head` has the first line of each bucket, and `following` the rest.
+    """The parallel rows and columns rule.
+
+    A chained hash table: `head` has the first line of each bucket, and `following` the rest.
 
     Most lines have no like, and `tally`, a count of signatures that fits in the cache, keeps those out of the table.
     """
@@ -166,21 +168,21 @@ def merge_rows(work: Workspace, row: int, kept: int, ratio: float) -> None:
         work.set_limit(kept, side, limit if width > 0.0 else opposite)
         tightened |= 1 << side
     if tightened and not work.integer_mode:
-        work.tape.begin(PARALLEL_ROW, row, NONE)
-        work.tape.write(kept)
-        work.tape.write(tightened)
-        work.tape.write(ratio)
+        work.stack.begin(PARALLEL_ROW, row, NONE)
+        work.stack.write(kept)
+        work.stack.write(tightened)
+        work.stack.write(ratio)
     work.drop_row(row)
 
 
-def undo_parallel_row(replay: Replay) -> None:
+def undo_parallel_row(postsolve: Postsolve) -> None:
     """The dual belongs to the row that the active limit came from."""
-    kept, tightened, ratio = replay.read_int(), replay.read_int(), replay.read()
-    side = replay.row_status[kept] - AT_LOWER
-    if replay.row_status[kept] != BASIC and tightened & (1 << side):
-        replay.duals[replay.row] = replay.duals[kept] / ratio
-        replay.row_status[replay.row] = AT_LOWER + limit_side(ratio, side)
-        replay.duals[kept], replay.row_status[kept] = 0.0, BASIC
+    kept, tightened, ratio = postsolve.read_int(), postsolve.read_int(), postsolve.read()
+    side = postsolve.row_status[kept] - AT_LOWER
+    if postsolve.row_status[kept] != BASIC and tightened & (1 << side):
+        postsolve.duals[postsolve.row] = postsolve.duals[kept] / ratio
+        postsolve.row_status[postsolve.row] = AT_LOWER + limit_side(ratio, side)
+        postsolve.duals[kept], postsolve.row_status[kept] = 0.0, BASIC
 
 
 def fix_if_replaceable(work: Workspace, column: int, other: int, ratio: float) -> bool:
@@ -215,11 +217,11 @@ def merge_columns(work: Workspace, column: int, kept: int, ratio: float) -> bool
         is_free = abs(work.columns.bound[1 - side, kept]) == abs(work.columns.bound[1 - other, column]) == INFINITY
         if is_free and abs(own) < INFINITY and own != -ratio * work.columns.bound[other, column]:
             return False
-    work.tape.begin(PARALLEL_COLUMN, NONE, column)
-    work.tape.write(kept)
-    work.tape.write(ratio)
-    work.tape.write_range(work.columns, column)
-    work.tape.write_range(work.columns, kept)
+    work.stack.begin(PARALLEL_COLUMN, NONE, column)
+    work.stack.write(kept)
+    work.stack.write(ratio)
+    work.stack.write_range(work.columns, column)
+    work.stack.write_range(work.columns, kept)
     for side in range(2):
         term = ratio * work.columns.bound[limit_side(ratio, side), column]
         work.set_bound(kept, side, cancel(work.columns.bound[side, kept] + term, abs(term)))
@@ -227,35 +229,38 @@ def merge_columns(work: Workspace, column: int, kept: int, ratio: float) -> bool
     return True
 
 
-def undo_parallel_column(replay: Replay) -> None:
+def undo_parallel_column(postsolve: Postsolve) -> None:
     """Split the sum so that at most one of the two is off its bounds."""
-    column, kept, ratio = replay.column, replay.read_int(), replay.read()
-    lower, upper, kept_lower, kept_upper = replay.read(), replay.read(), replay.read(), replay.read()
-    total, status = replay.x[kept], replay.column_status[kept]
-    replay.reduced_costs[column] = ratio * replay.reduced_costs[kept]
+    column, kept, ratio = postsolve.column, postsolve.read_int(), postsolve.read()
+    lower, upper, kept_lower, kept_upper = postsolve.read(), postsolve.read(), postsolve.read(), postsolve.read()
+    total, status = postsolve.x[kept], postsolve.column_status[kept]
+    postsolve.reduced_costs[column] = ratio * postsolve.reduced_costs[kept]
     if min(abs(lower), abs(upper), abs(kept_lower), abs(kept_upper)) == INFINITY:
-        replay.x[column], replay.column_status[column] = 0.0, FREE
+        postsolve.x[column], postsolve.column_status[column] = 0.0, FREE
         return
-    if replay.has_basis and status != BASIC:
+    if postsolve.has_basis and status != BASIC:
         kept_side = status - AT_LOWER
         side = limit_side(ratio, kept_side)
         if status == FREE:  # The sum of two half-lines, whose ends add up to zero.
             side, kept_side = LOWER if lower > -INFINITY else UPPER, LOWER if kept_lower > -INFINITY else UPPER
-        replay.x[column], replay.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
+        postsolve.x[column], postsolve.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
     else:
         first, second = (total - kept_lower) / ratio, (total - kept_upper) / ratio
-        side = replay.place_column(column, lower, upper, min(first, second), max(first, second))
+        side = postsolve.place_column(column, lower, upper, min(first, second), max(first, second))
         if side == NONE:
-            replay.x[kept] = total - ratio * replay.x[column]
+            postsolve.x[kept] = total - ratio * postsolve.x[column]
             return
         kept_side = limit_side(ratio, 1 - side)
-    replay.x[kept], replay.column_status[kept] = kept_lower if kept_side == LOWER else kept_upper, AT_LOWER + kept_side
+    postsolve.x[kept], postsolve.column_status[kept] = (
+        kept_lower if kept_side == LOWER else kept_upper,
+        AT_LOWER + kept_side,
+    )
 
 
-def redo_parallel_column(replay: Replay) -> None:
+def redo_parallel_column(postsolve: Postsolve) -> None:
     """Carry a point forwards through the merge."""
-    kept, ratio = replay.read_int(), replay.read()
-    replay.x[kept] += ratio * replay.x[replay.column]
+    kept, ratio = postsolve.read_int(), postsolve.read()
+    postsolve.x[kept] += ratio * postsolve.x[postsolve.column]
 
 
 PARALLEL_ROW = record_kind(undo_parallel_row)

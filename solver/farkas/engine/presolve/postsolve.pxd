@@ -5,7 +5,7 @@ from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER, Lines
 
 @cython.final
-cdef class Tape:
+cdef class PostsolveStack:
     cdef double[::1] data
     cdef long used, newest
 
@@ -16,7 +16,7 @@ cdef class Tape:
     cdef int grow(self, long needed) except -1 with gil
 
 @cython.final
-cdef class Replay:
+cdef class Postsolve:
     cdef double[::1] data, x, reduced_costs, duals
     cdef signed char[::1] column_status, row_status
     cdef long place, previous

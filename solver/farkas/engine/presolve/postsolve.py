@@ -23,7 +23,7 @@ if not cython.compiled:
     from farkas.engine.presolve.matrix import LOWER, UPPER, Lines
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, NONE
 
-Step: TypeAlias = Callable[["Replay"], None]
+Step: TypeAlias = Callable[["Postsolve"], None]
 
 # By kind of record: its undo, and for a rule that changes what a column means, the step that carries a point forwards.
 UNDO: list[Step] = []
@@ -38,8 +38,11 @@ def record_kind(undo: Step, redo: Step | None = None) -> int:
     return len(UNDO) - 1
 
 
-class Tape:
-    """Records lie end to end in `data`. Each opens with the place of the one before, its kind, a row and a column."""
+class PostsolveStack:
+    """The postsolve stack.
+
+    Records lie end to end in `data`. Each opens with the place of the one before, its kind, a row and a column.
+    """
 
     def __init__(self, capacity: int) -> None:
         self.data = np.empty(capacity)
@@ -79,14 +82,14 @@ class Tape:
         self.data = larger
 
 
-class Replay:
-    """A reader of the tape, with the solution so far under the original numbering.
+class Postsolve:
+    """A reader of the stack, with the solution so far under the original numbering.
 
     Without `has_basis` only `x` has meaning. `kind`, `row` and `column` are those of the open record.
     """
 
-    def __init__(self, tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
-        source = cython.declare(Tape, tape)
+    def __init__(self, stack: PostsolveStack, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
+        source = cython.declare(PostsolveStack, stack)
         self.data, self.previous, self.has_basis = source.data, source.newest, has_basis
         self.x, self.reduced_costs, self.column_status = x, multipliers, basis
         self.duals = self.reduced_costs[self.x.shape[0] :]
@@ -140,22 +143,22 @@ class Replay:
         return LOWER if least > -INFINITY else UPPER
 
 
-def undo(tape: Tape, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
+def undo(stack: PostsolveStack, x: Floats, multipliers: Floats, basis: Bytes, has_basis: bool) -> None:
     """Complete a solution that is given at the kept columns and rows. `multipliers` is laid out like `basis`."""
-    replay = cython.declare(Replay, Replay(tape, x, multipliers, basis, has_basis))
-    while replay.step_back():
-        UNDO[replay.kind](replay)
+    postsolve = cython.declare(Postsolve, Postsolve(stack, x, multipliers, basis, has_basis))
+    while postsolve.step_back():
+        UNDO[postsolve.kind](postsolve)
 
 
-def redo(tape: Tape, x: Floats) -> None:
+def redo(stack: PostsolveStack, x: Floats) -> None:
     """Carry a point of the original problem forwards."""
-    replay = cython.declare(Replay, Replay(tape, x, x, np.empty(len(x), np.int8), has_basis=False))
+    postsolve = cython.declare(Postsolve, Postsolve(stack, x, x, np.empty(len(x), np.int8), has_basis=False))
     records = []
-    record = replay.previous
-    while replay.step_back():
-        if replay.kind in REDO:
+    record = postsolve.previous
+    while postsolve.step_back():
+        if postsolve.kind in REDO:
             records.append(record)
-        record = replay.previous
+        record = postsolve.previous
     for each in reversed(records):
-        replay.open(each)
-        REDO[replay.kind](replay)
+        postsolve.open(each)
+        REDO[postsolve.kind](postsolve)

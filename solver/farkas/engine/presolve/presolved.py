@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from farkas.engine.presolve.postsolve import Tape, redo, undo
+from farkas.engine.presolve.postsolve import PostsolveStack, redo, undo
 from farkas.engine.presolve.reducer import Reducer, multiply
 from farkas.engine.problem import Problem
 from farkas.engine.vertex import Vertex
@@ -20,7 +20,7 @@ class Presolved:
     """A reduced problem with the same optimum as the original. It may have no rows, or no columns either.
 
     `status` is None, or a hint that comes with no certificate: INFEASIBLE, or UNBOUNDED if feasible at all.
-    With a hint, or when no rule applied, `problem` is the original itself and there is no `tape`.
+    With a hint, or when no rule applied, `problem` is the original itself and there is no `stack`.
     """
 
     status: Status | None
@@ -28,14 +28,14 @@ class Presolved:
     problem: Problem
     kept_columns: Ints
     kept_rows: Ints
-    tape: Tape | None = None
+    stack: PostsolveStack | None = None
 
     def restore(self, vertex: Vertex) -> Vertex:
         """The original's optimal vertex, from the reduced problem's. Any other vertex gives a basis to start from.
 
         Only a linear presolve keeps what this needs.
         """
-        if self.tape is None:
+        if self.stack is None:
             return vertex
         original, reduced = self.original, self.problem
         columns, kept = original.columns, np.concatenate((self.kept_columns, original.columns + self.kept_rows))
@@ -48,23 +48,23 @@ class Presolved:
         basis[held] = np.where(multipliers[held] >= 0, AT_LOWER, AT_UPPER)
 
         x, activities = self._spread(vertex.x), np.zeros(original.rows)
-        undo(self.tape, x, multipliers, basis, has_basis=True)
+        undo(self.stack, x, multipliers, basis, has_basis=True)
         multiply(original.start, original.index, original.value, x, activities)
         return Vertex(x, activities, multipliers[columns:], multipliers[:columns], basis)
 
     def restore_point(self, x: Floats) -> Floats:
         """A feasible point of the original with the same objective, from any feasible point of the reduced problem."""
         point = self._spread(x)
-        if self.tape is not None:
+        if self.stack is not None:
             size = self.original.columns + self.original.rows
-            undo(self.tape, point, np.zeros(size), np.zeros(size, np.int8), has_basis=False)
+            undo(self.stack, point, np.zeros(size), np.zeros(size, np.int8), has_basis=False)
         return point
 
     def reduce_point(self, x: Floats) -> Floats:
         """A point of the original in the reduced columns. It may be one that presolve has cut off."""
         point = np.array(x, np.float64)
-        if self.tape is not None:
-            redo(self.tape, point)
+        if self.stack is not None:
+            redo(self.stack, point)
         return point[self.kept_columns]
 
     def _spread(self, x: Floats) -> Floats:
@@ -79,7 +79,7 @@ def presolve(problem: Problem, monitor: Monitor, *, integer: bool = False, probe
     Without `integer` the problem is taken as linear. With it, at least one optimal integer solution is kept, and
     `probe=False` leaves out the costly rules.
     """
-    reducer = Reducer(problem, monitor, integer, probe)
+    reducer = Reducer(problem, monitor, integer=integer, probe=probe)
     status = reducer.reduce()
     if status is None and reducer.has_changes():
         return Presolved(None, problem, *reducer.reduced())

@@ -3,14 +3,14 @@ from libc.math cimport INFINITY, floor
 
 from farkas.model.constants cimport INFEASIBLE, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
-from farkas.engine.presolve.postsolve cimport Replay
+from farkas.engine.presolve.postsolve cimport Postsolve
 from farkas.engine.presolve.tightening cimport LARGEST_BOUND
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, cancel
 
 cdef int EQUIVALENCE
 cdef long PATIENCE, PATIENCE_PER_ENTRY, BUDGET
-cdef int MOST_MOVES, LONGEST_STRENGTHENED
+cdef int MAX_MOVES, LONGEST_STRENGTHENED
 cdef double SHRINKAGE, BLUR, STRENGTHENING
 
 @cython.final
@@ -50,4 +50,4 @@ cdef class Prober(Rule):
     cdef double rest_of_row(self, int row, int column, int side) noexcept nogil
 
 cdef int replace_column(Workspace work, int column, int binary, double if_zero, double if_one) except -1 nogil
-cpdef void undo_equivalence(Replay replay) noexcept nogil
+cpdef void undo_equivalence(Postsolve postsolve) noexcept nogil

@@ -18,7 +18,7 @@ if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.tightening import LARGEST_BOUND
     from farkas.engine.presolve.workspace import Workspace, cancel
@@ -27,7 +27,7 @@ if not cython.compiled:
 PATIENCE = 1_000_000  # A pass ends when this much effort has found nothing,
 PATIENCE_PER_ENTRY = 2  # plus this much for each entry.
 BUDGET = 30_000_000  # The effort of all the passes together.
-MOST_MOVES = 6  # In one trial a column's bounds move only so often, or two rows could creep for ever.
+MAX_MOVES = 6  # In one trial a column's bounds move only so often, or two rows could creep for ever.
 SHRINKAGE = 0.8  # A continuous range moves only if at most this share of it is left.
 BLUR = 1e-6  # No continuous bound is taken from a row that fixes it less sharply than this.
 LONGEST_STRENGTHENED = 500  # Each binary of a row sums the whole row, so longer ones cost too much.
@@ -107,7 +107,7 @@ class Trial:
         for k in range(self.work.rows.start[row], self.work.rows.end[row]):
             column, size = self.work.rows.index[k], abs(self.work.rows.value[k])
             width = self.bound[UPPER, column] - self.bound[LOWER, column]
-            if size * width <= slack + margin or self.moves[column] >= MOST_MOVES:
+            if size * width <= slack + margin or self.moves[column] >= MAX_MOVES:
                 continue
             if self.work.integer[column]:
                 reach = floor((slack + margin) / size)
@@ -145,7 +145,9 @@ class Trial:
 
 
 class Prober(Rule):
-    """`if_zero` holds the bounds under x = 0 of each column whose `probed_by` is x.
+    """The probing rule.
+
+    `if_zero` holds the bounds under x = 0 of each column whose `probed_by` is x.
 
     Each column in `found` waits to be replaced by its `partner`, between the two values in `line`.
     """
@@ -272,10 +274,10 @@ def replace_column(work: Workspace, column: int, binary: int, if_zero: float, if
     if not (lower <= min(if_zero, if_one) and max(if_zero, if_one) <= upper):
         return False  # A later finding has cut one value off; its bound must stay.
     slope = if_one - if_zero
-    work.tape.begin(EQUIVALENCE, NONE, column)
-    work.tape.write(binary)
-    work.tape.write(if_zero)
-    work.tape.write(slope)
+    work.stack.begin(EQUIVALENCE, NONE, column)
+    work.stack.write(binary)
+    work.stack.write(if_zero)
+    work.stack.write(slope)
     for k in range(work.columns.start[column], work.columns.end[column]):
         row = work.columns.index[k]
         work.add_entry(row, binary, work.rows.find(work.columns, row, binary), slope * work.columns.value[k])
@@ -284,9 +286,9 @@ def replace_column(work: Workspace, column: int, binary: int, if_zero: float, if
     return True
 
 
-def undo_equivalence(replay: Replay) -> None:
-    binary, if_zero, slope = replay.read_int(), replay.read(), replay.read()
-    replay.x[replay.column] = if_zero + slope * replay.x[binary]
+def undo_equivalence(postsolve: Postsolve) -> None:
+    binary, if_zero, slope = postsolve.read_int(), postsolve.read(), postsolve.read()
+    postsolve.x[postsolve.column] = if_zero + slope * postsolve.x[binary]
 
 
 EQUIVALENCE = record_kind(undo_equivalence)

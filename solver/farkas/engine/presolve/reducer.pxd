@@ -6,11 +6,11 @@ from farkas.engine.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, FOR_TI
 from farkas.engine.presolve.rows cimport reduce_row
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.substitution cimport reduce_doubleton, reduce_implied_free, reduce_slack, wake_columns
-from farkas.engine.presolve.postsolve cimport Tape
+from farkas.engine.presolve.postsolve cimport PostsolveStack
 from farkas.engine.presolve.tightening cimport bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
 from farkas.engine.presolve.workspace cimport Workspace
 
-cdef int MOST_ROUNDS, MOST_INTEGER_ROUNDS, BOXING_SWEEPS, WORTH_BOXING, LARGEST_FILL
+cdef int MAX_ROUNDS, MAX_INTEGER_ROUNDS, BOXING_SWEEPS, WORTH_BOXING, LARGEST_FILL
 cdef double WORTHWHILE
 
 @cython.final

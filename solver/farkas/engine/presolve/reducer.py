@@ -16,7 +16,7 @@ from farkas.monitor.monitor import Monitor
 if not cython.compiled:
     from farkas.engine.presolve.columns import reduce_column
     from farkas.engine.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
-    from farkas.engine.presolve.postsolve import Tape
+    from farkas.engine.presolve.postsolve import PostsolveStack
     from farkas.engine.presolve.rows import reduce_row
     from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.substitution import reduce_doubleton, reduce_implied_free, reduce_slack, wake_columns
@@ -24,8 +24,8 @@ if not cython.compiled:
     from farkas.engine.presolve.workspace import Workspace
     from farkas.model.constants import INFEASIBLE, NONE, UNBOUNDED
 
-MOST_ROUNDS = 20
-MOST_INTEGER_ROUNDS = 8
+MAX_ROUNDS = 20
+MAX_INTEGER_ROUNDS = 8
 WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
 BOXING_SWEEPS = 3
 WORTH_BOXING = 5000  # With fewer entries, new bounds alone do not pay for setting up a second simplex.
@@ -37,7 +37,10 @@ COSTLY_INTEGER_RULES = Dominance, CliqueMerger, Prober
 
 
 class Reducer:
-    """Runs the rules: those that take constant time a line from work lists, and the others in rounds."""
+    """The presolve loop.
+
+    Runs the rules: those that take constant time a line from work lists, and the others in rounds.
+    """
 
     def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool) -> None:
         self.work = Workspace(problem, monitor, integer)
@@ -49,7 +52,7 @@ class Reducer:
             if self.work.integer_mode:
                 self.integer_rounds()
             else:
-                self.linear_rounds(True)
+                self.linear_rounds(with_slacks=True)
                 if self.work.edits > 0 or self.work.entries >= WORTH_BOXING:
                     self.box_columns()
         if self.work.status == INFEASIBLE:
@@ -58,7 +61,7 @@ class Reducer:
 
     def linear_rounds(self, with_slacks: bool) -> None:
         self.drain()
-        for _ in range(MOST_ROUNDS):
+        for _ in range(MAX_ROUNDS):
             before = self.remaining()
             if before == 0.0 or not self.work.running():
                 break
@@ -82,19 +85,19 @@ class Reducer:
                     propagate_row(self.work, row)
         self.drain()
         if self.remaining() < (1.0 - WORTHWHILE) * before:
-            self.linear_rounds(False)
+            self.linear_rounds(with_slacks=False)
 
     def integer_rounds(self) -> None:
         # The linear rules go first: tighter bounds on continuous columns would hide what their duals must be.
-        self.linear_rounds(True)
-        for _ in range(MOST_INTEGER_ROUNDS):
+        self.linear_rounds(with_slacks=True)
+        for _ in range(MAX_INTEGER_ROUNDS):
             before, edits = self.remaining(), self.work.edits
             self.tighten()
             if self.work.running() and self.apply_rules(costly=True):
                 self.tighten()
             if self.work.edits == edits:
                 break
-            self.linear_rounds(True)
+            self.linear_rounds(with_slacks=True)
             edits = self.work.edits - edits
             if self.remaining() >= (1.0 - WORTHWHILE) * before and edits <= WORTHWHILE * self.work.entries:
                 break
@@ -111,7 +114,7 @@ class Reducer:
         return len(rules) > 0
 
     def tighten(self) -> None:
-        for _ in range(MOST_ROUNDS):
+        for _ in range(MAX_ROUNDS):
             edits = self.work.edits
             for row in range(self.work.rows.count):
                 if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
@@ -161,7 +164,7 @@ class Reducer:
     def has_changes(self) -> bool:
         return self.work.edits > 0
 
-    def reduced(self) -> tuple[Problem, Ints, Ints, Tape]:
+    def reduced(self) -> tuple[Problem, Ints, Ints, PostsolveStack]:
         """The problem that is left, the columns and rows that it kept, and the record of the rest."""
         work = self.work
         kept_columns, kept_rows = survivors(work.columns), survivors(work.rows)
@@ -183,7 +186,7 @@ class Reducer:
             integer,
             work.offset,
         )
-        return problem, kept_columns, kept_rows, work.tape
+        return problem, kept_columns, kept_rows, work.stack
 
     def copy_matrix(self, start: Ints, index: Ints, value: Floats) -> None:
         """Write the matrix by columns, each in the order of its rows."""

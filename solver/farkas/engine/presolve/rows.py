@@ -13,7 +13,7 @@ if not cython.compiled:
 
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.workspace import FEASIBILITY, ROUNDING, Workspace, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, INFEASIBLE, NONE
 
@@ -37,7 +37,7 @@ def reduce_row(work: Workspace, row: int) -> bool:
     elif work.rows.length(row) == 1:
         bound_from_row(work, row, work.rows.start[row], NONE)
         work.drop_row(row)
-    elif forcing != NONE and not has_speck(work, row, forcing):
+    elif forcing != NONE and not has_negligible_entry(work, row, forcing):
         remove_forcing_row(work, row, forcing)
     else:
         for side in range(2):
@@ -64,82 +64,87 @@ def bound_from_row(work: Workspace, row: int, k: int, partner: int) -> None:
         if work.tighten_bound(column, side, work.implied_bound(row, column, value, side), tolerance / abs(value)):
             tightened |= 1 << side
     if tightened and not work.integer_mode:
-        work.tape.begin(BOUND_FROM_ROW, row, column)
-        work.tape.write(tightened)
-        work.tape.write(value)
-        work.tape.write(other)
-        work.tape.write(other_value)
+        work.stack.begin(BOUND_FROM_ROW, row, column)
+        work.stack.write(tightened)
+        work.stack.write(value)
+        work.stack.write(other)
+        work.stack.write(other_value)
 
 
-def undo_bound_from_row(replay: Replay) -> None:
+def undo_bound_from_row(postsolve: Postsolve) -> None:
     """A column that stands at such a bound enters the basis, and what the bound came from leaves it."""
-    row, column = replay.row, replay.column
-    tightened, value, other, other_value = replay.read_int(), replay.read(), replay.read_int(), replay.read()
-    side = replay.column_status[column] - AT_LOWER
+    row, column = postsolve.row, postsolve.column
+    tightened, value, other, other_value = (
+        postsolve.read_int(),
+        postsolve.read(),
+        postsolve.read_int(),
+        postsolve.read(),
+    )
+    side = postsolve.column_status[column] - AT_LOWER
     if (side != LOWER and side != UPPER) or not tightened & (1 << side):
         return
-    step = replay.reduced_costs[column] / value
-    replay.duals[row] += step
-    replay.reduced_costs[column], replay.column_status[column] = 0.0, BASIC
+    step = postsolve.reduced_costs[column] / value
+    postsolve.duals[row] += step
+    postsolve.reduced_costs[column], postsolve.column_status[column] = 0.0, BASIC
     if other == NONE:
-        replay.row_status[row] = AT_LOWER + limit_side(value, side)
+        postsolve.row_status[row] = AT_LOWER + limit_side(value, side)
     else:
-        replay.reduced_costs[other] = -other_value * step
-        replay.column_status[other] = AT_LOWER + limit_side(-value * other_value, side)
-        replay.hold_equation(row)
+        postsolve.reduced_costs[other] = -other_value * step
+        postsolve.column_status[other] = AT_LOWER + limit_side(-value * other_value, side)
+        postsolve.hold_equation(row)
 
 
-def has_speck(work: Workspace, row: int, side: int) -> bool:
-    speck = work.speck(row, side)
+def has_negligible_entry(work: Workspace, row: int, side: int) -> bool:
+    negligible = work.negligible(row, side)
     work.effort += work.rows.length(row)
     for k in range(work.rows.start[row], work.rows.end[row]):
-        if abs(work.rows.value[k]) < speck:
+        if abs(work.rows.value[k]) < negligible:
             return True
     return False
 
 
 def remove_forcing_row(work: Workspace, row: int, side: int) -> None:
     if not work.integer_mode:
-        work.tape.begin(FORCING_ROW, row, NONE)
-        work.tape.write(side)
-        work.tape.write_line(work.rows, row)
+        work.stack.begin(FORCING_ROW, row, NONE)
+        work.stack.write(side)
+        work.stack.write_line(work.rows, row)
     while work.rows.length(row) > 0:
         k = work.rows.end[row] - 1
         fix_column(work, work.rows.index[k], limit_side(work.rows.value[k], 1 - side))
     work.drop_row(row)
 
 
-def undo_forcing_row(replay: Replay) -> None:
+def undo_forcing_row(postsolve: Postsolve) -> None:
     """Take the smallest dual that gives every column's reduced cost its right sign. The last to get it is basic."""
-    side = replay.read_int()
-    entries = replay.place
+    side = postsolve.read_int()
+    entries = postsolve.place
     dual, entering = 0.0, NONE
-    for _ in range(replay.read_int()):
-        column, value = replay.read_int(), replay.read()
-        needed = replay.reduced_costs[column] / value
+    for _ in range(postsolve.read_int()):
+        column, value = postsolve.read_int(), postsolve.read()
+        needed = postsolve.reduced_costs[column] / value
         if needed > dual if side == LOWER else needed < dual:
             dual, entering = needed, column
     if entering == NONE:
         return
-    replay.place = entries
-    for _ in range(replay.read_int()):
-        column, value = replay.read_int(), replay.read()
-        replay.reduced_costs[column] -= value * dual
-    replay.reduced_costs[entering], replay.column_status[entering] = 0.0, BASIC
-    replay.duals[replay.row], replay.row_status[replay.row] = dual, AT_LOWER + side
+    postsolve.place = entries
+    for _ in range(postsolve.read_int()):
+        column, value = postsolve.read_int(), postsolve.read()
+        postsolve.reduced_costs[column] -= value * dual
+    postsolve.reduced_costs[entering], postsolve.column_status[entering] = 0.0, BASIC
+    postsolve.duals[postsolve.row], postsolve.row_status[postsolve.row] = dual, AT_LOWER + side
 
 
 def make_tight(work: Workspace, row: int, side: int) -> None:
     """Make an equation of a row whose dual is known to lean on this limit."""
     if not work.integer_mode:
-        work.tape.begin(TIGHT_ROW, row, NONE)
-        work.tape.write(side)
+        work.stack.begin(TIGHT_ROW, row, NONE)
+        work.stack.write(side)
     work.set_limit(row, 1 - side, work.rows.bound[side, row])
 
 
-def undo_tight_row(replay: Replay) -> None:
-    if replay.row_status[replay.row] != BASIC:
-        replay.row_status[replay.row] = AT_LOWER + replay.read_int()
+def undo_tight_row(postsolve: Postsolve) -> None:
+    if postsolve.row_status[postsolve.row] != BASIC:
+        postsolve.row_status[postsolve.row] = AT_LOWER + postsolve.read_int()
 
 
 BOUND_FROM_ROW = record_kind(undo_bound_from_row)

@@ -4,7 +4,7 @@ from libc.math cimport INFINITY, rint
 from farkas.model.constants cimport AT_LOWER, BASIC, CONTINUE, NONE
 from farkas.engine.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
 from farkas.engine.presolve.rows cimport bound_from_row, make_tight
-from farkas.engine.presolve.postsolve cimport Replay
+from farkas.engine.presolve.postsolve cimport Postsolve
 from farkas.engine.presolve.workspace cimport Workspace, cancel, limit_side
 
 cdef int SUBSTITUTION, SLACK_COLUMN
@@ -28,9 +28,9 @@ cdef int substitute(Workspace work, int row, int k) except -1 nogil
 cdef void move_cost(Workspace work, int row, int column, double pivot) noexcept nogil
 @cython.locals(searching=bint)
 cdef int add_multiple(Workspace work, int target, int source, double factor) except -1 nogil
-cpdef void undo_substitution(Replay replay) noexcept nogil
+cpdef void undo_substitution(Postsolve postsolve) noexcept nogil
 cdef int reduce_slack(Workspace work, int row) except -1 nogil
 @cython.locals(turns=bint)
 cdef bint keeps_start(Workspace work, int row, int slack) noexcept nogil
 cdef int remove_slack(Workspace work, int row, int k) except -1 nogil
-cpdef void undo_slack(Replay replay) noexcept nogil
+cpdef void undo_slack(Postsolve postsolve) noexcept nogil

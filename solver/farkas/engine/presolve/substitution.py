@@ -21,7 +21,7 @@ if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
     from farkas.engine.presolve.matrix import FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
-    from farkas.engine.presolve.postsolve import Replay
+    from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.rows import bound_from_row, make_tight
     from farkas.engine.presolve.workspace import Workspace, cancel, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, CONTINUE, NONE
@@ -201,13 +201,13 @@ def substitute(work: Workspace, row: int, k: int) -> None:
     """Remove an equation, and the implied-free column of its entry k."""
     column, pivot, limit = work.rows.index[k], work.rows.value[k], work.rows.lower[row]
     work.set_entry(row, k, 0.0)
-    work.tape.begin(SUBSTITUTION, row, column)
-    work.tape.write(pivot)
-    work.tape.write(limit)
-    work.tape.write_line(work.rows, row)
+    work.stack.begin(SUBSTITUTION, row, column)
+    work.stack.write(pivot)
+    work.stack.write(limit)
+    work.stack.write_line(work.rows, row)
     if not work.integer_mode:
-        work.tape.write(work.cost[column])
-        work.tape.write_line(work.columns, column)
+        work.stack.write(work.cost[column])
+        work.stack.write_line(work.columns, column)
     move_cost(work, row, column, pivot)
     while work.columns.length(column) > 0:
         last = work.columns.end[column] - 1
@@ -248,16 +248,16 @@ def add_multiple(work: Workspace, target: int, source: int, factor: float) -> No
     work.rows.size[target] = max(work.rows.size[target], abs(factor) * work.rows.size[source])
 
 
-def undo_substitution(replay: Replay) -> None:
+def undo_substitution(postsolve: Postsolve) -> None:
     """The column is basic, and the equation's dual is what makes its reduced cost zero."""
-    row, column = replay.row, replay.column
-    pivot, limit = replay.read(), replay.read()
-    replay.x[column] = (limit - replay.read_product(replay.x)) / pivot
-    if replay.has_basis:
-        cost = replay.read()
-        replay.duals[row] = (cost - replay.read_product(replay.duals)) / pivot
-        replay.column_status[column] = BASIC
-        replay.hold_equation(row)
+    row, column = postsolve.row, postsolve.column
+    pivot, limit = postsolve.read(), postsolve.read()
+    postsolve.x[column] = (limit - postsolve.read_product(postsolve.x)) / pivot
+    if postsolve.has_basis:
+        cost = postsolve.read()
+        postsolve.duals[row] = (cost - postsolve.read_product(postsolve.duals)) / pivot
+        postsolve.column_status[column] = BASIC
+        postsolve.hold_equation(row)
 
 
 def reduce_slack(work: Workspace, row: int) -> bool:
@@ -301,12 +301,12 @@ def keeps_start(work: Workspace, row: int, slack: int) -> bool:
 def remove_slack(work: Workspace, row: int, k: int) -> None:
     column, value = work.rows.index[k], work.rows.value[k]
     work.set_entry(row, k, 0.0)
-    work.tape.begin(SLACK_COLUMN, row, column)
-    work.tape.write(value)
-    work.tape.write(work.cost[column])
-    work.tape.write_range(work.columns, column)
-    work.tape.write_range(work.rows, row)
-    work.tape.write_line(work.rows, row)
+    work.stack.begin(SLACK_COLUMN, row, column)
+    work.stack.write(value)
+    work.stack.write(work.cost[column])
+    work.stack.write_range(work.columns, column)
+    work.stack.write_range(work.rows, row)
+    work.stack.write_line(work.rows, row)
     move_cost(work, row, column, value)
     for side in range(2):
         term = value * work.columns.bound[limit_side(value, 1 - side), column]
@@ -314,26 +314,26 @@ def remove_slack(work: Workspace, row: int, k: int) -> None:
     work.drop_column(column, 0.0)
 
 
-def undo_slack(replay: Replay) -> None:
+def undo_slack(postsolve: Postsolve) -> None:
     """A row at a limit has its slack at a bound. A basic row stays basic, or hands its place to the slack."""
-    row, column = replay.row, replay.column
-    value, cost = replay.read(), replay.read()
-    lower, upper, row_lower, row_upper = replay.read(), replay.read(), replay.read(), replay.read()
-    rest = replay.read_product(replay.x)
-    replay.reduced_costs[column] = -value * replay.duals[row]
-    replay.duals[row] += cost / value
-    if replay.has_basis and replay.row_status[row] != BASIC:
-        side = limit_side(value, 1 - (replay.row_status[row] - AT_LOWER))
-        replay.x[column], replay.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
+    row, column = postsolve.row, postsolve.column
+    value, cost = postsolve.read(), postsolve.read()
+    lower, upper, row_lower, row_upper = postsolve.read(), postsolve.read(), postsolve.read(), postsolve.read()
+    rest = postsolve.read_product(postsolve.x)
+    postsolve.reduced_costs[column] = -value * postsolve.duals[row]
+    postsolve.duals[row] += cost / value
+    if postsolve.has_basis and postsolve.row_status[row] != BASIC:
+        side = limit_side(value, 1 - (postsolve.row_status[row] - AT_LOWER))
+        postsolve.x[column], postsolve.column_status[column] = lower if side == LOWER else upper, AT_LOWER + side
     elif row_lower == row_upper:
-        replay.x[column], replay.column_status[column] = (row_lower - rest) / value, BASIC
+        postsolve.x[column], postsolve.column_status[column] = (row_lower - rest) / value, BASIC
     else:
         first, second = (row_lower - rest) / value, (row_upper - rest) / value
-        side = replay.place_column(column, lower, upper, min(first, second), max(first, second))
+        side = postsolve.place_column(column, lower, upper, min(first, second), max(first, second))
         if side != NONE:
-            replay.row_status[row] = AT_LOWER + limit_side(value, side)
+            postsolve.row_status[row] = AT_LOWER + limit_side(value, side)
     if row_lower == row_upper:
-        replay.hold_equation(row)
+        postsolve.hold_equation(row)
 
 
 SUBSTITUTION = record_kind(undo_substitution)

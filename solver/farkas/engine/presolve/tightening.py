@@ -47,13 +47,13 @@ def propagate_row(work: Workspace, row: int) -> None:
 
 
 def propagate_limit(work: Workspace, row: int, side: int) -> None:
-    slack, tolerance, speck = work.slack(row, side), work.tolerance(row, side), work.speck(row, side)
+    slack, tolerance, negligible = work.slack(row, side), work.tolerance(row, side), work.negligible(row, side)
     work.effort += work.rows.length(row)
     for k in range(work.rows.start[row], work.rows.end[row]):
         column, value = work.rows.index[k], work.rows.value[k]
         way = side if value > 0.0 else 1 - side
         near = work.columns.bound[1 - way, column]
-        if abs(value) < speck or (
+        if abs(value) < negligible or (
             abs(near) < INFINITY and abs(value * (work.columns.bound[way, column] - near)) <= slack
         ):
             continue

@@ -4,10 +4,10 @@ from libc.math cimport INFINITY, ceil, floor, rint, sqrt
 from farkas.model.constants cimport CONTINUE, INFEASIBLE, NONE, STOPPED
 from farkas.monitor.monitor cimport Monitor
 from farkas.engine.presolve.matrix cimport LOWER, UPPER, Lines, load_matrix
-from farkas.engine.presolve.postsolve cimport Tape
+from farkas.engine.presolve.postsolve cimport PostsolveStack
 
-cdef double NOISE, LARGEST_NOISE, LEAST_NOISE, FEASIBILITY, ROUNDING, LEAST_UNIT, SPECK, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
-cdef long LONG_COLUMN, POLL_EFFORT, EFFORT_PER_ENTRY, LEAST_EFFORT, TAPE_EFFORT
+cdef double NOISE, LARGEST_NOISE, MIN_NOISE, FEASIBILITY, ROUNDING, MIN_UNIT, NEGLIGIBLE, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
+cdef long LONG_COLUMN, POLL_EFFORT, EFFORT_PER_ENTRY, MIN_EFFORT, STACK_EFFORT
 
 cdef double noise_of(double size) noexcept nogil
 cdef double cancel(double total, double size) noexcept nogil
@@ -17,7 +17,7 @@ cdef int limit_side(double coefficient, int side) noexcept nogil
 @cython.final
 cdef class Workspace:
     cdef Lines rows, columns
-    cdef Tape tape
+    cdef PostsolveStack stack
     cdef Monitor monitor
     cdef double[::1] cost, span, unit
     cdef int[::1] integer, continuous
@@ -42,7 +42,7 @@ cdef class Workspace:
     cdef double scale(self, int row, int side, int end) noexcept nogil
     cdef double noise(self, int row, int side, int end) noexcept nogil
     cdef double tolerance(self, int row, int side) noexcept nogil
-    cdef double speck(self, int row, int side) noexcept nogil
+    cdef double negligible(self, int row, int side) noexcept nogil
     @cython.locals(is_unbounded=bint)
     cdef double implied_bound(self, int row, int column, double value, int side) noexcept nogil
     cdef bint row_implies_bound(self, int row, int column, double value, int side) noexcept nogil

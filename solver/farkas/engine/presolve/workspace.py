@@ -24,17 +24,17 @@ if not cython.compiled:
     from numpy import ceil, floor, rint
 
     from farkas.engine.presolve.matrix import LOWER, UPPER, Lines, load_matrix
-    from farkas.engine.presolve.postsolve import Tape
+    from farkas.engine.presolve.postsolve import PostsolveStack
     from farkas.model.constants import CONTINUE, INFEASIBLE, NONE, STOPPED
     from farkas.monitor.monitor import Monitor
 
 NOISE = 1e-12  # A sum this small beside its terms is rounding error, with room for a chain of substitutions.
 LARGEST_NOISE = 1e-9  # A big-M term must not turn a difference that the simplex would see into noise,
-LEAST_NOISE = 1e-15  # unless it is in the last two or three bits.
+MIN_NOISE = 1e-15  # unless it is in the last two or three bits.
 FEASIBILITY = 1e-7  # A row may be broken by this much, in its own unit, before the problem is called infeasible;
 ROUNDING = 2e-14  # and by this share of its terms, which is about a hundred roundings.
-LEAST_UNIT = 0.01  # A row's unit is at least this share of its largest entry: a cut may hold specks of rounding error.
-SPECK = 100.0  # An entry of fewer tolerances than this says nothing sure about its column.
+MIN_UNIT = 0.01  # A row's unit is at least this share of its largest entry: a cut may hold traces of rounding error.
+NEGLIGIBLE = 100.0  # An entry of fewer tolerances than this says nothing sure about its column.
 WHOLE = 1e-9  # A given bound this near a whole number was meant to be that number.
 SMALLEST_ENTRY = 1e-30  # Presolve stops when a chain of substitutions takes an entry out of this range,
 LARGEST_ENTRY = 1e20  # long before it could overflow.
@@ -42,13 +42,13 @@ LARGEST_ENTRY = 1e20  # long before it could overflow.
 LONG_COLUMN = 200  # Rows in sorted order could each tighten such a column a little, so the work list is stirred.
 POLL_EFFORT = 200_000  # Entries touched between looks at the monitor: about a millisecond.
 EFFORT_PER_ENTRY = 400  # No model makes presolve touch more entries than this many times its size,
-LEAST_EFFORT = 100_000_000  # plus this.
-TAPE_EFFORT = 10  # What a number on the tape counts for, so that the same limit caps memory.
+MIN_EFFORT = 100_000_000  # plus this.
+STACK_EFFORT = 10  # What a number on the stack counts for, so that the same limit caps memory.
 
 
 def noise_of(size: float) -> float:
     """What may be only rounding error, in a sum of terms of this size."""
-    return max(min(NOISE * size, LARGEST_NOISE), LEAST_NOISE * size)
+    return max(min(NOISE * size, LARGEST_NOISE), MIN_NOISE * size)
 
 
 def cancel(total: float, size: float) -> float:
@@ -65,7 +65,9 @@ def limit_side(coefficient: float, side: int) -> int:
 
 
 class Workspace:
-    """Every edit goes through these methods, which keep the activities and the work lists up to date.
+    """The problem under reduction.
+
+    Every edit goes through these methods, which keep the activities and the work lists up to date.
 
     An end of a row's activity is `activity + correction`, a compensated sum that a big-M term can enter and leave
     without a trace. It leaves out the `unbounded` infinite terms, and `magnitude` sums the sizes of the others.
@@ -77,7 +79,7 @@ class Workspace:
     def __init__(self, problem: Problem, monitor: Monitor, integer_mode: bool) -> None:
         rows, columns, entries = problem.rows, problem.columns, len(problem.value)
         self.rows, self.columns = Lines(rows, entries), Lines(columns, entries)
-        self.tape = Tape(2 * entries + 8 * columns + 64)
+        self.stack = PostsolveStack(2 * entries + 8 * columns + 64)
         self.monitor, self.integer_mode, self.offset = monitor, integer_mode, problem.offset
         self.cost, self.span, self.integer = np.empty(columns), np.zeros(columns), np.zeros(columns, np.int32)
         sums = cython.declare(cython.double[:, ::1], np.zeros((7, rows)))
@@ -86,7 +88,7 @@ class Workspace:
         self.continuous = self.unbounded[2]
         self.status, self.entries = CONTINUE, entries
         self.edits = self.effort = self.next_poll = 0
-        self.effort_limit = EFFORT_PER_ENTRY * (self.entries + self.rows.count + self.columns.count) + LEAST_EFFORT
+        self.effort_limit = EFFORT_PER_ENTRY * (self.entries + self.rows.count + self.columns.count) + MIN_EFFORT
         load_matrix(self.rows, self.columns, problem.start, problem.index, problem.value)
         self.load_columns(problem.cost, problem.lower, problem.upper, problem.integer)
         self.load_rows(problem.row_lower, problem.row_upper)
@@ -113,13 +115,13 @@ class Workspace:
                 smallest, largest = min(smallest, abs(value)), max(largest, abs(value))
                 self.count_entry(row, self.rows.index[k], value, 1)
             # A row of small numbers gets a small tolerance, and a big M does not buy a large one.
-            self.unit[row] = min(1.0, max(sqrt(smallest * largest), LEAST_UNIT * largest)) if largest > 0.0 else 0.0
+            self.unit[row] = min(1.0, max(sqrt(smallest * largest), MIN_UNIT * largest)) if largest > 0.0 else 0.0
 
     def running(self) -> bool:
         """Whether to go on. Every long loop asks, between one reduction and the next."""
         if self.effort >= self.next_poll and self.status == CONTINUE:
             self.next_poll = self.effort + POLL_EFFORT
-            if self.effort + TAPE_EFFORT * self.tape.used > self.effort_limit or self.monitor.should_stop():
+            if self.effort + STACK_EFFORT * self.stack.used > self.effort_limit or self.monitor.should_stop():
                 self.status = STOPPED
         return self.status == CONTINUE
 
@@ -162,9 +164,9 @@ class Workspace:
         """How far a finite limit may be broken."""
         return FEASIBILITY * self.unit[row] + ROUNDING * self.scale(row, side, 1 - side)
 
-    def speck(self, row: int, side: int) -> float:
+    def negligible(self, row: int, side: int) -> float:
         """An entry below this may not bound its column in an integer program, where nothing would mend an error."""
-        return SPECK * self.tolerance(row, side) if self.integer_mode else 0.0
+        return NEGLIGIBLE * self.tolerance(row, side) if self.integer_mode else 0.0
 
     def implied_bound(self, row: int, column: int, value: float, side: int) -> float:
         """The bound that the row and the bounds of its other columns put on this one. `value` is its entry."""

@@ -11,7 +11,10 @@ if not cython.compiled:
 
 
 class Checkpoint:
-    """Bounds are saved only as they change, and the factors not at all: their later updates are undone."""
+    """A saved state of the simplex.
+
+    Bounds are saved only as they change, and the factors not at all: their later updates are undone.
+    """
 
     def __init__(self, driver: Driver) -> None:
         self.driver, self.state = driver, driver.state
@@ -28,7 +31,7 @@ class Checkpoint:
         self.release()
         if not self.driver.apply_changes():
             self.driver.current = False
-        crowded = 2 * self.state.factors.updates > self.state.factors.most_updates
+        crowded = 2 * self.state.factors.updates > self.state.factors.max_updates
         if (crowded or not self.state.factored) and self.state.factorize():
             self.driver.current = False
         for j in range(self.state.variables):
@@ -65,7 +68,7 @@ class Checkpoint:
             self.state.true_lower[j], self.state.true_upper[j] = self.lower[j], self.upper[j]
             self.state.set_working_bounds(j, self.lower[j], self.upper[j])
             if j < self.state.columns and self.lower[j] == self.upper[j]:
-                self.state.matrix.set_live(j, False)  # Its saved reduced cost may be stale.
+                self.state.matrix.set_live(j, live=False)  # Its saved reduced cost may be stale.
         self.touched_count = 0
         for j in range(self.state.variables):
             if self.state.status[j] != self.status[j] and self.status[j] != BASIC:

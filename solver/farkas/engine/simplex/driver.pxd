@@ -12,7 +12,7 @@ from farkas.engine.simplex.primal cimport PrimalSimplex
 from farkas.engine.simplex.refinement cimport Refinement
 from farkas.engine.simplex.state cimport State
 
-cdef int MOST_ROUNDS, PATIENCE
+cdef int MAX_ROUNDS, PATIENCE
 
 @cython.final
 cdef class Driver:
@@ -29,11 +29,11 @@ cdef class Driver:
     cdef double bound
 
     @cython.locals(status=int, has_ray=bint, stuck=bint, feasible=bint, done=bint, use_primal=bint)
-    cdef int optimize(self, bint primal_first, bint exacting) except -1 nogil
+    cdef int optimize(self, bint primal_first, bint refine) except -1 nogil
     @cython.locals(i=int, j=int)
     cdef bint only_rounding_left(self, bint has_ray) noexcept nogil
     @cython.locals(worn=bint)
-    cdef int recompute(self, bint exacting) except -1 nogil
+    cdef int recompute(self, bint refine) except -1 nogil
     @cython.locals(status=int, moved=bint)
     cdef int run_dual(self, bint first) except -1 nogil
     cdef int dual_phase_one(self) except -1 nogil

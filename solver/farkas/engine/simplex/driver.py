@@ -34,12 +34,14 @@ if not cython.compiled:
         UNBOUNDED,
     )
 
-MOST_ROUNDS = 30  # Two or three are usual. Past this, the methods are only handing rounding errors to each other.
+MAX_ROUNDS = 30  # Two or three are usual. Past this, the methods are only handing rounding errors to each other.
 PATIENCE = 4  # From this round on, violations that are mere rounding are accepted.
 
 
 class Driver:
-    """`current` says that the state is dual feasible and up to date, but for the bounds listed in `changed`.
+    """The control of the dual and primal methods.
+
+    `current` says that the state is dual feasible and up to date, but for the bounds listed in `changed`.
 
     `bound` is the objective of the last run's basic solution, or a lower bound if the dual simplex was cut short.
     """
@@ -57,13 +59,13 @@ class Driver:
         self.current = self.is_warm = self.ran_primal = False
         self.bound = -inf
 
-    def optimize(self, primal_first: bool, exacting: bool) -> int:
-        """Solve from any basis. With `exacting`, the last word is said on fresh factors and refined solves."""
+    def optimize(self, primal_first: bool, refine: bool) -> int:
+        """Solve from any basis. With `refine`, the last word is said on fresh factors and refined solves."""
         self.apply_changes()
         status, has_ray = CONTINUE, False
-        for round_ in range(MOST_ROUNDS):
+        for round_ in range(MAX_ROUNDS):
             stuck = status == TROUBLE
-            self.recompute(exacting or stuck)
+            self.recompute(refine or stuck)
             feasible = self.state.is_primal_feasible()
             done = feasible and (has_ray or self.state.is_dual_feasible())
             if done or ((stuck or round_ >= PATIENCE) and self.only_rounding_left(has_ray)):
@@ -81,7 +83,7 @@ class Driver:
         else:
             status = TROUBLE
         if status != OPTIMAL and status != UNBOUNDED:
-            self.recompute(False)
+            self.recompute(refine=False)
         self.bound = self.state.compute_objective(self.state.true_cost)
         self.current, self.is_warm = status == OPTIMAL, True
         return status
@@ -100,18 +102,18 @@ class Driver:
             return False
         return has_ray or worst_dual <= max(self.state.dual_tolerance, thresholds.ROUNDING * largest_dual) < inf
 
-    def recompute(self, exacting: bool) -> int:
+    def recompute(self, refine: bool) -> int:
         """Take every shift back, and compute the basic solution of the true data."""
         perturbation.restore_costs(self.state)
         perturbation.restore_bounds(self.state)
         worn = self.state.factors.updates > 0 and (
-            exacting or self.state.factors.updates == self.state.factors.most_updates
+            refine or self.state.factors.updates == self.state.factors.max_updates
         )
         if worn or not self.state.factored:
             self.state.factorize()
         self.state.compute_values()
         self.state.compute_duals()
-        if exacting:
+        if refine:
             self.refinement.refine_values()
             self.refinement.refine_duals()
         self.state.price_all()
@@ -164,20 +166,20 @@ class Driver:
         """Follow changed bounds with the dual simplex, recomputing as little as possible."""
         if not self.current:
             self.apply_changes()
-            self.recompute(False)
+            self.recompute(refine=False)
             if perturbation.flip_to_dual_feasible(self.state):
                 self.state.compute_values()
             if not self.state.is_dual_feasible():
-                return self.optimize(False, False)
+                return self.optimize(primal_first=False, refine=False)
             self.current = True
         elif not self.apply_changes():
-            return self.optimize(False, False)
+            return self.optimize(primal_first=False, refine=False)
         self.state.objective = self.state.compute_objective(self.state.cost)
         start = self.state.objective if self.state.cost_shift <= self.state.dual_tolerance else -inf
         status = self.dual.run(cutoff)
         shifted = self.state.cost_shift > self.state.dual_tolerance
         if status == TROUBLE or (status == OPTIMAL and shifted):
-            status = self.optimize(False, status == TROUBLE)
+            status = self.optimize(primal_first=False, refine=status == TROUBLE)
         elif shifted and status != INFEASIBLE:
             self.bound = max(start, perturbation.true_dual_bound(self.state))
         elif self.state.cost_shift > 0.0 and status == OPTIMAL:
@@ -222,7 +224,7 @@ class Driver:
         self.state.own_work += 20 * self.changed_count
         self.changed_count = 0
         if self.displaced.count:
-            self.state.factors.solve(self.displaced, False)
+            self.state.factors.ftran(self.displaced, for_update=False)
             for k in range(self.displaced.count):
                 self.state.basic_value[self.displaced.index[k]] -= self.displaced.value[self.displaced.index[k]]
         return feasible

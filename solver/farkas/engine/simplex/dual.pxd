@@ -6,10 +6,10 @@ from farkas.engine.simplex cimport perturbation, thresholds
 from farkas.engine.simplex.dual_ratio cimport DualRatioTest
 from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.farkas_proof cimport InfeasibilityProof
-from farkas.engine.simplex.pricing cimport Shortlist
+from farkas.engine.simplex.pricing cimport CandidateList
 from farkas.engine.simplex.state cimport State
 
-cdef int MOST_SETBACKS, CUTOFF_INTERVAL
+cdef int MAX_SETBACKS, CUTOFF_INTERVAL
 
 @cython.final
 cdef class DualSimplex:
@@ -17,7 +17,7 @@ cdef class DualSimplex:
     cdef PivotRow row
     cdef InfeasibilityProof proof
     cdef DualRatioTest ratio_test
-    cdef Shortlist pricing
+    cdef CandidateList pricing
     cdef SparseVector column, edge, flipped
     cdef double direction, cutoff, perturbation_size
     cdef int stalled, setbacks, set_aside
@@ -30,7 +30,7 @@ cdef class DualSimplex:
     cdef void list_violations(self) noexcept nogil
     cdef int iterate(self) except -1 nogil
     cdef int most_infeasible_row(self) noexcept nogil
-    cdef int choose_entering(self, int position, double least_pivot) noexcept nogil
+    cdef int choose_entering(self, int position, double min_pivot) noexcept nogil
     cdef int explain_no_entering(self, int position) except -1 nogil
     @cython.locals(blame_factors=bint)
     cdef int pivot(self, int position, int entering) except -1 nogil

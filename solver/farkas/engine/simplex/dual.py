@@ -1,4 +1,4 @@
-"""The bounded dual simplex with steepest-edge pricing.
+"""The bounded dual simplex with dual steepest-edge (DSE) pricing.
 
 It keeps the reduced costs feasible, and in each iteration sends one basic variable that is outside its bounds to the
 bound that it violates. It picks the largest violation² / weight, where a position's weight is ‖ρ‖², the squared norm
@@ -14,7 +14,7 @@ from farkas.engine.simplex import perturbation, thresholds
 from farkas.engine.simplex.dual_ratio import DualRatioTest
 from farkas.engine.simplex.farkas_proof import InfeasibilityProof
 from farkas.engine.simplex.pivot_row import PivotRow
-from farkas.engine.simplex.pricing import Shortlist
+from farkas.engine.simplex.pricing import CandidateList
 from farkas.engine.simplex.state import State
 
 if not cython.compiled:
@@ -32,17 +32,20 @@ if not cython.compiled:
         TROUBLE,
     )
 
-MOST_SETBACKS = 500  # Singular bases and unusable rows in one run, before it gives up.
+MAX_SETBACKS = 500  # Singular bases and unusable rows in one run, before it gives up.
 CUTOFF_INTERVAL = 10  # Iterations between tries to prove a cutoff that only the shifted objective has passed.
 
 
 class DualSimplex:
-    """`direction` is +1 when the leaving variable is above its upper bound, and −1 when below its lower."""
+    """The dual simplex iteration.
+
+    `direction` is +1 when the leaving variable is above its upper bound, and −1 when below its lower.
+    """
 
     def __init__(self, state: State, row: PivotRow, proof: InfeasibilityProof) -> None:
         self.state, self.row, self.proof = state, row, proof
         self.ratio_test = DualRatioTest(state, row)
-        self.pricing = Shortlist(state.weight)
+        self.pricing = CandidateList(state.weight)
         self.column, self.edge = SparseVector(state.rows), SparseVector(state.rows)
         self.flipped = SparseVector(state.rows)
         self.direction = self.perturbation_size = 1.0
@@ -90,7 +93,7 @@ class DualSimplex:
         self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
         self.list_violations()
-        return CONTINUE if self.setbacks < MOST_SETBACKS and fabs(self.state.objective) < inf else TROUBLE
+        return CONTINUE if self.setbacks < MAX_SETBACKS and fabs(self.state.objective) < inf else TROUBLE
 
     def list_violations(self) -> None:
         tolerance = self.state.primal_tolerance
@@ -114,9 +117,9 @@ class DualSimplex:
             if not assumed * thresholds.WEIGHT_ERROR < self.state.weight[position]:
                 return position
 
-    def choose_entering(self, position: int, least_pivot: float) -> int:
+    def choose_entering(self, position: int, min_pivot: float) -> int:
         self.direction = 1.0 if self.state.basic_value[position] > self.state.basic_upper[position] else -1.0
-        return self.ratio_test.choose(self.direction, self.state.primal_violation(position), least_pivot)
+        return self.ratio_test.choose(self.direction, self.state.primal_violation(position), min_pivot)
 
     def explain_no_entering(self, position: int) -> int:
         """The row should prove infeasibility. If it does not, its pivots are tiny: they wait for fresh factors."""
@@ -135,7 +138,7 @@ class DualSimplex:
     def pivot(self, position: int, entering: int) -> int:
         self.column.clear()
         self.state.matrix.add_to(self.column, entering, 1.0)
-        self.state.factors.solve(self.column, True)
+        self.state.factors.ftran(self.column, for_update=True)
         if not self.pivots_agree(position):
             blame_factors = self.state.factors.updates > 0 or self.state.factor_more_carefully()
             return REFRESH if blame_factors else self.put_aside(position)
@@ -152,7 +155,7 @@ class DualSimplex:
         self.pricing.violation[position] = 0.0
         self.set_aside += 1
         self.setbacks += 1
-        return CONTINUE if self.setbacks < MOST_SETBACKS else TROUBLE
+        return CONTINUE if self.setbacks < MAX_SETBACKS else TROUBLE
 
     def exchange(self, position: int, entering: int) -> int:
         before = self.state.objective
@@ -183,7 +186,7 @@ class DualSimplex:
             self.state.objective += self.state.reduced_cost[j] * change
             self.state.place(j, AT_UPPER if change > 0.0 else AT_LOWER)
             self.state.matrix.add_to(self.flipped, j, change)
-        self.state.factors.solve(self.flipped, False)
+        self.state.factors.ftran(self.flipped, for_update=False)
         self.move_basics(self.flipped, 1.0)
 
     def update_reduced_costs(self, position: int, entering: int) -> None:
@@ -194,11 +197,11 @@ class DualSimplex:
 
     def update_weights(self, position: int) -> None:
         self.edge.copy_from(self.row.multipliers)
-        self.state.factors.solve(self.edge, False)
+        self.state.factors.ftran(self.edge, for_update=False)
         pivot = self.column.value[position]
         new_weight = self.state.weight[position] / (pivot * pivot)
         cross = -2.0 / pivot
-        least = thresholds.LEAST_WEIGHT
+        least = thresholds.MIN_WEIGHT
         for k in range(self.column.count):
             i = self.column.index[k]
             entry = self.column.value[i]

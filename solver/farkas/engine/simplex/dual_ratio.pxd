@@ -17,9 +17,9 @@ cdef class DualRatioTest:
     cdef double pivot, harris_step
 
     @cython.locals(best=int, entering=int)
-    cdef int choose(self, double direction, double violation, double least_pivot) noexcept nogil
+    cdef int choose(self, double direction, double violation, double min_pivot) noexcept nogil
     @cython.locals(k=int, count=int)
-    cdef void collect(self, double direction, double least_pivot) noexcept nogil
+    cdef void collect(self, double direction, double min_pivot) noexcept nogil
     @cython.locals(k=int)
     cdef void aim_free_variables(self, double direction) noexcept nogil
     @cython.locals(passed=int)

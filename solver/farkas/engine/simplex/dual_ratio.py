@@ -23,7 +23,9 @@ SCANNED_GROUPS = 6  # Each of the first groups takes a scan of all candidates. W
 
 
 class DualRatioTest:
-    """After `choose`, `pivot` is the entering variable's entry of the row, and `variable[:flips]` are to be flipped.
+    """The bound-flipping ratio test (CHUZC).
+
+    After `choose`, `pivot` is the entering variable's entry of the row, and `variable[:flips]` are to be flipped.
 
     `harris_step` is the longest step that keeps the candidates not yet passed within the tolerance.
     """
@@ -35,11 +37,11 @@ class DualRatioTest:
         self.count = self.groups = self.flips = 0
         self.pivot = self.harris_step = 0.0
 
-    def choose(self, direction: float, violation: float, least_pivot: float) -> int:
+    def choose(self, direction: float, violation: float, min_pivot: float) -> int:
         """The entering variable, or NONE if the step has no end. `direction` is +1 when above the upper bound."""
         if self.state.has_free:
             self.aim_free_variables(direction)
-        self.collect(direction, least_pivot)
+        self.collect(direction, min_pivot)
         first_step = self.harris_step
         entering = NONE
         if self.narrow(violation):
@@ -58,14 +60,14 @@ class DualRatioTest:
             if self.state.status[self.row.index[k]] == FREE:
                 self.state.move[self.row.index[k]] = direction if self.row.value[k] > 0.0 else -direction
 
-    def collect(self, direction: float, least_pivot: float) -> None:
+    def collect(self, direction: float, min_pivot: float) -> None:
         count = 0
         for k in range(self.row.count):
             j = self.row.index[k]
             rate = direction * self.row.value[k] * self.state.move[j]
             self.variable[count] = j
             self.rate[count] = rate
-            count += rate > least_pivot
+            count += rate > min_pivot
         step, tolerance = inf, self.state.dual_tolerance
         for k in range(count):
             j = self.variable[k]

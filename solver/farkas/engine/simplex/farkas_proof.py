@@ -18,7 +18,7 @@ if not cython.compiled:
 
 
 class InfeasibilityProof:
-    """After `find` has succeeded, `multipliers` is the certificate."""
+    """The check of a Farkas certificate. After `find` has succeeded, `multipliers` is the certificate."""
 
     def __init__(self, state: State, refinement: Refinement) -> None:
         self.state, self.refinement = state, refinement

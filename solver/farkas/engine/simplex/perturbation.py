@@ -1,4 +1,4 @@
-"""Changes to the working costs and bounds that break ties or make a basis feasible, and their undoing."""
+"""Perturbation and shifting: changes to the working costs and bounds that break ties or make a basis feasible."""
 
 import cython
 

@@ -17,7 +17,9 @@ SPARSE_SHARE = 0.6  # With more entries than this for each column, scanning the 
 
 
 class PivotRow:
-    """`multipliers` is ρ. α is packed in `index` and `value`, for the live columns and for the rows' variables.
+    """The pivot row (BTRAN and PRICE).
+
+    `multipliers` is ρ. α is packed in `index` and `value`, for the live columns and for the rows' variables.
 
     `sums` is zero between calls.
     """
@@ -31,7 +33,7 @@ class PivotRow:
 
     def solve(self, position: int) -> None:
         self.multipliers.set_unit(position)
-        self.state.factors.solve_transposed(self.multipliers)
+        self.state.factors.btran(self.multipliers)
 
     def price(self, weights: SparseVector) -> None:
         """Pack weightsᵀ·[A −I], touching only the rows that have a weight."""

@@ -5,7 +5,7 @@ from farkas.model.constants cimport NONE
 cdef int SAMPLE
 
 @cython.final
-cdef class Shortlist:
+cdef class CandidateList:
     cdef double[::1] violation, weight, sample
     cdef int[::1] members, listed
     cdef int size, count, target

@@ -13,8 +13,10 @@ if not cython.compiled:
 SAMPLE = 8  # The cutoff is the least of this many best merits in a sample.
 
 
-class Shortlist:
-    """`members[:count]` holds every candidate whose merit is above `cutoff`, and `listed` flags them.
+class CandidateList:
+    """The candidate list for pricing.
+
+    `members[:count]` holds every candidate whose merit is above `cutoff`, and `listed` flags them.
 
     The owner writes each squared violation (zero if there is none). In its own loops, it appends an unlisted
     candidate whose merit has passed the cutoff. Where very many merits are equal, only some of them are listed.

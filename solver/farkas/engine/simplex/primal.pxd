@@ -6,10 +6,10 @@ from farkas.engine.simplex cimport perturbation, thresholds
 from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.farkas_proof cimport InfeasibilityProof
 from farkas.engine.simplex.primal_ratio cimport PrimalRatioTest
-from farkas.engine.simplex.pricing cimport Shortlist
+from farkas.engine.simplex.pricing cimport CandidateList
 from farkas.engine.simplex.state cimport State
 
-cdef int MOST_SETBACKS
+cdef int MAX_SETBACKS
 cdef double DEVEX_ERROR, SMALL_VIOLATION
 
 @cython.final
@@ -18,7 +18,7 @@ cdef class PrimalSimplex:
     cdef PivotRow row
     cdef InfeasibilityProof proof
     cdef PrimalRatioTest ratio_test
-    cdef Shortlist pricing
+    cdef CandidateList pricing
     cdef SparseVector column, cost_changes
     cdef double[::1] weight, in_reference, ray
     cdef double direction, perturbation_size, dual_tolerance

@@ -15,7 +15,7 @@ from farkas.engine.linalg.vector import SparseVector
 from farkas.engine.simplex import perturbation, thresholds
 from farkas.engine.simplex.farkas_proof import InfeasibilityProof
 from farkas.engine.simplex.pivot_row import PivotRow
-from farkas.engine.simplex.pricing import Shortlist
+from farkas.engine.simplex.pricing import CandidateList
 from farkas.engine.simplex.primal_ratio import PrimalRatioTest
 from farkas.engine.simplex.state import State
 
@@ -36,13 +36,15 @@ if not cython.compiled:
         UNBOUNDED,
     )
 
-MOST_SETBACKS = 500  # Singular bases and unusable columns in one run, before it gives up.
+MAX_SETBACKS = 500  # Singular bases and unusable columns in one run, before it gives up.
 DEVEX_ERROR = 9.0  # The weights are reset when one turns out too large by more than this factor.
 SMALL_VIOLATION = 1e-5  # In phase two, a bound gives way to drift up to this; more sends it back to phase one.
 
 
 class PrimalSimplex:
-    """`infeasible` counts the basic variables outside their bounds, and `direction` is the way the entering one moves.
+    """The primal simplex iteration.
+
+    `infeasible` counts the basic variables outside their bounds, and `direction` is the way the entering one moves.
 
     After UNBOUNDED, `ray` is a direction over the columns.
     """
@@ -51,7 +53,7 @@ class PrimalSimplex:
         self.state, self.row, self.proof = state, row, proof
         self.ratio_test = PrimalRatioTest(state)
         self.weight, self.in_reference = np.ones((2, state.variables))
-        self.pricing = Shortlist(self.weight)
+        self.pricing = CandidateList(self.weight)
         self.column, self.cost_changes = SparseVector(state.rows), SparseVector(state.rows)
         self.ray = np.zeros(state.columns)
         self.direction = self.perturbation_size = self.dual_tolerance = 1.0
@@ -62,7 +64,7 @@ class PrimalSimplex:
         self.stalled = self.setbacks = 0
         self.perturbation_size, self.dual_tolerance = 1.0, self.state.dual_tolerance
         self.reset_reference()
-        self.choose_phase(False)
+        self.choose_phase(was_feasible=False)
         status = CONTINUE
         while status == CONTINUE:
             status = self.iterate()
@@ -84,13 +86,13 @@ class PrimalSimplex:
         self.direction = 1.0 if self.state.reduced_cost[entering] < 0.0 else -1.0
         self.column.clear()
         self.state.matrix.add_to(self.column, entering, 1.0)
-        self.state.factors.solve(self.column, True)
+        self.state.factors.ftran(self.column, for_update=True)
         slope = self.check_entering(entering)
         if slope <= 0.5 * self.state.dual_tolerance:
             return self.put_aside(entering)
         span = self.state.upper[entering] - self.state.lower[entering]
-        least_pivot = thresholds.UPDATED_PIVOT if self.state.factors.updates else thresholds.FRESH_PIVOT
-        position = self.ratio_test.choose(self.column, self.direction, slope, span, least_pivot)
+        min_pivot = thresholds.UPDATED_PIVOT if self.state.factors.updates else thresholds.FRESH_PIVOT
+        position = self.ratio_test.choose(self.column, self.direction, slope, span, min_pivot)
         if position == NONE and span == inf and not self.state.factors.updates:
             position = self.ratio_test.choose(self.column, self.direction, slope, span, thresholds.LAST_RESORT_PIVOT)
         if position == NONE and span == inf:
@@ -111,7 +113,7 @@ class PrimalSimplex:
         self.state.compute_values()
         self.choose_phase(self.infeasible == 0)
         finite = fabs(self.state.compute_objective(self.state.true_cost)) < inf
-        return CONTINUE if finite and self.setbacks < MOST_SETBACKS else TROUBLE
+        return CONTINUE if finite and self.setbacks < MAX_SETBACKS else TROUBLE
 
     def choose_phase(self, was_feasible: bool) -> None:
         """Set the costs that the present values call for, and price every variable under them."""
@@ -199,7 +201,7 @@ class PrimalSimplex:
         self.pricing.violation[entering] = 0.0
         self.set_aside += self.state.dual_violation(entering) > self.state.dual_tolerance
         self.setbacks += 1
-        return CONTINUE if self.setbacks < MOST_SETBACKS else TROUBLE
+        return CONTINUE if self.setbacks < MAX_SETBACKS else TROUBLE
 
     def flip(self, entering: int) -> None:
         self.move_basics(self.direction * self.ratio_test.step)
@@ -269,7 +271,7 @@ class PrimalSimplex:
                 self.cost_changes.value[i] = new - old
                 self.cost_changes.count += 1
         if self.cost_changes.count and self.infeasible:
-            self.state.factors.solve_transposed(self.cost_changes)
+            self.state.factors.btran(self.cost_changes)
             self.row.price(self.cost_changes)
             self.row.subtract_from_reduced_costs(1.0)
             self.note_row_violations()

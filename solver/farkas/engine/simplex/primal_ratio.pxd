@@ -14,9 +14,9 @@ cdef class PrimalRatioTest:
     cdef double step
 
     @cython.locals(best=int)
-    cdef int choose(self, SparseVector column, double direction, double slope, double span, double least_pivot) noexcept nogil
+    cdef int choose(self, SparseVector column, double direction, double slope, double span, double min_pivot) noexcept nogil
     @cython.locals(k=int, falling=bint)
-    cdef double collect(self, SparseVector column, double direction, double least_pivot) noexcept nogil
+    cdef double collect(self, SparseVector column, double direction, double min_pivot) noexcept nogil
     cdef void put(self, int entry, int position, int side, double rate, double room) noexcept nogil
     cdef void swap(self, int a, int b) noexcept nogil
     @cython.locals(k=int, first=int, last=int, edge=int)

@@ -19,7 +19,10 @@ if not cython.compiled:
 
 
 class PrimalRatioTest:
-    """Walls fill the arrays from the front, up to `walls`, and breakpoints from the back, down to `breakpoints`."""
+    """The primal ratio test (CHUZR).
+
+    Walls fill the arrays from the front, up to `walls`, and breakpoints from the back, down to `breakpoints`.
+    """
 
     def __init__(self, state: State) -> None:
         self.state = state
@@ -29,12 +32,12 @@ class PrimalRatioTest:
         self.walls = self.breakpoints = self.leaving_side = 0
         self.step = 0.0
 
-    def choose(self, column: SparseVector, direction: float, slope: float, span: float, least_pivot: float) -> int:
+    def choose(self, column: SparseVector, direction: float, slope: float, span: float, min_pivot: float) -> int:
         """The leaving position, with `step` and `leaving_side` set.
 
         NONE if the entering variable can cross its whole `span`, which may be infinite.
         """
-        to_wall = self.collect(column, direction, least_pivot)
+        to_wall = self.collect(column, direction, min_pivot)
         longest = min(to_wall, span)
         end = self.where_slope_ends(slope, longest)
         if end < longest or longest == inf:
@@ -54,14 +57,14 @@ class PrimalRatioTest:
         position: int = self.position[best]
         return position
 
-    def collect(self, column: SparseVector, direction: float, least_pivot: float) -> float:
+    def collect(self, column: SparseVector, direction: float, min_pivot: float) -> float:
         """Returns the longest step that passes no wall by more than the tolerance."""
         self.walls, self.breakpoints = 0, self.capacity
         longest, tolerance = inf, self.state.primal_tolerance
         for k in range(column.count):
             i = column.index[k]
             rate = fabs(column.value[i])
-            if rate <= least_pivot:
+            if rate <= min_pivot:
                 continue
             above = self.state.basic_value[i] - self.state.basic_lower[i]
             below = self.state.basic_upper[i] - self.state.basic_value[i]

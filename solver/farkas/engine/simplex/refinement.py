@@ -18,6 +18,8 @@ CANCELLED = 1e-3  # An entry that its correction cancels down to this share was 
 
 
 class Refinement:
+    """Iterative refinement of the basic values, the duals and rows of the inverse."""
+
     def __init__(self, state: State) -> None:
         self.state = state
         self.error = SparseVector(state.rows)
@@ -38,7 +40,7 @@ class Refinement:
         for i in range(self.state.rows):
             self.error.value[i] = MAGNIFIED * self.sums[i]
         self.error.reindex()
-        self.state.factors.solve(self.error, False)
+        self.state.factors.ftran(self.error, for_update=False)
         self.correct(self.state.basic_value)
 
     def refine_duals(self) -> None:
@@ -47,7 +49,7 @@ class Refinement:
             j = self.state.basic[i]
             self.error.value[i] = self.shortfall(self.state.cost[j], j, self.state.duals)
         self.error.reindex()
-        self.state.factors.solve_transposed(self.error)
+        self.state.factors.btran(self.error)
         self.correct(self.state.duals)
 
     def refine_row(self, row: SparseVector, position: int) -> None:
@@ -55,7 +57,7 @@ class Refinement:
         for i in range(self.state.rows):
             self.error.value[i] = self.shortfall(1.0 if i == position else 0.0, self.state.basic[i], row.value)
         self.error.reindex()
-        self.state.factors.solve_transposed(self.error)
+        self.state.factors.btran(self.error)
         self.correct(row.value)
         row.reindex()
 

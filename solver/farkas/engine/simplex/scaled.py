@@ -11,7 +11,10 @@ from farkas.model.arrays import Floats, Ints, Mask
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Scaled:
-    """`unit` is what one scaled unit of each variable is in the problem's units. Vectors list columns, then rows."""
+    """A problem after scaling.
+
+    `unit` is what one scaled unit of each variable is in the problem's units. Vectors list columns, then rows.
+    """
 
     start: Ints
     index: Ints

@@ -19,7 +19,7 @@ HUGE_BOUNDS = 1e3
 
 
 class Scaling:
-    """The scaled entry is row[i]·aᵢⱼ·column[j]."""
+    """Geometric scaling and equilibration. The scaled entry is row[i]·aᵢⱼ·column[j]."""
 
     def __init__(self, rows: int, start: Ints, index: Ints, value: Floats) -> None:
         self.rows, self.columns = rows, len(start) - 1
@@ -29,10 +29,10 @@ class Scaling:
             return
         self.smallest, self.largest = np.empty(rows), np.empty(rows)
         for _ in range(PASSES):
-            self.balance_rows(False)
-            self.balance_columns(False)
-        self.balance_rows(True)
-        self.balance_columns(True)
+            self.balance_rows(by_largest=False)
+            self.balance_columns(by_largest=False)
+        self.balance_rows(by_largest=True)
+        self.balance_columns(by_largest=True)
 
     def is_needed(self) -> bool:
         for p in range(self.start[self.columns]):

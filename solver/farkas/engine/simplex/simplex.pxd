@@ -37,8 +37,6 @@ cdef class Simplex:
     cpdef int solve(self, bint primal, long long iteration_limit) except -1 nogil
     @cython.locals(status=int)
     cpdef int resolve(self, long long iteration_limit, double cutoff) except -1 nogil
-    @cython.locals(status=int)
-    cpdef int solve_unlocked(self, bint primal, long long iteration_limit, bint thorough) except -1
     cdef int polish(self, int status) except -1 nogil
     @cython.locals(k=int)
     cdef bint begin(self, long long iteration_limit) noexcept nogil

@@ -20,7 +20,9 @@ if not cython.compiled:
 
 
 class Simplex:
-    """Variable j < columns is a column, and variable columns + i is row i's activity, so [A −I]·(x, r) = 0.
+    """The simplex solver.
+
+    Variable j < columns is a column, and variable columns + i is row i's activity, so [A −I]·(x, r) = 0.
 
     Scaling stays inside. The basis and its pricing weights survive every change, and the factors survive changes of
     bounds and costs. Runs return the statuses of `farkas.constants`. `work` counts the entries touched so far.
@@ -131,19 +133,21 @@ class Simplex:
         """Solve thoroughly: it ends on fresh factors, checked in the problem's units. A negative limit is none."""
         if not self.begin(iteration_limit):
             return self.end(INFEASIBLE)
-        status = self.driver.optimize(primal, True)
+        status = self.driver.optimize(primal_first=primal, refine=True)
         if status == OPTIMAL or status == UNBOUNDED:
             status = self.polish(status)
         return self.end(status)
 
-    def solve_unlocked(self, primal: bool, iteration_limit: int, thorough: bool) -> int:
+    def optimize(self, *, primal: bool = False, iteration_limit: int = -1, polish: bool = True) -> int:
         """`solve` for Python callers, who keep their other threads running. It leaves out the polish if told to."""
+        use_primal, limit = cython.declare(cython.bint, primal), cython.declare(cython.longlong, iteration_limit)
+        is_thorough, status = cython.declare(cython.bint, polish), cython.declare(cython.int, INFEASIBLE)
         with cython.nogil:
-            if thorough:
-                status = self.solve(primal, iteration_limit)
-            else:
-                status = self.end(self.driver.optimize(primal, False) if self.begin(iteration_limit) else INFEASIBLE)
-        return status
+            if is_thorough:
+                status = self.solve(use_primal, limit)
+            elif self.begin(limit):
+                status = self.driver.optimize(primal_first=use_primal, refine=False)
+        return self.end(status)
 
     def resolve(self, iteration_limit: int, cutoff: float) -> int:
         """Solve again after small changes, with the dual simplex. CUT_OFF if the optimum is above `cutoff`."""
@@ -163,7 +167,7 @@ class Simplex:
             enough = self.state.iterations + 1000 + self.rows
             self.state.last_iteration = enough if limit < 0 else min(limit, enough)
             self.state.primal_tolerance, self.state.dual_tolerance = primal_tolerance, dual_tolerance
-            polished = self.driver.optimize(False, True)
+            polished = self.driver.optimize(primal_first=False, refine=True)
             self.state.last_iteration = limit
             if polished == OPTIMAL or polished == UNBOUNDED:
                 status = polished
@@ -172,7 +176,7 @@ class Simplex:
                 status = polished
                 break
             self.load_basis(self.kept_basis)
-            self.driver.recompute(True)
+            self.driver.recompute(refine=True)
             self.driver.bound = self.state.compute_objective(self.state.true_cost)
             break
         self.state.primal_tolerance = self.state.dual_tolerance = thresholds.FEASIBILITY
@@ -261,7 +265,7 @@ class Simplex:
         """Compute the factors and the basic solution of a basis that was loaded, or whose rows have changed."""
         if not self.state.factored:
             self.driver.apply_changes()
-            self.driver.recompute(False)
+            self.driver.recompute(refine=False)
             self.driver.bound = self.state.compute_objective(self.state.true_cost)
         return 0
 
@@ -269,7 +273,7 @@ class Simplex:
         """The row multipliers u for which uᵀ·[A −I] is 1 on this position's variable and 0 on the other basic ones."""
         self.prepare()
         out.set_unit(position)
-        self.state.factors.solve_transposed(out)
+        self.state.factors.btran(out)
         for k in range(out.count):
             out.value[out.index[k]] *= self.unit[self.state.basic[position]] / self.unit[self.columns + out.index[k]]
         return self.end(0)
@@ -278,7 +282,7 @@ class Simplex:
         """The nonbasic coefficients of (this position's variable) + Σ out[j]·zⱼ = 0."""
         self.prepare()
         self.scratch.set_unit(position)
-        self.state.factors.solve_transposed(self.scratch)
+        self.state.factors.btran(self.scratch)
         self.state.own_work += 2 * self.state.matrix.combine_rows(self.scratch, out)
         count = 0
         for k in range(out.count):
@@ -297,7 +301,7 @@ class Simplex:
         self.prepare()
         out.clear()
         self.state.matrix.add_to(out, variable, 1.0)
-        self.state.factors.solve(out, False)
+        self.state.factors.ftran(out, for_update=False)
         for k in range(out.count):
             out.value[out.index[k]] *= self.unit[self.state.basic[out.index[k]]] / self.unit[variable]
         return self.end(0)

@@ -28,7 +28,9 @@ WORK_BETWEEN_POLLS = 200_000.0  # A fraction of a millisecond.
 
 
 class State:
-    """`lower`, `upper` and `cost` are working copies of the true ones, which the methods shift and perturb.
+    """A basis and its basic solution.
+
+    `lower`, `upper` and `cost` are working copies of the true ones, which the methods shift and perturb.
 
     `value` is zero for a basic variable, whose value and bounds are kept by position. `move` is the way in which a
     nonbasic variable can leave its bound: +1, −1, or 0 if it is fixed, free or basic. Fixed columns are not priced,
@@ -90,7 +92,7 @@ class State:
         self.basic_lower[position] = self.lower[variable]
         self.basic_upper[position] = self.upper[variable]
         if variable < self.columns:
-            self.matrix.set_live(variable, False)
+            self.matrix.set_live(variable, live=False)
 
     def set_working_bounds(self, variable: int, lower: float, upper: float) -> None:
         """If the variable is nonbasic, the basic values are out of date afterwards."""
@@ -130,7 +132,7 @@ class State:
         """Whether the updates have by now cost the solves more than starting anew would."""
         renewal = self.factorizer.work + 1.5 * self.matrix.nonzeros + 10.0 * self.variables
         worn: bool = self.factors.update_work > renewal and self.factors.undo_to < 0
-        return worn or self.factors.updates == self.factors.most_updates
+        return worn or self.factors.updates == self.factors.max_updates
 
     def factor_more_carefully(self) -> bool:
         """Ask for larger pivots in later factors. False if they are already as large as they get."""
@@ -148,7 +150,7 @@ class State:
                 for p in range(self.matrix.start[j], self.matrix.start[j + 1]):
                     self.residual.value[self.matrix.index[p]] -= level * self.matrix.value[p]
         self.residual.reindex()
-        self.factors.solve(self.residual, False)
+        self.factors.ftran(self.residual, for_update=False)
         for i in range(self.rows):
             self.basic_value[i] = self.residual.value[i]
         self.own_work += self.variables + 4 * self.rows
@@ -161,7 +163,7 @@ class State:
         for i in range(self.rows):
             self.residual.value[i] = self.cost[self.basic[i]]
         self.residual.reindex()
-        self.factors.solve_transposed(self.residual)
+        self.factors.btran(self.residual)
         for i in range(self.rows):
             self.duals[i] = self.residual.value[i]
 

@@ -33,7 +33,7 @@ PROOF_NOISE = 1e-9
 PROOF_MARGIN = 1e-12
 
 # Updated steepest-edge weights can drift to zero or below, though the true ones cannot.
-LEAST_WEIGHT = 1e-4
+MIN_WEIGHT = 1e-4
 
 # A row is chosen anew when its weight turns out to have been too small by more than this factor.
 WEIGHT_ERROR = 4.0

@@ -7,8 +7,8 @@ cdef enum:
     END_OF_TEXT, NUMBER, NAME, SIGN, AT_MOST, AT_LEAST, EQUAL, TIMES, OTHER
 
 cdef enum:
-    MOST_FIELDS = 16
-    MOST_DIGITS = 800
+    MAX_FIELDS = 16
+    MAX_DIGITS = 800
 
 @cython.final
 cdef class Keywords:

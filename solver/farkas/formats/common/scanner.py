@@ -14,8 +14,8 @@ if not cython.compiled:
     from farkas.model.constants import NONE
 
     END_OF_TEXT, NUMBER, NAME, SIGN, AT_MOST, AT_LEAST, EQUAL, TIMES, OTHER = range(9)
-    MOST_FIELDS = 16  # More than any line may have, even when its fixed-format names hold spaces.
-    MOST_DIGITS = 800  # No float needs more digits to be rounded rightly.
+    MAX_FIELDS = 16  # More than any line may have, even when its fixed-format names hold spaces.
+    MAX_DIGITS = 800  # No float needs more digits to be rounded rightly.
 
 _IN_NAME = bytes(letter > ord(" ") and letter not in b"+-*^<>=:\\\x7f" for letter in range(256))
 _EXACT_POWERS = np.array([float(10**k) for k in range(23)])
@@ -62,7 +62,7 @@ class Scanner:
         self.keywords = keywords
         self.in_name = _IN_NAME
         self.powers = _EXACT_POWERS
-        self.digits = bytearray(MOST_DIGITS + 16)
+        self.digits = bytearray(MAX_DIGITS + 16)
         self.line = 0
         self.number = 0.0
         self.keyword_end = 0
@@ -146,7 +146,7 @@ class Scanner:
         for at in range(start, end):
             if self.text[at] == ord(".") or (count == 1 and self.text[at] == ord("0")):
                 continue
-            if count < MOST_DIGITS:
+            if count < MAX_DIGITS:
                 self.digits[count] = self.text[at]
                 count += 1
             else:
@@ -266,8 +266,8 @@ class MpsFields(Scanner):
 
     def __init__(self, text: bytes, keywords: Keywords) -> None:
         Scanner.__init__(self, text, keywords)
-        self.start = array("l", [0] * MOST_FIELDS)
-        self.end = array("l", [0] * MOST_FIELDS)
+        self.start = array("l", [0] * MAX_FIELDS)
+        self.end = array("l", [0] * MAX_FIELDS)
         self.count = 0
         self.line_start = self.next_line_start = self.margin = 0
 
@@ -281,7 +281,7 @@ class MpsFields(Scanner):
             if self.text[at] == ord("*") and (at - self.line_start <= self.margin or self.text[at + 1] <= ord(" ")):
                 at = self.line_end(at)
             count = 0
-            while self.text[at] != ord("\n") and count < MOST_FIELDS:
+            while self.text[at] != ord("\n") and count < MAX_FIELDS:
                 self.start[count] = at
                 while self.text[at] > ord(" ") or not (is_blank(self.text[at]) or self.text[at] == ord("\n")):
                     at += 1

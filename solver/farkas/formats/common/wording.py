@@ -15,7 +15,7 @@ LONGEST_QUOTE = 120
 NAMES_LISTED = 3
 # Ranking by edit similarity is slow, so a cheap measure first cuts the candidates down to this many.
 SHORTLIST = 50
-LEAST_SIMILARITY = 0.5
+MIN_SIMILARITY = 0.5
 
 
 def at_line(line: int, cause: str) -> ModelError:
@@ -53,6 +53,6 @@ def suggestion(name: str, declared: Iterable[str]) -> str:
         return SequenceMatcher(None, wanted, other[:LONGEST_QUOTE].lower()).ratio()
 
     nearest = max(heapq.nsmallest(SHORTLIST, declared, key=rough_distance), key=similarity, default=None)
-    if nearest is None or similarity(nearest) < LEAST_SIMILARITY:
+    if nearest is None or similarity(nearest) < MIN_SIMILARITY:
         return ""
     return f"; did you mean {quote(nearest)}?"

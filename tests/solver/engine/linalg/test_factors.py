@@ -28,9 +28,9 @@ class Basis:
         vector.reindex()
         vector.density = density
         if transposed:
-            self.factors.solve_transposed(vector)
+            self.factors.btran(vector)
         else:
-            self.factors.solve(vector, for_update)
+            self.factors.ftran(vector, for_update)
         result = np.array(vector.value)
         assert sorted(np.asarray(vector.index)[: vector.count]) == np.flatnonzero(result).tolist()
         return result

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from farkas import Model, Status
-from farkas.engine.mip.search.branch_and_cut import Search
+from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
 from tests.support.integer_models import Builder
@@ -128,7 +128,7 @@ def test_a_huge_m_shrinks_once_a_solution_bounds_the_start_times(monkeypatch):
         first = b.binaries([0])
         b.row((1, start[j]), (-1, start[i]), (-1e6, first), lower=lengths[i] - 1e6)
         b.row((1, start[i]), (-1, start[j]), (1e6, first), lower=lengths[j])
-    model, largest, new_stage = b.model(), [], Search.new_stage
+    model, largest, new_stage = b.model(), [], BranchAndCut.new_stage
 
     def noting(self, problem):
         if self.settings.is_main:
@@ -139,6 +139,6 @@ def test_a_huge_m_shrinks_once_a_solution_bounds_the_start_times(monkeypatch):
         ends = np.cumsum(np.take(lengths, order))
         return model.cost[late[list(order)]] @ np.maximum(ends - np.take(dues, order), 0)
 
-    monkeypatch.setattr(Search, "new_stage", noting)
+    monkeypatch.setattr(BranchAndCut, "new_stage", noting)
     assert objective_at(model, search(model).x) == pytest.approx(min(map(penalty, itertools.permutations(range(5)))))
     assert largest[0] == 1e6 and largest[1] < 1000

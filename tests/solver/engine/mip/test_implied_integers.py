@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from farkas import Model, Status
-from farkas.engine.mip.reformulation.implied_integers import Strided, count_in_strides, objective_step
+from farkas.engine.mip.reformulation.implied_integers import Rescaled, objective_step, with_implied_integers
 from farkas.engine.presolve import presolve
 from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
@@ -96,7 +96,7 @@ def test_counting_in_strides_keeps_the_optimum():
         b.row((1, total), (rng.integers(-3, 4, 8), items), upper=9)
         b.row((1, total), (-1, b.variables([0.3])), upper=2.2)
         model = b.model()
-        counted += isinstance(count_in_strides(presolve(as_problem(model), Monitor(), integer=True)), Strided)
+        counted += isinstance(with_implied_integers(presolve(as_problem(model), Monitor(), integer=True)), Rescaled)
         outcome = search(model, mip_gap=0)
         assert objective_at(model, outcome.x) == pytest.approx(solve_with_highs(model)[1], abs=1e-5), seed
     assert counted > 20

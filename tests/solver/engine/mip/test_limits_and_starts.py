@@ -1,4 +1,4 @@
-"""Ending early with a true bound, telling the caller, and starting from the caller's point."""
+"""Termination early with a true bound, telling the caller, and starting from the caller's point."""
 
 import threading
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from farkas import Model
-from farkas.engine.mip.heuristics.feasibility_jump import Jump
+from farkas.engine.mip.heuristics.feasibility_jump import FeasibilityJump
 from farkas.engine.mip.heuristics.policies import BOLDNESS
-from farkas.engine.mip.search.branch_and_cut import Search
+from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.mip.settings import Settings
 from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
@@ -19,8 +19,8 @@ from tests.support.integer_solving import objective_at
 def improvements(model):
     """The objectives that one run of each boldness finds, each starting where the last ended."""
     problem = as_problem(model)
-    stage = Search(problem, Settings(Options()), Monitor()).new_stage(problem)
-    jump, point, found = Jump(stage.lp, stage.incumbent, stage.random), np.zeros(problem.columns), []
+    stage = BranchAndCut(problem, Settings(Options()), Monitor()).new_stage(problem)
+    jump, point, found = FeasibilityJump(stage.lp, stage.incumbent, stage.random), np.zeros(problem.columns), []
     for boldness in BOLDNESS:
         if jump.run(point, 3e6, boldness):
             point = np.array(jump.point)

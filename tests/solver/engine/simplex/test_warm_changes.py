@@ -22,7 +22,7 @@ def solved(kind, seed):
     model = random_lp(kind, seed, size=30)
     model = model.replace(sense="minimize", cost=objective_sign(model) * model.cost)
     simplex = Simplex(as_problem(model), Monitor())
-    assert simplex.solve(False, -1) == Run.OPTIMAL
+    assert simplex.optimize() == Run.OPTIMAL
     return model, simplex, np.random.default_rng(seed)
 
 

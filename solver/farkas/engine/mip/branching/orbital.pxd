@@ -5,7 +5,7 @@ from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.path cimport Path
 
 @cython.final
-cdef class Orbits:
+cdef class OrbitalBranching:
     cdef Domain domain
     cdef Path path
     cdef int[:, ::1] image

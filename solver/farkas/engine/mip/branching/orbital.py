@@ -18,8 +18,11 @@ if not cython.compiled:
     from farkas.model.constants import NONE
 
 
-class Orbits:
-    """`image[column]` lists where each symmetry takes a column. `find` leaves an orbit in `member`."""
+class OrbitalBranching:
+    """The orbits of columns under the symmetries that a node keeps.
+
+    `image[column]` lists where each symmetry takes a column. `find` leaves an orbit in `member`.
+    """
 
     def __init__(self, path: Path, symmetries: Ints) -> None:
         self.path = path

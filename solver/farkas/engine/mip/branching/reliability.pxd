@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport INFINITY, ceil, floor
 
 from farkas.model.constants cimport CUT_OFF, INFEASIBLE, ITERATION_LIMIT, NONE, OPTIMAL
-from farkas.engine.mip.propagation.conflicts cimport Conflicts
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.support.ordering cimport sort_by
@@ -10,11 +10,11 @@ from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
 cdef double RELIABLE, WORK_SHARE, NODE_SHARE
-cdef int LOOKAHEAD, MOST_TRIALS, LEAST_ITERATIONS, MOST_ITERATIONS
+cdef int LOOKAHEAD, MAX_TRIALS, MIN_ITERATIONS, MAX_ITERATIONS
 
 @cython.final
-cdef class Branching:
-    cdef readonly Conflicts conflicts
+cdef class ReliabilityBranching:
+    cdef readonly ConflictAnalysis conflicts
     cdef readonly Domain domain
     cdef readonly Incumbent incumbent
     cdef readonly Pseudocosts pseudocosts
@@ -32,4 +32,4 @@ cdef class Branching:
     @cython.locals(bound=double, feasible=bint, reached=double)
     cdef double try_side(self, int literal, long long iterations) except? -1 nogil
     @cython.locals(distance=double, furthest=double)
-    cdef bint choose_blindly(self) noexcept nogil
+    cdef bint choose_among_whole_values(self) noexcept nogil

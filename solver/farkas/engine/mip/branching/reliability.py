@@ -7,7 +7,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.propagation.conflicts import Conflicts
+from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil, floor
@@ -21,20 +21,22 @@ WORK_SHARE = 0.2
 NODE_SHARE = 0.2
 # Strong branching ends after this many columns in a row that are no better, or this many in all.
 LOOKAHEAD = 8
-MOST_TRIALS = 100
+MAX_TRIALS = 100
 # A trial takes twice the iterations of an average node, within these limits.
-LEAST_ITERATIONS = 20
-MOST_ITERATIONS = 100
+MIN_ITERATIONS = 20
+MAX_ITERATIONS = 100
 
 
-class Branching:
-    """After `choose`, `column` is the choice, and `down_bound` and `up_bound` are lower bounds on its two children.
+class ReliabilityBranching:
+    """The choice of the column to branch on.
+
+    After `choose`, `column` is the choice, and `down_bound` and `up_bound` are lower bounds on its two children.
 
     A bound is infinite where strong branching has ruled the child out. `estimate` is the objective that the best
     solution below the node is expected to have.
     """
 
-    def __init__(self, conflicts: Conflicts, allowance: float) -> None:
+    def __init__(self, conflicts: ConflictAnalysis, allowance: float) -> None:
         self.conflicts, self.allowance = conflicts, allowance
         self.lp: Relaxation = conflicts.lp
         self.domain: Domain = conflicts.domain
@@ -57,8 +59,8 @@ class Branching:
         before = self.lp.work()
         self.lp.follow_domain()
         self.lp.simplex.mark()
-        iterations = max(LEAST_ITERATIONS, min(2 * node_iterations, MOST_ITERATIONS))
-        self.try_candidates(min(count, MOST_TRIALS), iterations, before + NODE_SHARE * budget)
+        iterations = max(MIN_ITERATIONS, min(2 * node_iterations, MAX_ITERATIONS))
+        self.try_candidates(min(count, MAX_TRIALS), iterations, before + NODE_SHARE * budget)
         self.lp.simplex.unmark()
         self.work += self.lp.work() - before
         return 0
@@ -131,7 +133,7 @@ class Branching:
         self.domain.backtrack(mark)
         return bound
 
-    def choose_blindly(self) -> bool:
+    def choose_among_whole_values(self) -> bool:
         """Where no column is fractional and yet the node is not settled: take the unfixed one furthest from whole."""
         self.column, furthest = NONE, -1.0
         for k in range(self.lp.integer_count):

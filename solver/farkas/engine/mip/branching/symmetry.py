@@ -19,8 +19,8 @@ from farkas.monitor.monitor import Monitor
 
 Colours: TypeAlias = NDArray[np.uint64]
 
-MOST_PERMUTATIONS = 600
-MOST_ENTRIES = 8_000_000
+MAX_PERMUTATIONS = 600
+MAX_ENTRIES = 8_000_000
 # What a round of refinement counts as, beyond the entries that it touches.
 ROUND_WORK = 30_000
 
@@ -53,6 +53,8 @@ def _cell_sizes(colours: Colours) -> NDArray[np.intp]:
 
 
 class _Finder:
+    """The search for the generators of the symmetry group, by colour refinement."""
+
     def __init__(self, problem: Problem, monitor: Monitor, work: float) -> None:
         self.problem, self.monitor, self.work_left = problem, monitor, work
         self.matrix = problem.matrix()
@@ -63,7 +65,7 @@ class _Finder:
         self.data = np.hstack([column_data, row_data])
         self.vertices = np.arange(self.data.shape[1], dtype=np.int32)
         self.found: dict[bytes, Ints] = {}
-        self.most = min(MOST_PERMUTATIONS, MOST_ENTRIES // len(self.vertices))
+        self.most = min(MAX_PERMUTATIONS, MAX_ENTRIES // len(self.vertices))
 
     def is_spent(self) -> bool:
         return self.work_left < 0 or len(self.found) >= self.most or self.monitor.should_stop()

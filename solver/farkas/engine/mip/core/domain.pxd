@@ -4,7 +4,7 @@ from libc.math cimport INFINITY, ceil
 from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.inequalities cimport Inequalities
 
-cdef double INTEGRALITY, ROUNDING, LEAST_SHRINK, WIDE_RANGE, LARGEST_BOUND
+cdef double INTEGRALITY, ROUNDING, MIN_SHRINK, WIDE_RANGE, LARGEST_BOUND
 cdef int LONG_ROW
 
 @cython.final

@@ -1,4 +1,4 @@
-"""The bounds at the current node, and what the rows deduce from them.
+"""Domain propagation: the bounds at the current node, and what the rows deduce from them.
 
 With every literal at its lower bound, Σ weight·literal ≤ limit has some slack, and no literal can rise by more than
 slack / weight: a lower bound on its opposite. Slacks are kept up to date as bounds move, but only to decide which
@@ -21,7 +21,7 @@ INTEGRALITY = 1e-6
 # The share of a sum's terms that may be rounding error.
 ROUNDING = 1e-13
 # A wide range must shrink by this share, or two rows could push each other's bounds along for ever.
-LEAST_SHRINK = 0.1
+MIN_SHRINK = 0.1
 WIDE_RANGE = 1000.0
 # A row longer than this is not read again just for the sake of its continuous columns.
 LONG_ROW = 200
@@ -30,7 +30,9 @@ LARGEST_BOUND = 1e9
 
 
 class Domain:
-    """`bound[literal]` holds at this node, and `root[literal]` wherever a better solution may be.
+    """The columns' bounds, with activity-based bound propagation.
+
+    `bound[literal]` holds at this node, and `root[literal]` wherever a better solution may be.
 
     The trail lists each change since the root: its literal, the bound before it, the inequality that forced it (NONE
     for an assumption), and that literal's change before it. Deductions stop when the trail reaches `deduction_limit`,
@@ -201,7 +203,7 @@ class Domain:
             return
         if old > -INFINITY and not (self.integer[literal >> 1] and top - old <= WIDE_RANGE):
             width = top - old if top < INFINITY else max(abs(old), 1.0)
-            if value - old < max(LEAST_SHRINK * width, 1e3 * INTEGRALITY):
+            if value - old < max(MIN_SHRINK * width, 1e3 * INTEGRALITY):
                 return
         self.rows.uses[row] += 1
         self.tighten(literal, value, row)
@@ -224,7 +226,7 @@ class Domain:
         """Find the slack, and the reach: the slack at and above which nothing follows."""
         self.sum_up(row)
         reach = 0.0
-        continuous_share = 1.0 - LEAST_SHRINK if self.rows.start[row + 1] - self.rows.start[row] <= LONG_ROW else 0.0
+        continuous_share = 1.0 - MIN_SHRINK if self.rows.start[row + 1] - self.rows.start[row] <= LONG_ROW else 0.0
         for k in range(self.rows.start[row], self.rows.start[row + 1]):
             literal = self.rows.literal[k]
             span = -self.rows.weight[k] * (self.root[literal] + self.root[literal ^ 1])

@@ -1,21 +1,21 @@
 cimport cython
 from libc.math cimport INFINITY, ceil
 
-cdef double RELATIVE_GAIN, LEAST_GAIN, STEP_NOISE
+cdef double RELATIVE_GAIN, MIN_GAIN, STEP_NOISE
 
 @cython.final
 cdef class Incumbent:
     cdef double[::1] cost
     cdef public double[::1] point
     cdef public bint has_point
-    cdef double gap, step, offset, least_gain
+    cdef double gap, step, offset, min_gain
     cdef readonly double value, cutoff, good_enough
     cdef int columns
-    cdef object judge
+    cdef object submit
 
     cpdef void improve_to(self, double value) noexcept nogil
     cdef double margin(self, double value) noexcept nogil
     @cython.locals(noise=double)
     cpdef double rounded_up(self, double bound) noexcept nogil
     cpdef bint offer(self, double[::1] x) except -1 nogil
-    cdef bint consult_judge(self, double[::1] x) except -1 with gil
+    cdef bint check_candidate(self, double[::1] x) except -1 with gil

@@ -13,23 +13,25 @@ if not cython.compiled:
 
 # A solution must be better by this share of the objective, and by this share of a cost, to count as better.
 RELATIVE_GAIN = 1e-9
-LEAST_GAIN = 1e-6
+MIN_GAIN = 1e-6
 # A bound may pass a multiple of the objective's step by this share of a step and still count as reaching it.
 STEP_NOISE = 1e-3
 
 
 class Incumbent:
-    """Passes candidates to `judge`, which checks them on the original model and returns the best objective so far.
+    """The best solution, in one stage's columns.
+
+    Passes candidates to `submit`, which checks them on the original model and returns the best objective so far.
 
     Nothing at or above `cutoff` is better than the incumbent, and nothing at or above `good_enough` is better by more
     than the gap. A `step` above zero says that the objective is the offset plus a multiple of it. `point` is the last
     candidate that was accepted, and only ever guides heuristics.
     """
 
-    def __init__(self, problem: Problem, judge: Callable[[Floats], float], gap: float, step: float) -> None:
-        self.judge, self.gap, self.step = judge, gap, step
+    def __init__(self, problem: Problem, submit: Callable[[Floats], float], gap: float, step: float) -> None:
+        self.submit, self.gap, self.step = submit, gap, step
         self.columns, self.cost, self.offset = problem.columns, problem.cost, problem.offset
-        self.least_gain = float(LEAST_GAIN * min(1.0, np.abs(problem.cost).max(initial=0.0) or 1.0))
+        self.min_gain = float(MIN_GAIN * min(1.0, np.abs(problem.cost).max(initial=0.0) or 1.0))
         self.value = self.cutoff = self.good_enough = INFINITY
         self.point = np.zeros(problem.columns)
         self.has_point = False
@@ -46,7 +48,7 @@ class Incumbent:
         self.good_enough = min(self.cutoff, value - self.gap * abs(value))
 
     def margin(self, value: float) -> float:
-        return max(self.least_gain, RELATIVE_GAIN * abs(value))
+        return max(self.min_gain, RELATIVE_GAIN * abs(value))
 
     def rounded_up(self, bound: float) -> float:
         """The least objective that an integer point can have, given this lower bound."""
@@ -60,11 +62,11 @@ class Incumbent:
         objective = self.offset
         for j in range(self.columns):
             objective += self.cost[j] * x[j]
-        return objective < self.cutoff and self.consult_judge(x)
+        return objective < self.cutoff and self.check_candidate(x)
 
-    def consult_judge(self, x: Floats) -> bool:
+    def check_candidate(self, x: Floats) -> bool:
         candidate = np.array(x[: self.columns])
-        value = self.judge(candidate)
+        value = self.submit(candidate)
         if value >= self.value:
             return False
         self.point, self.has_point = candidate, True

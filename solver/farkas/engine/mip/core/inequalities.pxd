@@ -5,7 +5,7 @@ from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.rows cimport Rows
 
 cdef double FEASIBILITY
-cdef int LEARNED_ROWS, LEAST_LEARNED_ENTRIES, MOST_LEARNED_ENTRIES
+cdef int LEARNED_ROWS, MIN_LEARNED_ENTRIES, MAX_LEARNED_ENTRIES
 
 @cython.final
 cdef class Inequalities:

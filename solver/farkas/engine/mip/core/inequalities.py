@@ -19,12 +19,14 @@ if not cython.compiled:
 FEASIBILITY = 1e-6
 # Learned inequalities slow every change of a bound, so their room follows the size of the model.
 LEARNED_ROWS = 2000
-LEAST_LEARNED_ENTRIES = 4000
-MOST_LEARNED_ENTRIES = 60000
+MIN_LEARNED_ENTRIES = 4000
+MAX_LEARNED_ENTRIES = 60000
 
 
 class Inequalities:
-    """The model's inequalities that hold a literal are listed in `holder`, from `first_holder[literal]` on.
+    """The inequalities that propagation works on.
+
+    The model's inequalities that hold a literal are listed in `holder`, from `first_holder[literal]` on.
 
     The learned ones are chained instead: `latest_entry[literal]`, then `earlier_entry` of each. `uses` counts what an
     inequality has deduced of late.
@@ -34,7 +36,7 @@ class Inequalities:
         rows = rows_of(problem, 0, 0)
         self.columns = problem.columns
         self.capacity: int = 1 + 2 * problem.rows + LEARNED_ROWS
-        entries = problem.columns + 2 * rows.filled + MOST_LEARNED_ENTRIES
+        entries = problem.columns + 2 * rows.filled + MAX_LEARNED_ENTRIES
         self.start, self.uses = np.zeros(self.capacity + 1, np.int32), np.zeros(self.capacity, np.int32)
         self.limit, self.tolerance = np.empty(self.capacity), np.empty(self.capacity)
         self.literal, self.weight = np.empty(entries, np.int32), np.empty(entries)
@@ -45,7 +47,7 @@ class Inequalities:
         self.cost = problem.cost
         self.add_model(rows)
         self.model_count: int = self.count
-        self.entry_limit: int = self.filled + min(max(2 * self.filled, LEAST_LEARNED_ENTRIES), MOST_LEARNED_ENTRIES)
+        self.entry_limit: int = self.filled + min(max(2 * self.filled, MIN_LEARNED_ENTRIES), MAX_LEARNED_ENTRIES)
         self.first_holder = np.zeros(2 * problem.columns + 2, np.int32)
         self.holder, self.holder_weight = np.empty(self.filled, np.int32), np.empty(self.filled)
         self.locks = np.zeros(2 * problem.columns, np.int32)  # How many rows may break as the literal rises.

@@ -18,7 +18,9 @@ MANY_LINKS = 3000000
 
 
 class Path:
-    """`applied[:length]` are the links that the domain stands at, and `mark` the size of its trail before each.
+    """The tree of bound changes, and the domain's place in it.
+
+    `applied[:length]` are the links that the domain stands at, and `mark` the size of its trail before each.
 
     `tip` is the current node's last link. `headroom` links can be made between two calls of `make_room`.
     """
@@ -86,7 +88,7 @@ class Path:
 
     def extend(self, literal: int, value: float) -> bool:
         """Raise a bound at the current node and all below it."""
-        self.tip = self.append(self.tip, literal, value, False)
+        self.tip = self.append(self.tip, literal, value, branches=False)
         self.applied[self.length] = self.tip
         return self.apply_next()
 

@@ -10,7 +10,7 @@ from farkas.model.arrays import Ints
 
 GAIN, GAINS, DEDUCED, BRANCHINGS, CUTOFFS, CONFLICTS, RECORDS = range(7)
 # A side that gains nothing counts as this share of the average, so that the other side still tells columns apart.
-LEAST_SHARE = 1e-4
+MIN_SHARE = 1e-4
 # Each conflict weighs this much more than the last, so that old ones fade.
 CONFLICT_GROWTH = 1.02
 # What the other scores weigh beside that of the gains.
@@ -23,12 +23,15 @@ def product_score(down: float, up: float, average: float) -> float:
     """From 0 up to 1, and a half where both sides are average."""
     if average <= 0.0:
         return 0.0
-    product = max(down / average, LEAST_SHARE) * max(up / average, LEAST_SHARE)
+    product = max(down / average, MIN_SHARE) * max(up / average, MIN_SHARE)
     return product / (1.0 + product)
 
 
 class Pseudocosts:
-    """`sums` has a line of records for each literal, and a last line, `everyone`, for all of them together."""
+    """The branching history of every column.
+
+    `sums` has a line of records for each literal, and a last line, `everyone`, for all of them together.
+    """
 
     def __init__(self, columns: int) -> None:
         self.everyone: int = 2 * columns

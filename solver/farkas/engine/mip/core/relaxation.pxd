@@ -31,7 +31,7 @@ cdef class Relaxation:
     cpdef bint should_stop(self) noexcept nogil
     @cython.locals(status=long)
     cpdef int solve_root(self, bint primal)
-    cpdef int solve_released(self, double cutoff)
+    cpdef int solve_without_gil(self, double cutoff)
     @cython.locals(status=long)
     cdef int solve(self, double cutoff) except -1 nogil
     cdef int estimate(self, long long iterations, double cutoff) except -1 nogil

@@ -24,7 +24,9 @@ SPARE_ENTRIES = 100000
 
 
 class Relaxation:
-    """After a solve that ends OPTIMAL, `x` holds the columns and then the rows' activities, `objective` their value,
+    """The LP relaxation.
+
+    After a solve that ends OPTIMAL, `x` holds the columns and then the rows' activities, `objective` their value,
     and `fractional[:fractional_count]` the integer columns that are not whole. The first `model_rows` rows stay.
     """
 
@@ -71,7 +73,7 @@ class Relaxation:
             status = self.conclude(self.simplex.solve(primal, self.iterations_left()))
         return status
 
-    def solve_released(self, cutoff: float) -> int:
+    def solve_without_gil(self, cutoff: float) -> int:
         """`solve` for a caller that holds the GIL."""
         with cython.nogil:
             status = self.solve(cutoff)
@@ -82,7 +84,7 @@ class Relaxation:
         self.follow_domain()
         status = self.simplex.resolve(self.iterations_left(), cutoff)
         if status == TROUBLE or status == UNBOUNDED:
-            status = self.simplex.solve(False, self.iterations_left())
+            status = self.simplex.solve(primal=False, iteration_limit=self.iterations_left())
         status = self.conclude(status)
         return CUT_OFF if status == OPTIMAL and self.objective >= cutoff else status
 

@@ -20,7 +20,7 @@ cdef class Rows:
     cdef double largest(self, int row) noexcept nogil
 
 @cython.final
-cdef class Sum:
+cdef class SparseAccumulator:
     cdef double[::1] value
     cdef int[::1] member, listed
     cdef int count

@@ -20,7 +20,9 @@ def rows_of(problem: Problem, spare_rows: int, spare_entries: int) -> "Rows":
 
 
 class Rows:
-    """Row i is lower[i] ≤ Σ value[k]·x[index[k]] ≤ upper[i], over k from start[i] up to start[i + 1].
+    """A sparse matrix in compressed sparse row form.
+
+    Row i is lower[i] ≤ Σ value[k]·x[index[k]] ≤ upper[i], over k from start[i] up to start[i + 1].
 
     A row is added by `push` for each entry and then `close`, once `has_room` has said yes. `kind` and `age` are for
     cuts: which separator made the row, and for how long it has been of no use.
@@ -85,7 +87,7 @@ class Rows:
         return largest
 
 
-class Sum:
+class SparseAccumulator:
     """A sparse vector under construction. `member[:count]` lists each place that was touched, once."""
 
     def __init__(self, size: int) -> None:

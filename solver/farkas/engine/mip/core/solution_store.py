@@ -19,8 +19,11 @@ ACCEPTABLE = 5e-7
 ROUNDING = 1e-14
 
 
-class Judge:
-    """Keeps the best solution, `x`, and its objective, `value`, which may start as a value to beat."""
+class SolutionStore:
+    """The check of candidate points.
+
+    Keeps the best solution, `x`, and its objective, `value`, which may start as a value to beat.
+    """
 
     def __init__(self, problem: Problem, monitor: Monitor, value: float = math.inf) -> None:
         self.problem, self.monitor, self.value = problem, monitor, value
@@ -61,7 +64,7 @@ class Judge:
         if self.whole.all():
             return None
         simplex = Simplex(self.continuous_part(x), self.monitor)
-        if simplex.solve_unlocked(False, -1, True) not in (Run.OPTIMAL, Run.UNBOUNDED):
+        if simplex.optimize() not in (Run.OPTIMAL, Run.UNBOUNDED):
             return None
         x = x.copy()
         x[~self.whole] = np.clip(simplex.vertex().x, self.problem.lower[~self.whole], self.problem.upper[~self.whole])

@@ -30,7 +30,10 @@ MIR = cut_kind("mir")
 
 
 class Aggregation:
-    """`start`, `index` and `value` hold the tight rows by columns. Each round starts where the last one stopped."""
+    """The aggregation separator, for c-MIR and cover cuts.
+
+    `start`, `index` and `value` hold the tight rows by columns. Each round starts where the last one stopped.
+    """
 
     def __init__(self, mir: Mir, random: Random) -> None:
         self.mir, self.random = mir, random
@@ -96,7 +99,9 @@ class Aggregation:
 
     def cut(self, sign: float) -> bool:
         """A variable bound may cancel the very integer that was to be rounded, so plain bounds get a try too."""
-        return self.cut_with(sign, False) or (self.knapsack.has_tie and self.cut_with(sign, True))
+        return self.cut_with(sign, plain_bounds=False) or (
+            self.knapsack.has_tie and self.cut_with(sign, plain_bounds=True)
+        )
 
     def cut_with(self, sign: float, plain_bounds: bool) -> bool:
         if not (self.knapsack.build(sign, plain_bounds) and self.mir.start()):
@@ -114,7 +119,7 @@ class Aggregation:
             if j >= self.lp.columns or self.knapsack.is_whole[j] or abs(self.knapsack.sum.value[j]) < 1e-9:
                 continue
             if self.knapsack.room(j) > furthest:
-                found = self.partner(j, False)
+                found = self.partner(j, wants_balance=False)
                 if found != NONE:
                     entry, column, furthest = found, j, self.knapsack.room(j)
         return self.eliminate(column, entry)

@@ -1,21 +1,21 @@
 cimport cython
 
 from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.pool cimport Pool
+from farkas.engine.mip.cuts.pool cimport CutPool
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
 cdef int CLIQUE, IMPLIED_BOUND
-cdef double LEAST_VIOLATION
-cdef int MOST_VERTICES
+cdef double MIN_VIOLATION
+cdef int MAX_VERTICES
 
 @cython.final
 cdef class Cliques:
     cdef Domain domain
     cdef Implications implications
-    cdef Pool pool
+    cdef CutPool pool
     cdef Relaxation lp
     cdef double[::1] key
     cdef int[::1] literal, vertex_of, votes, candidate, member

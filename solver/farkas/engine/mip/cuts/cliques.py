@@ -11,24 +11,27 @@ import numpy as np
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.kinds import cut_kind
-from farkas.engine.mip.cuts.pool import Pool
+from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.propagation.implications import Implications
 
 if not cython.compiled:
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
 
-MOST_VERTICES = 1500
-LEAST_VIOLATION = 0.01
+MAX_VERTICES = 1500
+MIN_VIOLATION = 0.01
 
 CLIQUE = cut_kind("clique")
 IMPLIED_BOUND = cut_kind("implied_bound")
 
 
 class Cliques:
-    """The vertices are the fractional literals, heaviest first. `vertex_of` and `votes` are NONE and 0 between uses."""
+    """The separator of clique and implied-bound cuts.
 
-    def __init__(self, pool: Pool, implications: Implications) -> None:
+    The vertices are the fractional literals, heaviest first. `vertex_of` and `votes` are NONE and 0 between uses.
+    """
+
+    def __init__(self, pool: CutPool, implications: Implications) -> None:
         self.pool, self.implications = pool, implications
         self.lp: Relaxation = pool.lp
         self.domain: Domain = pool.domain
@@ -36,7 +39,7 @@ class Cliques:
         self.literal, self.key = np.zeros(literals, np.int32), np.zeros(literals)
         self.vertex_of, self.votes = np.full(literals, NONE, np.int32), np.zeros(literals, np.int32)
         self.candidate, self.member = np.zeros(literals, np.int32), np.zeros(literals, np.int32)
-        self.is_covered = np.zeros(MOST_VERTICES, np.int8)
+        self.is_covered = np.zeros(MAX_VERTICES, np.int8)
         self.adjacent = np.zeros((0, 0), np.int8)
         self.count = self.size = 0
 
@@ -66,7 +69,7 @@ class Cliques:
                 self.key[count] = self.domain.root[literal] - self.lp.literal_value(literal)
                 count += 1
         sort_by(self.key, self.literal, count)
-        self.count = min(count, MOST_VERTICES)
+        self.count = min(count, MAX_VERTICES)
 
     def connect(self) -> None:
         for vertex in range(self.count):
@@ -85,7 +88,7 @@ class Cliques:
         for vertex in range(self.count):
             if self.pool.work > work_limit:
                 return
-            if not self.is_covered[vertex] and self.grow_from(vertex) > 1.0 + LEAST_VIOLATION:
+            if not self.is_covered[vertex] and self.grow_from(vertex) > 1.0 + MIN_VIOLATION:
                 for k in range(self.size):
                     self.is_covered[self.member[k]] = 1
                     self.member[k] = self.literal[self.member[k]]

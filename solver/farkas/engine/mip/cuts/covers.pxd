@@ -6,7 +6,7 @@ from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport sort_by
 
 cdef int COVER, FLOW_COVER
-cdef double LEAST_EXCESS
+cdef double MIN_EXCESS
 
 @cython.final
 cdef class Covers:

@@ -19,14 +19,17 @@ if not cython.compiled:
     from farkas.engine.support.ordering import sort_by
 
 # Weights must exceed the limit by this share of it to count as a cover.
-LEAST_EXCESS = 1e-5
+MIN_EXCESS = 1e-5
 
 COVER = cut_kind("cover")
 FLOW_COVER = cut_kind("flow_cover")
 
 
 class Covers:
-    """The cover is `member[:size]`, heaviest first. `partial[h]` sums its first h + 1 weights, as lifted."""
+    """The separator of lifted covers and flow covers.
+
+    The cover is `member[:size]`, heaviest first. `partial[h]` sums its first h + 1 weights, as lifted.
+    """
 
     def __init__(self, knapsack: Knapsack) -> None:
         self.knapsack = knapsack
@@ -66,7 +69,7 @@ class Covers:
                 self.key[count] = -INFINITY if value > 1.0 - INTEGRALITY else -value * self.knapsack.weight[k]
                 count += 1
         sort_by(self.key, self.member, count)
-        self.margin = LEAST_EXCESS * max(self.knapsack.limit, 1.0)
+        self.margin = MIN_EXCESS * max(self.knapsack.limit, 1.0)
         self.excess, self.size = -self.knapsack.limit, 0
         while self.size < count and self.excess <= self.margin:
             self.key[self.size] = -self.knapsack.weight[self.member[self.size]]

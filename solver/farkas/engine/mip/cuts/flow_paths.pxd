@@ -6,10 +6,10 @@ from farkas.engine.mip.cuts.knapsack cimport FURTHEST, Knapsack
 from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport Sum
+from farkas.engine.mip.core.rows cimport SparseAccumulator
 
 cdef int FLOW_PATH
-cdef double LEAST_SHORTFALL
+cdef double MIN_SHORTFALL
 
 @cython.final
 cdef class FlowPaths:
@@ -18,7 +18,7 @@ cdef class FlowPaths:
     cdef Implications implications
     cdef Knapsack knapsack
     cdef Relaxation lp
-    cdef Sum largest, rises
+    cdef SparseAccumulator largest, rises
     cdef int[::1] switch
     cdef double demand
     cdef int next_row

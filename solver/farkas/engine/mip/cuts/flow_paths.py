@@ -15,7 +15,7 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.core.rows import Sum
+from farkas.engine.mip.core.rows import SparseAccumulator
 from farkas.engine.mip.cuts.aggregation import Aggregation
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
@@ -28,13 +28,16 @@ if not cython.compiled:
     from farkas.model.constants import NONE
 
 # The terms must fall short of the demand by this share of it.
-LEAST_SHORTFALL = 1e-3
+MIN_SHORTFALL = 1e-3
 
 FLOW_PATH = cut_kind("flow_path")
 
 
 class FlowPaths:
-    """A term is a literal less its bound. `switch`, `largest` and `rises` have an entry for each literal."""
+    """The separator of flow path cuts.
+
+    A term is a literal less its bound. `switch`, `largest` and `rises` have an entry for each literal.
+    """
 
     def __init__(self, aggregation: Aggregation) -> None:
         self.aggregation = aggregation
@@ -43,7 +46,7 @@ class FlowPaths:
         self.domain: Domain = self.lp.domain
         self.implications: Implications = self.knapsack.implications
         self.switch = np.full(2 * self.lp.variables, NONE, np.int32)
-        self.largest, self.rises = Sum(2 * self.lp.variables), Sum(2 * self.lp.variables)
+        self.largest, self.rises = SparseAccumulator(2 * self.lp.variables), SparseAccumulator(2 * self.lp.variables)
         self.demand = 0.0
         self.next_row = 0
 
@@ -85,7 +88,7 @@ class FlowPaths:
             shortfall = self.demand
             for k in range(self.largest.count):
                 shortfall -= min(self.value_plain(self.largest.member[k]), self.value_switched(self.largest.member[k]))
-            if shortfall > LEAST_SHORTFALL * self.demand:
+            if shortfall > MIN_SHORTFALL * self.demand:
                 self.submit()
             if self.aggregation.length == LONGEST_PATH or not self.follow_outflow():
                 return
@@ -138,7 +141,7 @@ class FlowPaths:
             j = self.knapsack.sum.member[k]
             if j < self.lp.columns and not self.knapsack.is_whole[j]:
                 outflow = -self.weight(self.term_of(j)) * self.value(self.term_of(j))
-                found = self.aggregation.partner(j, True) if outflow > largest else NONE
+                found = self.aggregation.partner(j, wants_balance=True) if outflow > largest else NONE
                 if found != NONE:
                     entry, column, largest = found, j, outflow
         return self.aggregation.eliminate(column, entry)

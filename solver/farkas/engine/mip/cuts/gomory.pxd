@@ -3,13 +3,13 @@ from libc.math cimport floor
 
 from farkas.engine.linalg.vector cimport SparseVector
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
-from farkas.engine.mip.cuts.mir cimport LEAST_FRACTION, Mir
+from farkas.engine.mip.cuts.mir cimport MIN_FRACTION, Mir
 from farkas.engine.support.ordering cimport Random, sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
 cdef int GOMORY
 cdef double SMALLEST
-cdef int MOST_ROWS
+cdef int MAX_ROWS
 
 @cython.final
 cdef class Gomory:

@@ -15,11 +15,11 @@ from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.support.ordering import Random
 
 if not cython.compiled:
-    from farkas.engine.mip.cuts.mir import LEAST_FRACTION
+    from farkas.engine.mip.cuts.mir import MIN_FRACTION
     from farkas.engine.support.floats import floor
     from farkas.engine.support.ordering import sort_by
 
-MOST_ROWS = 300
+MAX_ROWS = 300
 # A multiplier this small beside the largest is left out of the sum.
 SMALLEST = 1e-11
 
@@ -27,6 +27,8 @@ GOMORY = cut_kind("gomory")
 
 
 class Gomory:
+    """The separator of Gomory mixed-integer (GMI) cuts."""
+
     def __init__(self, mir: Mir, random: Random) -> None:
         self.mir, self.random = mir, random
         self.knapsack: Knapsack = mir.knapsack
@@ -40,13 +42,13 @@ class Gomory:
             self.cut_rows(self.knapsack.pool.work + work)
 
     def cut_rows(self, work_limit: float) -> int:
-        for k in range(min(self.rank_rows(), MOST_ROWS)):
+        for k in range(min(self.rank_rows(), MAX_ROWS)):
             if self.knapsack.pool.work > work_limit or self.lp.should_stop():
                 return 0
             self.sum_rows(self.order[k])
-            found = self.round_sum(1.0, False)
-            if not (self.round_sum(-1.0, False) or found) and self.knapsack.has_tie:
-                self.round_sum(1.0, True)
+            found = self.round_sum(1.0, plain_bounds=False)
+            if not (self.round_sum(-1.0, plain_bounds=False) or found) and self.knapsack.has_tie:
+                self.round_sum(1.0, plain_bounds=True)
         return 0
 
     def rank_rows(self) -> int:
@@ -55,7 +57,7 @@ class Gomory:
         for position in range(self.lp.rows.count):
             variable = self.lp.simplex.basic_variable(position)
             fraction = abs(self.lp.x[variable] - floor(self.lp.x[variable] + 0.5))
-            if self.knapsack.is_whole[variable] and fraction >= LEAST_FRACTION:
+            if self.knapsack.is_whole[variable] and fraction >= MIN_FRACTION:
                 preference = 1.0 if variable < self.lp.columns else 0.3
                 self.order[count], self.key[count] = position, -preference * fraction * (1.0 + self.random.fraction())
                 count += 1

@@ -2,11 +2,11 @@ cimport cython
 from libc.math cimport INFINITY, ceil, floor
 
 from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.pool cimport Pool
+from farkas.engine.mip.cuts.pool cimport CutPool
 from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport Sum
+from farkas.engine.mip.core.rows cimport SparseAccumulator
 
 cdef double CANCELLED, FURTHEST
 
@@ -15,9 +15,9 @@ cdef class Knapsack:
     cdef Domain domain
     cdef bint is_plain, has_tie
     cdef Implications implications
-    cdef Pool pool
+    cdef CutPool pool
     cdef readonly Relaxation lp
-    cdef Sum sum, integer_part
+    cdef SparseAccumulator sum, integer_part
     cdef double[::1] base, distance, weight, value, span, origin, coefficient
     cdef int[::1] variable_bound, literal
     cdef signed char[::1] is_whole, is_free

@@ -14,8 +14,8 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.core.rows import Sum
-from farkas.engine.mip.cuts.pool import Pool
+from farkas.engine.mip.core.rows import SparseAccumulator
+from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.propagation.implications import Implications
 
 if not cython.compiled:
@@ -30,7 +30,9 @@ FURTHEST = 1e7
 
 
 class Knapsack:
-    """Term k measures `literal[k]`; the continuous terms come first, and `integers` is where they end.
+    """A sum of rows after bound substitution.
+
+    Term k measures `literal[k]`; the continuous terms come first, and `integers` is where they end.
     `continuous_count` includes those that were dropped.
 
     `value` is a term at the relaxation's optimum, and `span` its upper bound. An integer with no bound near is
@@ -38,12 +40,12 @@ class Knapsack:
     Literals here cover the rows' activities too; `base`, `distance` and `variable_bound` describe each at the optimum.
     """
 
-    def __init__(self, pool: Pool, implications: Implications) -> None:
+    def __init__(self, pool: CutPool, implications: Implications) -> None:
         self.pool, self.implications = pool, implications
         self.lp: Relaxation = pool.lp
         self.domain: Domain = pool.domain
         size = self.lp.variables
-        self.sum, self.integer_part = Sum(size), Sum(size)
+        self.sum, self.integer_part = SparseAccumulator(size), SparseAccumulator(size)
         self.is_whole = np.zeros(size, np.int8)
         self.base, self.distance = np.zeros(2 * size), np.zeros(2 * size)
         self.variable_bound = np.full(2 * size, NONE, np.int32)

@@ -5,8 +5,8 @@ from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.pool cimport LATTICE
 from farkas.engine.mip.core.domain cimport INTEGRALITY
 
-cdef double LEAST_FRACTION, LARGEST_LIMIT, FINEST_STEP, NOISE
-cdef int MOST_DIVISORS, MOST_COMPLEMENTS, LEAST_STEPPING, MOST_DEVIATIONS
+cdef double MIN_FRACTION, LARGEST_LIMIT, FINEST_STEP, NOISE
+cdef int MAX_DIVISORS, MAX_COMPLEMENTS, MIN_STEPPING, MAX_DEVIATIONS
 
 cdef double rounded_weight(double weight, double fraction) noexcept nogil
 

@@ -18,14 +18,14 @@ if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor
 
 # A fraction nearer than this to 0 or 1 gives a cut that is weak, or that magnifies errors.
-LEAST_FRACTION = 0.01
+MIN_FRACTION = 0.01
 # Past this size, too few digits of the divided limit are left for its fraction.
 LARGEST_LIMIT = 1e7
-MOST_DIVISORS = 8
-MOST_COMPLEMENTS = 12
+MAX_DIVISORS = 8
+MAX_COMPLEMENTS = 12
 # A lattice cut is for a sum of at least so many integers, beside at most so many slacks and deviations.
-LEAST_STEPPING = 5
-MOST_DEVIATIONS = 4
+MIN_STEPPING = 5
+MAX_DEVIATIONS = 4
 # Its step is at least this share of a weight, and a remainder of this share of that is rounding error.
 FINEST_STEP = 1e-4
 NOISE = 1e-5
@@ -37,11 +37,14 @@ def rounded_weight(weight: float, fraction: float) -> float:
 
 
 class Mir:
-    """`inner` lists the integer terms that are above zero at the optimum: they alone make the violation."""
+    """Complemented mixed-integer rounding (c-MIR).
+
+    `inner` lists the integer terms that are above zero at the optimum: they alone make the violation.
+    """
 
     def __init__(self, knapsack: Knapsack) -> None:
         self.knapsack = knapsack
-        self.inner, self.tried = np.zeros(knapsack.lp.variables, np.int32), np.zeros(MOST_DIVISORS)
+        self.inner, self.tried = np.zeros(knapsack.lp.variables, np.int32), np.zeros(MAX_DIVISORS)
         self.inner_count = 0
         self.continuous_value = self.continuous_norm = self.divisor = self.best = 0.0
 
@@ -66,7 +69,7 @@ class Mir:
         for k in range(self.inner_count):
             size = abs(self.knapsack.weight[self.inner[k]])
             largest = max(largest, size)
-            if count < MOST_DIVISORS and size > 1e6 * self.knapsack.noise and self.is_new(size, count):
+            if count < MAX_DIVISORS and size > 1e6 * self.knapsack.noise and self.is_new(size, count):
                 self.tried[count] = size
                 count += 1
                 self.consider(size)
@@ -77,7 +80,7 @@ class Mir:
         for _ in range(3):
             divisor *= 0.5
             self.consider(divisor)
-        for k in range(min(self.inner_count, MOST_COMPLEMENTS)):
+        for k in range(min(self.inner_count, MAX_COMPLEMENTS)):
             term = self.inner[k]
             if self.knapsack.span[term] < INFINITY:
                 self.knapsack.complement(term)
@@ -90,7 +93,7 @@ class Mir:
         That cut says all there is to say of their sum, however shallow it is. Returns whether there is a step.
         """
         stepping = self.knapsack.count - self.knapsack.integers
-        if stepping < LEAST_STEPPING or self.knapsack.continuous_count > MOST_DEVIATIONS:
+        if stepping < MIN_STEPPING or self.knapsack.continuous_count > MAX_DEVIATIONS:
             return False
         step = self.common_step()
         if step > 0.0 and self.consider(step):
@@ -126,7 +129,7 @@ class Mir:
         scale = 1.0 / divisor
         limit = self.knapsack.limit * scale
         fraction = limit - floor(limit)
-        if not LEAST_FRACTION <= fraction <= 1.0 - LEAST_FRACTION or abs(limit) > LARGEST_LIMIT:
+        if not MIN_FRACTION <= fraction <= 1.0 - MIN_FRACTION or abs(limit) > LARGEST_LIMIT:
             return False
         stretch = scale / (1.0 - fraction)
         violation = self.continuous_value * stretch - floor(limit)

@@ -4,9 +4,9 @@ from libc.math cimport INFINITY, floor, sqrt
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport Rows, Sum
+from farkas.engine.mip.core.rows cimport Rows, SparseAccumulator
 
-cdef double SMALLEST, NOISE, SAFETY, LEAST_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
+cdef double SMALLEST, NOISE, SAFETY, MIN_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
 cdef int LATTICE
 cdef int COMPARED, OLDEST
 cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
@@ -14,11 +14,11 @@ cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
 cdef double worth(int kind) noexcept nogil
 
 @cython.final
-cdef class Pool:
+cdef class CutPool:
     cdef readonly Domain domain
     cdef readonly Relaxation lp
     cdef readonly Rows waiting
-    cdef Sum cut
+    cdef SparseAccumulator cut
     cdef double[::1] key, norm, dense
     cdef int[::1] order
     cdef readonly int[::1] added

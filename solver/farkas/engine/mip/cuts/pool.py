@@ -9,7 +9,7 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.core.rows import Rows, Sum
+from farkas.engine.mip.core.rows import Rows, SparseAccumulator
 from farkas.engine.mip.cuts.kinds import KINDS, cut_kind
 from farkas.model.arrays import Bytes
 
@@ -24,7 +24,7 @@ SMALLEST = 1e-6
 NOISE = 1e-13
 # The limit is loosened by this share of itself, for the rounding errors in making the cut.
 SAFETY = 1e-11
-LEAST_EFFICACY = 1e-4
+MIN_EFFICACY = 1e-4
 # A lattice cut is shallow, and as long as its row, but no number of nodes can do its work.
 LATTICE_WORTH = 100.0
 # The cosine above which two cuts of one round count as parallel.
@@ -45,13 +45,16 @@ def worth(kind: int) -> float:
     return LATTICE_WORTH if kind == LATTICE else 1.0
 
 
-class Pool:
-    """A separator builds Σ cut·x ≤ limit in `cut`, and calls `add`. `added` counts, by kind, the cuts that went in."""
+class CutPool:
+    """The pool of cuts.
+
+    A separator builds Σ cut·x ≤ limit in `cut`, and calls `add`. `added` counts, by kind, the cuts that went in.
+    """
 
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
         self.domain: Domain = lp.domain
-        self.cut = Sum(lp.columns)
+        self.cut = SparseAccumulator(lp.columns)
         self.limit = 0.0
         self.waiting = Rows(CAPACITY, ENTRIES)
         self.longest = int(SHORT + LENGTH_SHARE * lp.columns)
@@ -77,7 +80,7 @@ class Pool:
             j = self.cut.member[k]
             violation += self.cut.value[j] * self.lp.x[j]
             norm += self.cut.value[j] * self.cut.value[j]
-        if not violation * worth(kind) > LEAST_EFFICACY * sqrt(norm):
+        if not violation * worth(kind) > MIN_EFFICACY * sqrt(norm):
             return False
         for k in range(self.cut.count):
             self.waiting.push(self.cut.member[k], self.cut.value[self.cut.member[k]])
@@ -179,7 +182,7 @@ class Pool:
             self.waiting.age[cut] += 1
             self.leaving[cut] = self.waiting.age[cut] > OLDEST
             violation *= worth(self.waiting.kind[cut]) if violation > 1e-6 else 1.0
-            if violation > LEAST_EFFICACY * self.norm[cut]:
+            if violation > MIN_EFFICACY * self.norm[cut]:
                 # A column that its bound keeps from helping does not bring the cut's far side any nearer.
                 efficacy = violation / sqrt(inner_norm + 1e-3 * norm)
                 self.order[count], self.key[count] = cut, -efficacy / sqrt(10.0 + self.waiting.length(cut))

@@ -16,7 +16,7 @@ from farkas.engine.mip.cuts.gomory import Gomory
 from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
-from farkas.engine.mip.cuts.pool import Pool
+from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.cuts.zero_half import ZeroHalf
 from farkas.engine.mip.propagation.implications import Implications
 from farkas.engine.problem import Problem
@@ -38,7 +38,7 @@ class Toolbox:
 
     def __init__(self, lp: Relaxation, random: Random) -> None:
         self.lp, self.random = lp, random
-        self.pool, self.implications = Pool(lp), Implications(lp)
+        self.pool, self.implications = CutPool(lp), Implications(lp)
         self.knapsack = Knapsack(self.pool, self.implications)
         self.mir = Mir(self.knapsack)
         self.aggregation = Aggregation(self.mir, random)
@@ -88,7 +88,7 @@ class Separation:
         self.separators = [_Separator(SEPARATORS[name](tools)) for name in (["gomory"] if only_gomory else SEPARATORS)]
         self.were_plentiful = False
         self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
-        self.most_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
+        self.max_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
         self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))
 
     def counts(self) -> Counter[str]:
@@ -111,8 +111,8 @@ class Separation:
             found = self.pool.waiting.count > waiting
             separator.rest = 0 if found else separator.pause
             separator.pause = 0 if found else max(1, 2 * separator.pause)
-        added = self.pool.select(self.most_cuts, self.entries)
-        self.were_plentiful = 2 * added >= self.most_cuts
+        added = self.pool.select(self.max_cuts, self.entries)
+        self.were_plentiful = 2 * added >= self.max_cuts
         if added:
             self.lp.load_new_rows()
         return added

@@ -9,8 +9,8 @@ from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
 cdef int ZERO_HALF
-cdef double MOST_LOSS
-cdef int MOST_ROWS, MOST_COLUMNS, MOST_CUTS
+cdef double MAX_LOSS
+cdef int MAX_ROWS, MAX_COLUMNS, MAX_CUTS
 
 cdef bint is_odd(double value) noexcept nogil
 

@@ -18,11 +18,11 @@ if not cython.compiled:
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
 
-MOST_ROWS = 1000
-MOST_COLUMNS = 1000
-MOST_CUTS = 100
+MAX_ROWS = 1000
+MAX_COLUMNS = 1000
+MAX_CUTS = 100
 # Slacks and odd columns may come to this, for the cut to be worth making.
-MOST_LOSS = 0.9
+MAX_LOSS = 0.9
 
 ZERO_HALF = cut_kind("zero_half")
 
@@ -32,7 +32,10 @@ def is_odd(value: float) -> bool:
 
 
 class ZeroHalf:
-    """Each line of `parity` is a sum of rows: a flag for each listed column, one for the limit, one for each row."""
+    """The separator of {0, ½}-Chvátal–Gomory cuts.
+
+    Each line of `parity` is a sum of rows: a flag for each listed column, one for the limit, one for each row.
+    """
 
     def __init__(self, mir: Mir) -> None:
         self.mir = mir
@@ -41,7 +44,7 @@ class ZeroHalf:
         self.column, self.key = np.zeros(self.lp.columns, np.int32), np.zeros(self.lp.columns)
         self.place = np.full(self.lp.columns, NONE, np.int32)
         self.row, self.slack = np.zeros(self.lp.rows.capacity, np.int32), np.zeros(self.lp.rows.capacity)
-        self.loss, self.is_pivot = np.zeros(MOST_ROWS), np.zeros(MOST_ROWS, np.int8)
+        self.loss, self.is_pivot = np.zeros(MAX_ROWS), np.zeros(MAX_ROWS, np.int8)
         self.parity = np.zeros((0, 0), np.int32)
         self.columns = self.rows = self.words = 0
 
@@ -66,7 +69,7 @@ class ZeroHalf:
                 self.column[count], self.key[count] = j, -self.knapsack.room(j)
                 count += 1
         sort_by(self.key, self.column, count)
-        self.columns = min(count, MOST_COLUMNS)
+        self.columns = min(count, MAX_COLUMNS)
         for place in range(self.columns):
             self.place[self.column[place]] = place
 
@@ -74,11 +77,11 @@ class ZeroHalf:
         count = 0
         for i in range(self.lp.rows.count):
             slack = self.knapsack.room(self.lp.columns + i)
-            if self.knapsack.is_whole[self.lp.columns + i] and slack < MOST_LOSS and self.has_odd_column(i):
+            if self.knapsack.is_whole[self.lp.columns + i] and slack < MAX_LOSS and self.has_odd_column(i):
                 self.row[count], self.slack[count] = i, slack + 1e-9 * self.lp.rows.length(i)
                 count += 1
         sort_by(self.slack, self.row, count)
-        self.rows = min(count, MOST_ROWS)
+        self.rows = min(count, MAX_ROWS)
         self.knapsack.pool.work += 3 * self.lp.rows.filled
 
     def has_odd_column(self, row: int) -> bool:
@@ -142,9 +145,9 @@ class ZeroHalf:
     def cut_lines(self, work_limit: float) -> None:
         cuts = 0
         for line in range(self.rows):
-            if cuts == MOST_CUTS or self.knapsack.pool.work > work_limit:
+            if cuts == MAX_CUTS or self.knapsack.pool.work > work_limit:
                 return
-            if not self.flag(line, self.columns) or self.true_loss(line) >= MOST_LOSS:
+            if not self.flag(line, self.columns) or self.true_loss(line) >= MAX_LOSS:
                 continue
             self.knapsack.sum.clear()
             for other in range(self.rows):
@@ -152,5 +155,5 @@ class ZeroHalf:
                     slack = self.lp.columns + self.row[other]
                     at_upper = self.knapsack.distance[2 * slack + 1] <= self.knapsack.distance[2 * slack]
                     self.knapsack.add_row(self.row[other], 1.0 if at_upper else -1.0)
-            if self.knapsack.build(1.0, False) and self.mir.start() and self.mir.consider(2.0):
+            if self.knapsack.build(1.0, is_plain=False) and self.mir.start() and self.mir.consider(2.0):
                 cuts += self.mir.submit(ZERO_HALF)

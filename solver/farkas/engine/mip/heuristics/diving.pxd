@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport INFINITY, ceil
 
 from farkas.model.constants cimport CUT_OFF, INFEASIBLE, NONE, OPTIMAL
-from farkas.engine.mip.propagation.conflicts cimport Conflicts
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.heuristics.rounding cimport Rounding
 from farkas.engine.mip.core.incumbent cimport Incumbent
@@ -11,11 +11,11 @@ from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
 cdef double TOKEN_STEP
-cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES, MOST_RETREATS
+cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES, MAX_RETREATS
 
 @cython.final
 cdef class Diving:
-    cdef Conflicts conflicts
+    cdef ConflictAnalysis conflicts
     cdef Domain domain
     cdef Incumbent incumbent
     cdef Pseudocosts pseudocosts
@@ -23,7 +23,7 @@ cdef class Diving:
     cdef Relaxation lp
     cdef Rounding rounding
     cdef int[::1] mark
-    cdef int most_steps, dives
+    cdef int max_steps, dives
 
     cpdef dive(self, double work)
     @cython.locals(is_spent=bint)

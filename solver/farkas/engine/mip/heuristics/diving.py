@@ -12,7 +12,7 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.heuristics.rounding import Rounding
-from farkas.engine.mip.propagation.conflicts import Conflicts
+from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.support.ordering import Random
 
 if not cython.compiled:
@@ -23,20 +23,20 @@ LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES = range(7)
 # Rounding a column by less than this barely moves the optimum, and so wastes a solve.
 TOKEN_STEP = 0.01
 # A dive backs up this many times at most, each time by one more step than the last.
-MOST_RETREATS = 20
+MAX_RETREATS = 20
 
 
 class Diving:
-    """Each dive takes the next rule in turn."""
+    """The diving heuristics. Each dive takes the next rule in turn."""
 
-    def __init__(self, conflicts: Conflicts, rounding: Rounding, random: Random) -> None:
+    def __init__(self, conflicts: ConflictAnalysis, rounding: Rounding, random: Random) -> None:
         self.conflicts, self.rounding, self.random = conflicts, rounding, random
         self.lp: Relaxation = conflicts.lp
         self.domain: Domain = conflicts.domain
         self.incumbent: Incumbent = conflicts.incumbent
         self.pseudocosts: Pseudocosts = conflicts.pseudocosts
-        self.most_steps: int = 2 * self.lp.integer_count + 10  # General integers could otherwise lead on for ever.
-        self.mark = np.zeros(self.most_steps, np.int32)
+        self.max_steps: int = 2 * self.lp.integer_count + 10  # General integers could otherwise lead on for ever.
+        self.mark = np.zeros(self.max_steps, np.int32)
         self.dives = 0
 
     def dive(self, work: float) -> None:
@@ -51,7 +51,7 @@ class Diving:
         depth = retreats = 0
         while self.lp.fractional_count > 0:
             self.rounding.round_freely()
-            is_spent = depth == self.most_steps or self.lp.work() > work_limit or self.domain.is_full()
+            is_spent = depth == self.max_steps or self.lp.work() > work_limit or self.domain.is_full()
             if is_spent or self.lp.should_stop():
                 return 0
             literal = self.choose(rule)
@@ -61,7 +61,7 @@ class Diving:
                 depth += 1
                 continue
             retreats += 1
-            if retreats > min(depth, MOST_RETREATS) or self.incumbent.value < INFINITY:
+            if retreats > min(depth, MAX_RETREATS) or self.incumbent.value < INFINITY:
                 return 0
             depth -= retreats
             self.domain.backtrack(self.mark[depth])
@@ -105,7 +105,7 @@ class Diving:
             cost = -self.lp.cost[column] if literal & 1 else self.lp.cost[column]
             if cost < 0.0 or (cost == 0.0 and literal & 1):
                 return INFINITY
-            return float(distance * (cost + self.incumbent.least_gain) / (1 + self.domain.rows.locks[literal ^ 1]))
+            return float(distance * (cost + self.incumbent.min_gain) / (1 + self.domain.rows.locks[literal ^ 1]))
         if rule == LOCKS:
             # Columns that can be rounded freely wait until the end.
             return float(locks + distance + (1e6 if locks == 0 or self.domain.rows.locks[literal ^ 1] == 0 else 0.0))
@@ -113,7 +113,7 @@ class Diving:
             is_above = self.incumbent.point[column] > self.lp.x[column]
             return distance + (0.0 if is_above == (literal & 1 == 0) else 1e6)
         if rule == PSEUDOCOST:
-            least = self.incumbent.least_gain
+            least = self.incumbent.min_gain
             other = (1.0 - distance) * (self.pseudocosts.unit_gain(literal ^ 1) + least)
             return distance * (self.pseudocosts.unit_gain(literal) + least) / other
         return distance

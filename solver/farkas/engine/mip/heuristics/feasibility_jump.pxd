@@ -8,11 +8,11 @@ from farkas.engine.mip.core.inequalities cimport Inequalities
 from farkas.engine.support.ordering cimport Random
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
-cdef double OBJECTIVE_WEIGHT, LEAST_ADVANCE
+cdef double OBJECTIVE_WEIGHT, MIN_ADVANCE
 cdef int SAMPLED_ROWS, SAMPLED_ENTRIES, SAMPLED_COLUMNS, TABU
 
 @cython.final
-cdef class Jump:
+cdef class FeasibilityJump:
     cdef Domain domain
     cdef Incumbent incumbent
     cdef Inequalities rows

@@ -28,11 +28,13 @@ TABU = 3
 # At first the objective only breaks ties: its largest cost weighs this much beside a row's largest coefficient.
 OBJECTIVE_WEIGHT = 1e-3
 # The next solution must be better by this share, or continuous columns would creep on for ever.
-LEAST_ADVANCE = 1e-4
+MIN_ADVANCE = 1e-4
 
 
-class Jump:
-    """`value` holds both literals of each column, and `excess` by how much each inequality is violated, if positive.
+class FeasibilityJump:
+    """The feasibility jump heuristic.
+
+    `value` holds both literals of each column, and `excess` by how much each inequality is violated, if positive.
 
     A violated row costs its weight for each `unit` of excess, and once more for being violated at all.
     """
@@ -100,7 +102,7 @@ class Jump:
         """Make the objective a row. False if there is none to speak of."""
         if self.rows.start[1] == 0:
             return False
-        advance = max(self.incumbent.step, LEAST_ADVANCE * abs(objective), 10.0 * self.incumbent.least_gain)
+        advance = max(self.incumbent.step, MIN_ADVANCE * abs(objective), 10.0 * self.incumbent.min_gain)
         self.has_target = True
         self.set_limit(0, objective - advance - self.lp.offset)
         return self.violated_count > 0

@@ -26,7 +26,7 @@ ROOT_NEIGHBOURHOODS = 4
 # The shares of the tree's work, if the searches always succeed and if they never do.
 NEIGHBOURHOOD_SHARES = 0.3, 0.03
 # Where fewer than this share of the integers are whole, RENS rounds the nearest of the others.
-LEAST_FIXED = 0.5
+MIN_FIXED = 0.5
 
 
 def rens(stage: Stage, share: float) -> Problem | None:
@@ -40,7 +40,7 @@ def rens(stage: Stage, share: float) -> Problem | None:
     rounded = free[distance > WHOLE]
     lower[rounded], upper[rounded] = np.floor(x[rounded]), np.ceil(x[rounded])
     order = free[np.argsort(np.where(distance > WHOLE, distance, -_reluctance(stage)[free]), kind="stable")]
-    count = min(_count(share, len(free)), max(len(free) - len(rounded), int(LEAST_FIXED * len(free))))
+    count = min(_count(share, len(free)), max(len(free) - len(rounded), int(MIN_FIXED * len(free))))
     return _fixed(stage, lower, upper, order[:count], x) if count else None
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from farkas.engine.mip.heuristics.diving import Diving
-from farkas.engine.mip.heuristics.feasibility_jump import Jump
+from farkas.engine.mip.heuristics.feasibility_jump import FeasibilityJump
 from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
 from farkas.model.arrays import Floats
 from farkas.model.status import Run
@@ -21,7 +21,7 @@ FIRST_JUMP_WORK = 1e5
 FIRST_JUMP_WORK_PER_ENTRY = 100
 JUMP_WORK = 1e6
 JUMP_SHARE = 0.015
-MOST_JUMP_WORK = 1e8
+MAX_JUMP_WORK = 1e8
 # Packing and scheduling need a search that takes worsening moves, and covering one that does not, so they take turns.
 BOLDNESS = 0.0, 1.0, 0.1
 # The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
@@ -67,7 +67,7 @@ class DivingPolicy(Heuristic):
     def dive(self) -> None:
         context, work, value = self.context, self.stage.work(), self.incumbent.value
         self.lp.keep_basis()
-        if self.lp.solve_released(self.incumbent.cutoff) == Run.OPTIMAL:
+        if self.lp.solve_without_gil(self.incumbent.cutoff) == Run.OPTIMAL:
             self.diving.dive(DIVE_WORK + DIVE_ROOTS * context.relaxation_work + (0 if context.has_solution() else work))
         self.lp.restore_basis()
         self.record.add(self.incumbent.value < value, self.stage.work() - work)
@@ -78,7 +78,7 @@ class FeasibilityJumpPolicy(Heuristic):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.jumping = Jump(self.lp, self.incumbent, self.stage.random)
+        self.jumping = FeasibilityJump(self.lp, self.incumbent, self.stage.random)
         self.record = context.record("feasibility jump")
 
     def before_relaxation(self) -> None:
@@ -104,7 +104,7 @@ class FeasibilityJumpPolicy(Heuristic):
 
     def jump_from(self, start: Floats, allowance: float) -> bool:
         before = self.jumping.work
-        found = self.jumping.run(start, min(allowance, MOST_JUMP_WORK), BOLDNESS[self.record.calls % len(BOLDNESS)])
+        found = self.jumping.run(start, min(allowance, MAX_JUMP_WORK), BOLDNESS[self.record.calls % len(BOLDNESS)])
         found = found and self.incumbent.offer(self.jumping.point)
         self.record.add(found, self.jumping.work - before)
         self.context.outside_work += self.jumping.work - before

@@ -20,6 +20,8 @@ POLL_WORK = 1e6
 
 
 class Rounding:
+    """Simple rounding, and fix-and-propagate."""
+
     def __init__(self, lp: Relaxation, incumbent: Incumbent) -> None:
         self.lp, self.incumbent = lp, incumbent
         self.domain: Domain = lp.domain

@@ -7,18 +7,18 @@ from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport Sum
+from farkas.engine.mip.core.rows cimport SparseAccumulator
 
 cdef double SMALL, NOISE, LENGTH_SHARE, WORK_SHARE
 cdef int SHORT
 
 @cython.final
-cdef class Conflicts:
+cdef class ConflictAnalysis:
     cdef readonly Domain domain
     cdef readonly Incumbent incumbent
     cdef readonly Pseudocosts pseudocosts
     cdef readonly Relaxation lp
-    cdef Sum proof
+    cdef SparseAccumulator proof
     cdef double[::1] multipliers, effect
     cdef int[::1] suspect, clause
     cdef signed char[::1] blamed

@@ -1,11 +1,11 @@
-"""Learning from nodes that fail.
+"""Conflict analysis: learning from nodes that fail.
 
 For any multipliers y, (c − Aᵀy)·x ≤ cutoff − Σ y·limit holds wherever a better solution may be, and so does the same
 without c and the cutoff. With the duals of a node that was cut off, or the Farkas multipliers of an infeasible one,
 the node's bounds violate it: it is a dual proof. It is summed here from the rows, so it is valid however inexact y is.
 
 A violated inequality, proof or row, is then traced back along the trail to a few binaries that cannot all keep their
-values, stopping at the first point through which all of the last branching's effects pass.
+values, stopping at the first unique implication point, through which all of the last branching's effects pass.
 """
 
 import cython
@@ -15,7 +15,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.core.rows import Sum
+from farkas.engine.mip.core.rows import SparseAccumulator
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
@@ -32,15 +32,18 @@ LENGTH_SHARE = 0.1
 WORK_SHARE = 0.15
 
 
-class Conflicts:
-    """`blamed` flags the changes on the trail that together make the node fail."""
+class ConflictAnalysis:
+    """Conflict analysis by dual proofs and first-UIP clauses.
+
+    `blamed` flags the changes on the trail that together make the node fail.
+    """
 
     def __init__(self, lp: Relaxation, incumbent: Incumbent, pseudocosts: Pseudocosts) -> None:
         self.lp, self.incumbent, self.pseudocosts = lp, incumbent, pseudocosts
         self.domain: Domain = lp.domain
         columns = lp.columns
         self.multipliers = np.zeros(lp.rows.capacity)
-        self.proof = Sum(columns)
+        self.proof = SparseAccumulator(columns)
         self.proof_limit = 0.0
         self.longest = int(SHORT + LENGTH_SHARE * lp.integer_count)
         self.blamed = np.zeros(self.domain.deduction_limit, np.int8)

@@ -5,7 +5,7 @@ from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
-cdef int MOST_IMPLIED, MOST_PROBED_BOUNDS
+cdef int MAX_IMPLIED, MAX_PROBED_BOUNDS
 
 @cython.final
 cdef class Implications:

@@ -1,4 +1,4 @@
-"""What follows from each value of a binary column, found by assuming it and propagating.
+"""Probing: what follows from each value of a binary column, found by assuming it and propagating.
 
 Binaries that follow form the conflict graph, from which cliques are cut. For any other literal, with bound b₀ when the
 binary is at its lower value and b₁ at its upper, the line between the two is a variable bound. A row of just two
@@ -15,12 +15,14 @@ if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
 
-MOST_IMPLIED = 4000000
-MOST_PROBED_BOUNDS = 200000
+MAX_IMPLIED = 4000000
+MAX_PROBED_BOUNDS = 200000
 
 
 class Implications:
-    """A binary literal at its upper value raises the binary literals `implied[first[literal]:last[literal]]` to theirs.
+    """The implication graph and the variable bounds.
+
+    A binary literal at its upper value raises the binary literals `implied[first[literal]:last[literal]]` to theirs.
 
     Variable bound k says that `bounded[k]` ≥ `constant[k]` + `slope[k]`·x[`control[k]`].
     """
@@ -31,8 +33,8 @@ class Implications:
         literals = 2 * lp.columns
         self.is_probed = np.zeros(lp.columns, np.int8)
         self.first, self.last = np.zeros(literals, np.int32), np.zeros(literals, np.int32)
-        self.implied = np.empty(min(MOST_IMPLIED, literals * literals), np.int32)
-        self.capacity: int = 4 * lp.model_rows + min(MOST_PROBED_BOUNDS, literals * literals)
+        self.implied = np.empty(min(MAX_IMPLIED, literals * literals), np.int32)
+        self.capacity: int = 4 * lp.model_rows + min(MAX_PROBED_BOUNDS, literals * literals)
         self.bounded, self.control = np.empty(self.capacity, np.int32), np.empty(self.capacity, np.int32)
         self.constant, self.slope = np.empty(self.capacity), np.empty(self.capacity)
         self.implied_count = self.count = 0
@@ -116,7 +118,7 @@ class Implications:
             return False
         self.first[literal] = self.implied_count
         for k in range(1, self.domain.size):
-            if self.implied_count < MOST_IMPLIED and self.domain.is_binary(self.domain.trail_literal[k] >> 1):
+            if self.implied_count < MAX_IMPLIED and self.domain.is_binary(self.domain.trail_literal[k] >> 1):
                 self.implied[self.implied_count] = self.domain.trail_literal[k]
                 self.implied_count += 1
         self.last[literal] = self.implied_count

@@ -9,7 +9,7 @@ from farkas.engine.mip.core.relaxation cimport Relaxation
 cdef double COST_ERROR
 
 @cython.final
-cdef class Fixing:
+cdef class ReducedCostFixing:
     cdef Domain domain
     cdef Incumbent incumbent
     cdef Relaxation lp

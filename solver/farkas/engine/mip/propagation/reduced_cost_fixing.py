@@ -20,8 +20,11 @@ if not cython.compiled:
 COST_ERROR = 1e-6
 
 
-class Fixing:
-    """Remembers the root's optimum, so that each better incumbent can fix more columns for the whole tree."""
+class ReducedCostFixing:
+    """Reduced-cost fixing at the root and at nodes.
+
+    Remembers the root's optimum, so that each better incumbent can fix more columns for the whole tree.
+    """
 
     def __init__(self, lp: Relaxation, incumbent: Incumbent) -> None:
         self.lp, self.incumbent = lp, incumbent
@@ -36,7 +39,7 @@ class Fixing:
 
     def opposite_bound(self, value: float, reduced_cost: float, room: float) -> float:
         """The bound that follows for the literal that would gain from moving, or −∞."""
-        cost = (1.0 - COST_ERROR) * abs(reduced_cost) - self.incumbent.least_gain
+        cost = (1.0 - COST_ERROR) * abs(reduced_cost) - self.incumbent.min_gain
         if cost * LARGEST_BOUND <= room:
             return -INFINITY
         return -floor((value if reduced_cost > 0.0 else -value) + room / cost + INTEGRALITY)

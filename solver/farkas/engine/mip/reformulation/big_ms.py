@@ -10,8 +10,8 @@ from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Mask
 
 # It is worth a restart when an integer's coefficient can shrink by this factor in this share of the rows.
-LEAST_SHRINKING = 30.0
-LEAST_ROW_SHARE = 0.1
+MIN_SHRINKING = 30.0
+MIN_ROW_SHARE = 0.1
 
 
 def columns_that_shrink_big_ms(problem: Problem, lower: Floats, upper: Floats) -> Mask:
@@ -27,10 +27,10 @@ def columns_that_shrink_big_ms(problem: Problem, lower: Floats, upper: Floats) -
     limit = np.where(is_one_sided, np.where(is_upper, problem.row_upper, -problem.row_lower), -np.inf)
     is_open_integer = (problem.integer != 0) & (lower < upper)
     is_loose = np.zeros(problem.rows, bool)
-    is_loose[rows[is_open_integer[columns] & (abs(value) > LEAST_SHRINKING * abs(most - limit)[rows])]] = True
+    is_loose[rows[is_open_integer[columns] & (abs(value) > MIN_SHRINKING * abs(most - limit)[rows])]] = True
     is_loose &= most > limit
     flags = np.zeros(problem.columns, bool)
-    if np.count_nonzero(is_loose) >= LEAST_ROW_SHARE * problem.rows:
+    if np.count_nonzero(is_loose) >= MIN_ROW_SHARE * problem.rows:
         flags[columns[is_loose[rows]]] = True
     flags &= is_quantity & ((lower > problem.lower) | (upper < problem.upper))
     return flags

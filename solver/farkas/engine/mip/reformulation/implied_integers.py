@@ -1,4 +1,4 @@
-"""Things that move in even steps: the objective, and columns such as a makespan.
+"""Implied integers: the objective, and columns such as a makespan, that move in even steps.
 
 A column with a cost ends up against its bound or one of its rows. If those rows hold nothing else but integers, then
 it is a multiple of the step that their numbers share, and may as well be an integer that counts such steps. So may a
@@ -16,11 +16,11 @@ from farkas.engine.presolve import Presolved
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints, Mask
 
-MOST_DISTINCT_AMOUNTS = 5000
+MAX_DISTINCT_AMOUNTS = 5000
 # Each column costs a Python loop, and a model with more of them is not held up by one.
-MOST_COLUMNS = 50
+MAX_COLUMNS = 50
 # A step finer than this share of what one integer brings is as good as none.
-FINEST_STRIDE = 1e-3
+FINEST_COLUMN_STEP = 1e-3
 # A larger count has too few digits left to be told from a fraction.
 LARGEST_COUNT = 1e6
 
@@ -39,14 +39,14 @@ def _step(amounts: Floats) -> float:
         return float(np.gcd.reduce(amounts.astype(np.int64)))
     step = Fraction(0)
     for amount in amounts.tolist():
-        fraction = as_fraction(amount) if len(amounts) <= MOST_DISTINCT_AMOUNTS else None
+        fraction = as_fraction(amount) if len(amounts) <= MAX_DISTINCT_AMOUNTS else None
         if fraction is None or (step := common_step([step, fraction])).denominator > LARGEST_DENOMINATOR:
             return 0.0
     return float(step)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Strided:
+class Rescaled:
     """A presolved problem in which each column counts in its `unit`."""
 
     presolved: Presolved
@@ -64,18 +64,18 @@ class Strided:
         return self.presolved.reduce_point(x) / self.unit
 
 
-def count_in_strides(presolved: Presolved) -> Presolved | Strided:
+def with_implied_integers(presolved: Presolved) -> Presolved | Rescaled:
     """Sums go first, since the other kind may rest on them, as a makespan does on the machines' loads."""
     problem, unit = presolved.problem, np.ones(presolved.problem.columns)
-    for find in (_Entries.strides_of_sums, _Entries.strides_at_optimum):
-        strides = find(_Entries(problem))
-        if strides.any():
-            problem, unit = _counted(problem, strides), unit * np.where(strides > 0, strides, 1.0)
-    return presolved if problem is presolved.problem else Strided(presolved, problem, unit)
+    for find in (_Entries.steps_of_sums, _Entries.steps_at_optimum):
+        steps = find(_Entries(problem))
+        if steps.any():
+            problem, unit = _counted(problem, steps), unit * np.where(steps > 0, steps, 1.0)
+    return presolved if problem is presolved.problem else Rescaled(presolved, problem, unit)
 
 
-def _counted(problem: Problem, strides: Floats) -> Problem:
-    counts, unit = strides > 0, np.where(strides > 0, strides, 1.0)
+def _counted(problem: Problem, steps: Floats) -> Problem:
+    counts, unit = steps > 0, np.where(steps > 0, steps, 1.0)
     lower, upper = problem.lower / unit, problem.upper / unit
     return replace(
         problem,
@@ -88,7 +88,7 @@ def _counted(problem: Problem, strides: Floats) -> Problem:
 
 
 class _Entries:
-    """The matrix entry by entry. Each method gives every column's stride, or 0 where that would say nothing new."""
+    """The matrix entry by entry. Each method gives every column's step, or 0 where that would say nothing new."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.rows = problem, problem.index
@@ -98,39 +98,39 @@ class _Entries:
         self.is_among_integers = company == 0
         self.may_count = problem.quantities()
 
-    def strides_of_sums(self) -> Floats:
+    def steps_of_sums(self) -> Floats:
         limits = self.problem.row_lower[self.rows]
         defining = self.is_among_integers & (limits == self.problem.row_upper[self.rows]) & self.may_count[self.columns]
         entries = np.flatnonzero(defining)
         defining[entries[1:][self.columns[entries[1:]] == self.columns[entries[:-1]]]] = False  # One row is enough.
-        return self._strides(defining, limits, np.zeros(self.problem.columns))
+        return self._steps(defining, limits, np.zeros(self.problem.columns))
 
-    def strides_at_optimum(self) -> Floats:
+    def steps_at_optimum(self) -> Floats:
         problem = self.problem
         pull = problem.cost[self.columns] * problem.value
         limits = np.where(pull > 0, problem.row_lower[self.rows], problem.row_upper[self.rows])
         blocking = (pull != 0) & np.isfinite(limits) & self.may_count[self.columns]
         blocking &= ~np.isin(self.columns, self.columns[blocking & ~self.is_among_integers])
-        return self._strides(blocking, limits, np.where(problem.cost > 0, problem.lower, problem.upper))
+        return self._steps(blocking, limits, np.where(problem.cost > 0, problem.lower, problem.upper))
 
-    def _strides(self, chosen: Mask, limits: Floats, bounds: Floats) -> Floats:
+    def _steps(self, chosen: Mask, limits: Floats, bounds: Floats) -> Floats:
         """Given that a column stands on its entry of `bounds`, or has one of its `chosen` rows on its limit."""
-        value, strides = self.problem.value, np.zeros(self.problem.columns)
+        value, steps = self.problem.value, np.zeros(self.problem.columns)
         candidates = np.unique(self.columns[chosen])
-        for j in candidates.tolist() if len(candidates) <= MOST_COLUMNS else ():
+        for j in candidates.tolist() if len(candidates) <= MAX_COLUMNS else ():
             own = np.flatnonzero(chosen & (self.columns == j))
             weight = np.bincount(self.rows[own], value[own], self.problem.rows)[self.rows]
             others = (weight != 0) & (self.columns != j)
             stops = np.append(limits[own] / value[own], bounds[j])
-            stride = _stride(value[others] / weight[others], stops[np.isfinite(stops)])
-            if not self.problem.integer[j] or (stride > 1 and stride.is_integer()):
-                strides[j] = stride
-        return strides
+            step = _column_step(value[others] / weight[others], stops[np.isfinite(stops)])
+            if not self.problem.integer[j] or (step > 1 and step.is_integer()):
+                steps[j] = step
+        return steps
 
 
-def _stride(moves: Floats, stops: Floats) -> float:
+def _column_step(moves: Floats, stops: Floats) -> float:
     """Of a column that is at one of the `stops` while the integers are zero, and that each of them `moves` so far."""
     if len(moves) == 0:
         return 0.0
-    stride = _step(np.concatenate((moves, stops)))
-    return stride if stride >= max(FINEST_STRIDE * abs(moves).max(), abs(stops).max() / LARGEST_COUNT) else 0.0
+    step = _step(np.concatenate((moves, stops)))
+    return step if step >= max(FINEST_COLUMN_STEP * abs(moves).max(), abs(stops).max() / LARGEST_COUNT) else 0.0

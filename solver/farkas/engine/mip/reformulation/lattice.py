@@ -16,8 +16,8 @@ from farkas.monitor.monitor import Monitor
 # A number counts as the fraction that it was written as, if that has a denominator up to this.
 LARGEST_DENOMINATOR = 10**6
 # Larger systems are left to the search: the numbers grow, and the arithmetic is Python's.
-MOST_ENTRIES = 3000
-MOST_STEPS = 300_000
+MAX_ENTRIES = 3000
+MAX_STEPS = 300_000
 LIMIT = -1  # The key of an equation's constant: Σ coefficient·x + constant = 0.
 
 Equation: TypeAlias = dict[int, Fraction]
@@ -40,7 +40,7 @@ def has_no_integer_point(problem: Problem, monitor: Monitor) -> bool:
     if not ((problem.upper - problem.lower)[problem.integer != 0] > 1e3).any():
         return False
     equations, steps = _equations(problem), 0
-    while equations and steps < MOST_STEPS and not monitor.should_stop():
+    while equations and steps < MAX_STEPS and not monitor.should_stop():
         equation = equations[-1]
         columns = [j for j in equation if j != LIMIT]
         continuous = [j for j in columns if not problem.integer[j]]
@@ -77,7 +77,7 @@ def _equations(problem: Problem) -> list[Equation]:
     for i in np.argsort(problem.row_lower != problem.row_upper, kind="stable").tolist():
         span = slice(matrix.indptr[i], matrix.indptr[i + 1])
         entries += span.stop - span.start
-        if entries > MOST_ENTRIES:
+        if entries > MAX_ENTRIES:
             break
         columns, values = matrix.indices[span].tolist(), [as_fraction(a) for a in matrix.data[span].tolist()]
         terms = {j: a for j, a in zip(columns, values, strict=True) if a is not None}
@@ -98,6 +98,6 @@ def _equations(problem: Problem) -> list[Equation]:
             return [{LIMIT: Fraction(1)}]
         if high - low < 2 and math.ceil(low) == math.floor(high):
             equations.append(dict(key) | {LIMIT: Fraction(-math.ceil(low))})
-    fixed = np.flatnonzero(problem.lower == problem.upper)[:MOST_ENTRIES].tolist()
+    fixed = np.flatnonzero(problem.lower == problem.upper)[:MAX_ENTRIES].tolist()
     equations += [{j: Fraction(1), LIMIT: -v} for j in fixed if (v := as_fraction(float(problem.lower[j]))) is not None]
     return [{j: a for j, a in equation.items() if a} for equation in equations]

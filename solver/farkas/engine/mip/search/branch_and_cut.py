@@ -6,16 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from farkas.engine.mip.branching.reliability import Branching
+from farkas.engine.mip.branching.reliability import ReliabilityBranching
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
-from farkas.engine.mip.core.solution_store import Judge
+from farkas.engine.mip.core.solution_store import SolutionStore
 from farkas.engine.mip.heuristics.heuristic import Context, Record, SubMipResult
 from farkas.engine.mip.heuristics.schedule import Schedule
-from farkas.engine.mip.reformulation.implied_integers import Strided, count_in_strides
+from farkas.engine.mip.reformulation.implied_integers import Rescaled, with_implied_integers
 from farkas.engine.mip.reformulation.lattice import has_no_integer_point
 from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import Tree, announce_solution
-from farkas.engine.mip.settings import Ending, Settings
+from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.mip.stage import Stage
 from farkas.engine.presolve import Presolved, presolve
 from farkas.engine.problem import Problem
@@ -24,7 +24,7 @@ from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
 
-MOST_RESTARTS = 8
+MAX_RESTARTS = 8
 # The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
 TREE_RESTART_SHARE = 0.25
 TREE_DONE_SHARE = 0.3
@@ -43,13 +43,16 @@ STAGE_WORK = 2e6
 ENTRY_WORK = 100
 
 
-class Search:
-    """The best solution is `judge.x`, and `bound` is a true lower bound on all that are better than it was at first."""
+class BranchAndCut:
+    """One search, with its restarts.
+
+    The best solution is `solutions.x`, and `bound` is a true lower bound on all that are better than it was at first.
+    """
 
     def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
         self.problem, self.settings, self.monitor = problem, settings, monitor
-        self.judge = Judge(problem, monitor, to_beat)
-        self.reductions: list[Presolved | Strided] = []
+        self.solutions = SolutionStore(problem, monitor, to_beat)
+        self.reductions: list[Presolved | Rescaled] = []
         self.pseudocosts: Pseudocosts | None = None
         self.random = Random(0)
         self.records: dict[str, Record] = {}
@@ -59,9 +62,9 @@ class Search:
         self.nodes = 0
         self.work = 0.0
 
-    def run(self) -> Ending:
+    def run(self) -> Termination:
         if self.settings.node_limit == 0:
-            return Ending.STOPPED
+            return Termination.STOPPED
         problem = self.problem
         while True:
             self.enter("presolve")
@@ -69,23 +72,23 @@ class Search:
             if reduced is None or reduced.columns == 0:
                 return self.end_without_stage(reduced)
             stage = self.new_stage(reduced)
-            ending = self.solve_stage(stage)
+            termination = self.solve_stage(stage)
             self.work += stage.work()
             if stage.separation:
                 self.cuts.update(stage.separation.counts())
-            if ending is not Ending.RESTART:
-                return ending
+            if termination is not Termination.RESTART:
+                return termination
             problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
             del stage  # Or it would be in memory beside the next.
 
-    def end_without_stage(self, reduced: Problem | None) -> Ending:
+    def end_without_stage(self, reduced: Problem | None) -> Termination:
         """Presolve has left no solution, or just one."""
         if reduced is not None and self.submit(np.zeros(0)) > reduced.offset + 1e-6 * (1 + abs(reduced.offset)):
             is_feasible = (reduced.row_lower <= 0).all() and (reduced.row_upper >= 0).all()
-            if is_feasible:  # And yet the judge would not have it.
-                return Ending.STOPPED if self.monitor.should_stop() else Ending.TROUBLE
-        self.bound = self.judge.value
-        return Ending.EXHAUSTED
+            if is_feasible:  # The presolved problem is feasible, but its point failed the check on the original.
+                return Termination.STOPPED if self.monitor.should_stop() else Termination.TROUBLE
+        self.bound = self.solutions.value
+        return Termination.EXHAUSTED
 
     def enter(self, phase: str) -> None:
         if self.settings.is_main:
@@ -99,27 +102,27 @@ class Search:
             presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
             if presolved.status == Status.INFEASIBLE:
                 return None
-            self.reductions.append(count_in_strides(presolved) if is_first else presolved)
+            self.reductions.append(with_implied_integers(presolved) if is_first else presolved)
             problem = self.reductions[-1].problem
         return None if is_first and has_no_integer_point(problem, self.monitor) else problem
 
     def submit(self, x: Floats) -> float:
-        """Judge a point of the last presolved problem, and return the best objective so far."""
+        """Check a point of the last presolved problem, and return the best objective so far."""
         for reduction in reversed(self.reductions):
             x = reduction.restore_point(x)
-        if self.judge.consider(x):
+        if self.solutions.consider(x):
             self.announce()
-        return self.judge.value
+        return self.solutions.value
 
     def announce(self) -> None:
         if self.settings.reports:
-            announce_solution(self.monitor, self.judge.value)
+            announce_solution(self.monitor, self.solutions.value)
 
     def new_stage(self, problem: Problem) -> Stage:
         settings = replace(self.settings, work_limit=self.settings.work_limit - self.work)
         stage = Stage(problem, settings, self.monitor, self.submit, self.random)
-        stage.incumbent.improve_to(self.judge.value)
-        if (x := self.judge.x) is not None:
+        stage.incumbent.improve_to(self.solutions.value)
+        if (x := self.solutions.x) is not None:
             for reduction in self.reductions:
                 x = reduction.reduce_point(x)
             stage.incumbent.point, stage.incumbent.has_point = x, True
@@ -127,36 +130,36 @@ class Search:
             stage.pseudocosts.inherit(self.pseudocosts, self.reductions[-1].kept_columns)
         return stage
 
-    def solve_stage(self, stage: Stage) -> Ending:
+    def solve_stage(self, stage: Stage) -> Termination:
         self.enter("root")
         if self.nodes == 0:
             self.nodes = 1
             self.monitor.nodes += self.settings.is_main
         schedule = Schedule(Context(stage, self.records, solve_sub_mip))
-        may_restart = 0 < len(self.reductions) <= (MOST_RESTARTS if self.settings.is_main else 1)
+        may_restart = 0 < len(self.reductions) <= (MAX_RESTARTS if self.settings.is_main else 1)
         root = Root(stage, schedule, may_restart)
-        ending = root.solve()
+        termination = root.solve()
         self.raise_bound(root.lower_bound())
         if self.nodes == 1:
             self.root_bounds += root.bounds
-        if ending is None:
+        if termination is None:
             self.enter("branching")
-            ending = self.branch(stage, schedule, may_restart)
+            termination = self.branch(stage, schedule, may_restart)
         self.work += schedule.context.outside_work
-        return ending
+        return termination
 
-    def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Ending:
+    def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Termination:
         allowance = STRONG_WORK + STRONG_ROOTS * schedule.context.relaxation_work
-        branching = Branching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
+        branching = ReliabilityBranching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
         tree = Tree(branching, stage.fixing, schedule.context.rounding, stage.symmetries, self.settings)
-        ending = None
-        while ending is None:
+        termination = None
+        while termination is None:
             if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
-                ending = Ending.EXHAUSTED if tree.is_finished() else Ending.STOPPED
+                termination = Termination.EXHAUSTED if tree.is_finished() else Termination.STOPPED
             elif stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
-                ending = Ending.STOPPED
+                termination = Termination.STOPPED
             elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
-                ending = Ending.RESTART
+                termination = Termination.RESTART
             else:
                 schedule.at_node()
                 if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
@@ -164,15 +167,21 @@ class Search:
         self.nodes += tree.nodes
         self.raise_bound(tree.lower_bound())
         is_proved = tree.lower_bound() >= stage.incumbent.good_enough
-        return Ending.EXHAUSTED if is_proved else Ending.TROUBLE if ending is Ending.EXHAUSTED else ending
+        return (
+            Termination.EXHAUSTED
+            if is_proved
+            else Termination.TROUBLE
+            if termination is Termination.EXHAUSTED
+            else termination
+        )
 
     def raise_bound(self, bound: float) -> None:
-        self.bound = min(max(self.bound, bound), self.judge.value)
+        self.bound = min(max(self.bound, bound), self.solutions.value)
 
 
 def solve_sub_mip(stage: Stage, problem: Problem, settings: Settings) -> SubMipResult:
     """Search a part of the stage's problem for a heuristic."""
-    search = Search(problem, settings, stage.monitor, stage.incumbent.value)
+    search = BranchAndCut(problem, settings, stage.monitor, stage.incumbent.value)
     search.pseudocosts = stage.pseudocosts
-    ending = search.run()
-    return SubMipResult(search.judge.x, ending is Ending.EXHAUSTED, search.work)
+    termination = search.run()
+    return SubMipResult(search.solutions.x, termination is Termination.EXHAUSTED, search.work)

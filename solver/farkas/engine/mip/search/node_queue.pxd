@@ -8,7 +8,7 @@ from farkas.engine.mip.core.path cimport Path
 cdef int FIRST_CAPACITY, MANY_NODES, BASIS_BYTES
 
 @cython.final
-cdef class Nodes:
+cdef class NodeQueue:
     cdef Heap by_bound, by_estimate
     cdef Path path
     cdef double[::1] parent_objective, distance

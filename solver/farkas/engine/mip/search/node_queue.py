@@ -18,8 +18,10 @@ MANY_NODES = 1000000
 BASIS_BYTES = 128000000
 
 
-class Nodes:
-    """A node is a slot: its last link, its depth, its parent's basis and objective, and how far its branching moved
+class NodeQueue:
+    """The open nodes.
+
+    A node is a slot: its last link, its depth, its parent's basis and objective, and how far its branching moved
     the column. Its bound and estimate are its keys in the heaps. Free slots are chained through `link`.
     """
 

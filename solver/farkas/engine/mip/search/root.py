@@ -4,14 +4,14 @@ import math
 
 from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.heuristics.schedule import Schedule
-from farkas.engine.mip.settings import Ending
+from farkas.engine.mip.settings import Termination
 from farkas.engine.mip.stage import Stage
 from farkas.model.status import Run
 
 # Presolve runs again once this share of the integers is fixed; the first is for the middle of the rounds of cuts.
 EARLY_RESTART_SHARE = 0.4
 RESTART_SHARE = 0.15
-MOST_ROUNDS = 60
+MAX_ROUNDS = 60
 NESTED_ROUNDS = 5
 # Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
 STALL_ROUNDS = 3
@@ -28,61 +28,64 @@ IDLE_ROUNDS = 3
 
 
 class Root:
-    """`bounds` lists the relaxation's optimum before the cuts and after each round. Steps return None to go on."""
+    """The processing of the root node.
+
+    `bounds` lists the relaxation's optimum before the cuts and after each round. Steps return None to go on.
+    """
 
     def __init__(self, stage: Stage, schedule: Schedule, may_restart: bool) -> None:
         self.stage, self.lp, self.schedule, self.may_restart = stage, stage.lp, schedule, may_restart
         self.bound = -math.inf
         self.bounds: list[float] = []
 
-    def solve(self) -> Ending | None:
+    def solve(self) -> Termination | None:
         """None if the root is to be branched on; the relaxation then holds its optimum."""
         return self.relax() or self.improve() or self.cut() or self.search_nearby() or self.restart(RESTART_SHARE)
 
-    def relax(self) -> Ending | None:
+    def relax(self) -> Termination | None:
         stage = self.stage
         if stage.domain.is_crossed() or not stage.domain.commit():
             return self.nothing_better()
         self.schedule.before_relaxation()
-        ending = self.settle(self.lp.solve_root(stage.settings.options.method == "primal"))
+        termination = self.settle(self.lp.solve_root(primal=stage.settings.options.method == "primal"))
         self.bounds.append(self.bound)
-        return ending
+        return termination
 
-    def improve(self) -> Ending | None:
+    def improve(self) -> Termination | None:
         self.schedule.before_cuts()
         return self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE)
 
-    def search_nearby(self) -> Ending | None:
+    def search_nearby(self) -> Termination | None:
         for heuristic in self.schedule.after_cuts():
             heuristic()
-            if ending := self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE):
-                return ending
+            if termination := self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE):
+                return termination
         return None
 
-    def cut(self) -> Ending | None:
-        separation, ending = self.stage.separation, None
+    def cut(self) -> Termination | None:
+        separation, termination = self.stage.separation, None
         if separation is None:
             return None
-        for _ in range(MOST_ROUNDS if self.stage.settings.is_main else NESTED_ROUNDS):
+        for _ in range(MAX_ROUNDS if self.stage.settings.is_main else NESTED_ROUNDS):
             rows = separation.counts().total()
-            ending = self.cut_once(separation)
+            termination = self.cut_once(separation)
             self.bounds.append(self.bound)
-            if ending or separation.counts().total() == rows or self.has_stalled(separation):
+            if termination or separation.counts().total() == rows or self.has_stalled(separation):
                 break
-        if ending is None or ending is Ending.RESTART:
+        if termination is None or termination is Termination.RESTART:
             separation.remove_idle_cuts(1)
-        return ending or self.resolve()
+        return termination or self.resolve()
 
-    def cut_once(self, separation: Separation) -> Ending | None:
+    def cut_once(self, separation: Separation) -> Termination | None:
         if not separation.probe():
             return self.nothing_better()
         self.lp.adopt_continuous_bounds()
-        if ending := self.resolve():
-            return ending
+        if termination := self.resolve():
+            return termination
         if self.lp.fractional_count == 0 or separation.add_cuts() == 0:
             return None
-        if ending := self.resolve():
-            return ending
+        if termination := self.resolve():
+            return termination
         self.lp.age_cuts()
         separation.remove_idle_cuts(IDLE_ROUNDS)
         return self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE)
@@ -101,16 +104,16 @@ class Root:
             return False
         return lately <= max(1e-7 * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
 
-    def resolve(self) -> Ending | None:
-        return self.settle(self.lp.solve_released(self.stage.incumbent.cutoff))
+    def resolve(self) -> Termination | None:
+        return self.settle(self.lp.solve_without_gil(self.stage.incumbent.cutoff))
 
-    def settle(self, status: int) -> Ending | None:
+    def settle(self, status: int) -> Termination | None:
         """Draw what follows from a solve of the relaxation."""
         stage, incumbent = self.stage, self.stage.incumbent
         if status in (Run.INFEASIBLE, Run.CUT_OFF):
             return self.nothing_better()
         if status != Run.OPTIMAL:
-            return Ending[Run(status).name]
+            return Termination[Run(status).name]
         self.bound = max(self.bound, self.lp.objective)
         stage.fixing.remember_root()
         if self.lp.fractional_count == 0:
@@ -120,18 +123,18 @@ class Root:
         if stage.settings.reports:
             stage.monitor.bound = max(stage.monitor.bound, self.lower_bound())
         if self.lower_bound() >= incumbent.good_enough:
-            return Ending.EXHAUSTED
-        return Ending.STOPPED if self.lp.should_stop() else None
+            return Termination.EXHAUSTED
+        return Termination.STOPPED if self.lp.should_stop() else None
 
-    def tighten(self) -> Ending | None:
+    def tighten(self) -> Termination | None:
         return self.resolve() if self.stage.fixing.fix_at_root() else self.nothing_better()
 
-    def restart(self, share: float) -> Ending | None:
-        return Ending.RESTART if self.may_restart and self.stage.is_worth_restart(share) else None
+    def restart(self, share: float) -> Termination | None:
+        return Termination.RESTART if self.may_restart and self.stage.is_worth_restart(share) else None
 
-    def nothing_better(self) -> Ending:
+    def nothing_better(self) -> Termination:
         self.bound = max(self.bound, self.stage.incumbent.cutoff)
-        return Ending.EXHAUSTED
+        return Termination.EXHAUSTED
 
     def lower_bound(self) -> float:
         incumbent = self.stage.incumbent

@@ -2,14 +2,14 @@ cimport cython
 from libc.math cimport INFINITY, floor
 
 from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
-from farkas.engine.mip.branching.reliability cimport Branching
-from farkas.engine.mip.propagation.conflicts cimport Conflicts
+from farkas.engine.mip.branching.reliability cimport ReliabilityBranching
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
-from farkas.engine.mip.propagation.reduced_cost_fixing cimport Fixing
+from farkas.engine.mip.propagation.reduced_cost_fixing cimport ReducedCostFixing
 from farkas.engine.mip.heuristics.rounding cimport Rounding
 from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.mip.search.node_queue cimport Nodes
-from farkas.engine.mip.branching.orbital cimport Orbits
+from farkas.engine.mip.search.node_queue cimport NodeQueue
+from farkas.engine.mip.branching.orbital cimport OrbitalBranching
 from farkas.engine.mip.core.path cimport Path
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
@@ -22,13 +22,13 @@ cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
 @cython.final
 cdef class Tree:
-    cdef Branching branching
-    cdef Conflicts conflicts
+    cdef ReliabilityBranching branching
+    cdef ConflictAnalysis conflicts
     cdef Domain domain
-    cdef Fixing fixing
+    cdef ReducedCostFixing fixing
     cdef Incumbent incumbent
-    cdef readonly Nodes open
-    cdef Orbits orbits
+    cdef readonly NodeQueue open
+    cdef OrbitalBranching orbits
     cdef Path path
     cdef Pseudocosts pseudocosts
     cdef Relaxation lp
@@ -63,7 +63,7 @@ cdef class Tree:
     cdef int divide(self) except -1 nogil
     @cython.locals(feasible=bint)
     cdef void keep_side(self, int literal, double value) noexcept nogil
-    cdef void divide_blindly(self, bint is_solved) noexcept nogil
+    cdef void branch_on_whole_value(self, bint is_solved) noexcept nogil
     cdef void branch(self, int column, double below) noexcept nogil
     cdef bint goes_up(self, int column) noexcept nogil
     @cython.locals(counted=double, estimate=double, node=long, link=long)

@@ -7,17 +7,17 @@ passed for as long as their bounds are good. Then it jumps to the node of best e
 import cython
 import numpy as np
 
-from farkas.engine.mip.branching.orbital import Orbits
-from farkas.engine.mip.branching.reliability import Branching
+from farkas.engine.mip.branching.orbital import OrbitalBranching
+from farkas.engine.mip.branching.reliability import ReliabilityBranching
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.path import Path
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.heuristics.rounding import Rounding
-from farkas.engine.mip.propagation.conflicts import Conflicts
-from farkas.engine.mip.propagation.reduced_cost_fixing import Fixing
-from farkas.engine.mip.search.node_queue import Nodes
+from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
+from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
+from farkas.engine.mip.search.node_queue import NodeQueue
 from farkas.engine.mip.settings import Settings
 from farkas.model.arrays import Ints
 from farkas.monitor.monitor import Monitor
@@ -46,25 +46,32 @@ def announce_solution(monitor: Monitor, value: float) -> None:
 
 
 class Tree:
-    """The current node, if `is_active`, is not among the open ones; `bound` and `depth` are its own.
+    """The branch-and-bound tree.
+
+    The current node, if `is_active`, is not among the open ones; `bound` and `depth` are its own.
 
     `dropped_bound` is the lowest bound of the nodes that were closed without being cut off: those within the gap, and
     those that the simplex could not solve.
     """
 
     def __init__(
-        self, branching: Branching, fixing: Fixing, rounding: Rounding, symmetries: Ints, settings: Settings
+        self,
+        branching: ReliabilityBranching,
+        fixing: ReducedCostFixing,
+        rounding: Rounding,
+        symmetries: Ints,
+        settings: Settings,
     ) -> None:
         self.branching, self.fixing, self.rounding = branching, fixing, rounding
         self.is_main, self.reports = bool(settings.is_main), bool(settings.reports)
         self.lp: Relaxation = branching.lp
         self.domain: Domain = branching.domain
         self.incumbent: Incumbent = branching.incumbent
-        self.conflicts: Conflicts = branching.conflicts
+        self.conflicts: ConflictAnalysis = branching.conflicts
         self.pseudocosts: Pseudocosts = branching.pseudocosts
         self.path = Path(self.domain)
-        self.orbits = Orbits(self.path, symmetries)
-        self.open = Nodes(self.path, self.lp.columns + self.lp.rows.count)
+        self.orbits = OrbitalBranching(self.path, symmetries)
+        self.open = NodeQueue(self.path, self.lp.columns + self.lp.rows.count)
         self.stack = np.zeros(STACK, np.int32)
         self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
         self.nodes = self.node_iterations = 0
@@ -224,7 +231,7 @@ class Tree:
             return CUT_OFF
         self.branched = NONE
         if status != OPTIMAL:
-            self.divide_blindly(False)
+            self.branch_on_whole_value(is_solved=False)
             return CUT_OFF
         self.bound = max(self.bound, self.lp.objective)
         self.lp.age_cuts()
@@ -237,7 +244,7 @@ class Tree:
             self.close()
             return CUT_OFF
         if self.lp.fractional_count == 0:
-            self.divide_blindly(True)
+            self.branch_on_whole_value(is_solved=True)
             return CUT_OFF
         return OPTIMAL
 
@@ -268,12 +275,12 @@ class Tree:
         if not (feasible and self.propagate()):
             self.close()
 
-    def divide_blindly(self, is_solved: bool) -> None:
+    def branch_on_whole_value(self, is_solved: bool) -> None:
         """The simplex failed, or its point is whole only within tolerance and worth less once rounded.
 
-        The latter is what a huge coefficient on a binary does. With every integer fixed, the judge's word is final.
+        The latter is what a huge coefficient on a binary does. With every integer fixed, the point's check decides.
         """
-        if self.branching.choose_blindly():
+        if self.branching.choose_among_whole_values():
             column = self.branching.column
             lower, upper = self.domain.bound[2 * column], -self.domain.bound[2 * column + 1]
             self.branch(column, max(lower, min(floor(self.lp.x[column]), upper - 1.0)))
@@ -305,8 +312,8 @@ class Tree:
         estimate = max(bound, self.branching.estimate + own - counted)
         link = self.path.hold_tip()
         for k in range(1, self.orbits.find(literal >> 1) if literal & 1 else 1):
-            link = self.path.append(link, 2 * self.orbits.member[k] + 1, value, True)
-        node = self.open.open(self.path.append(link, literal, value, True), self.depth + 1, bound, estimate)
+            link = self.path.append(link, 2 * self.orbits.member[k] + 1, value, branches=True)
+        node = self.open.open(self.path.append(link, literal, value, branches=True), self.depth + 1, bound, estimate)
         self.open.parent_objective[node], self.open.distance[node] = self.lp.objective, distance
         self.open.store_basis(node, self.lp.basis)
         if self.stacked == STACK:
