@@ -14,8 +14,7 @@ from farkas.engine.simplex.simplex import Simplex
 from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Run
 from farkas.monitor.monitor import Monitor
-
-TIES_TRIED_ALONE = 4  # One of the first few usually moves, which spares the linear program.
+from farkas.parameters.analysis import TIES_TRIED_ALONE
 
 
 def has_alternative_optima(corner: Corner, simplex: Simplex, monitor: Monitor) -> bool:

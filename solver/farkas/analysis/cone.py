@@ -18,8 +18,7 @@ from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Run
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import check_time
-
-CLEAR_MULTIPLIER = 1e-3  # A proof is taken for another row if its multiplier there is this share of the largest.
+from farkas.parameters.analysis import CLEAR_MULTIPLIER
 
 
 class MovingLimit(NamedTuple):

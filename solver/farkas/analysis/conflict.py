@@ -18,15 +18,13 @@ from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Basis, Run, Status
 from farkas.model.variants import relaxation, variant, without_objective
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.analysis import CLEAR_SHARE, MAX_UNDECIDED
 from farkas.result.solution import Solution
 from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Conflict, ConflictBound, Side
 from farkas.schema.options import Options
 from farkas.verify.certificates import combined_row, crossed_limits, farkas_failure
-
-CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
-MAX_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
 
 
 def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, monitor: Monitor) -> Conflict:

@@ -14,9 +14,7 @@ from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
-
-TIGHT = 1e-9  # A distance or a price of at most this share of its terms is zero.
-NOISE = 1e-11  # So is an entry of a solved vector that is at most this share of the largest.
+from farkas.parameters.analysis import NOISE, TIGHT
 
 
 class Corner:

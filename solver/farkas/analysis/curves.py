@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from farkas.analysis.cone import moving_limit
-from farkas.analysis.corner import TIGHT, Corner
+from farkas.analysis.corner import Corner
 from farkas.analysis.parametric import Leg, cost_legs, limit_legs, net
 from farkas.model import objective_sign
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
+from farkas.parameters.analysis import TIGHT
 from farkas.result.solution import Solution
 from farkas.schema.explanations import Beyond, Curve, CurveEnd, CurvePoint
 from farkas.schema.questions import CurveRequest

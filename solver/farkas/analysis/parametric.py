@@ -14,15 +14,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from farkas.analysis.cone import Cone, moving_limit
-from farkas.analysis.corner import TIGHT, Corner, move_limits, without_noise
+from farkas.analysis.corner import Corner, move_limits, without_noise
 from farkas.analysis.runs import reached_optimum
 from farkas.model import NO_LIMIT
 from farkas.model.arrays import Floats
 from farkas.model.status import Basis, Run
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import check_time
-
-ROUNDING = 1e-12  # What a walk's sums leave of a true zero, as a share of the largest number on the way.
+from farkas.parameters.analysis import TIGHT, WALK_NOISE
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +59,7 @@ def limit_legs(corner: Corner, row: int, way: int, monitor: Monitor) -> Iterator
         lower[k], upper[k] = at if limit.lower else lower[k], at if limit.upper else upper[k]
         tolerances = corner.value_tolerances + TIGHT * abs(length * direction)
         values += length * direction
-        values[abs(values) <= ROUNDING * abs(corner.values)] = 0.0
+        values[abs(values) <= WALK_NOISE * abs(corner.values)] = 0.0
         on_lower = (values - lower <= tolerances) | (to_lower == length) | (on_lower & (falls >= 0))
         on_upper = (upper - values <= tolerances) | (to_upper == length) | (on_upper & (rises >= 0))
         values = np.where(on_lower, lower, np.where(on_upper, upper, values))
@@ -113,7 +112,7 @@ def _steps(room: Floats, rates: Floats) -> Floats:
 
 def net(total: float, size: float) -> float:
     """A sum, or zero if it is only the rounding of terms of this size."""
-    return float(total) if abs(total) > ROUNDING * abs(size) else 0.0
+    return float(total) if abs(total) > WALK_NOISE * abs(size) else 0.0
 
 
 def _objective(corner: Corner, cost: Floats, values: Floats) -> float:

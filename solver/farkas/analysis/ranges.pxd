@@ -4,7 +4,7 @@ from libc.math cimport INFINITY, fabs
 from farkas.analysis.ranges_sweep cimport RangeSweep
 from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC
 
-cdef double NO_STEP
+cdef double NO_STEP, WALK_NOISE
 
 @cython.final
 cdef class Ranges:

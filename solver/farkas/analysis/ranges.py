@@ -3,12 +3,12 @@
 import cython
 import numpy as np
 
-from farkas.analysis.parametric import ROUNDING
 from farkas.engine.lp import LpOutcome
 from farkas.engine.problem import Problem
 from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Floats
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.analysis import WALK_NOISE
 
 if not cython.compiled:
     from math import fabs
@@ -36,7 +36,7 @@ class Ranges:
     """
 
     def __init__(self, problem: Problem, vertex: Vertex, sweep: "RangeSweep", cost_unit: float) -> None:
-        self.sweep, self.cost_unit, self.rounding = sweep, cost_unit, ROUNDING
+        self.sweep, self.cost_unit, self.rounding = sweep, cost_unit, WALK_NOISE
         self.basis, self.columns = vertex.basis, problem.columns
         self.costs, self.limits = np.empty((problem.columns, 2)), np.empty((problem.rows, 2))
         self.find_costs(problem.cost, problem.lower, problem.upper, vertex.reduced_costs)

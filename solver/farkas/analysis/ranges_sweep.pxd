@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.model.constants cimport FREE
 from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.simplex cimport Simplex
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport FREE
 
-cdef double NOISE, VISIBLE, NO_ROOM
+cdef double NO_ROOM, RATE_NOISE, VISIBLE_RATE
 
 @cython.final
 cdef class RangeSweep:

@@ -9,15 +9,13 @@ import cython
 import numpy as np
 
 from farkas.engine.simplex.simplex import Simplex
+from farkas.parameters.analysis import RATE_NOISE, VISIBLE_RATE
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.model.constants import FREE
 
-# A rate is rounding noise when it is below NOISE in the scaled problem, and below VISIBLE in the user's units.
-NOISE = 1e-9
-VISIBLE = 1e-7
 NO_ROOM = 1e-200  # In place of zero, so that its inverse is finite.
 
 
@@ -58,23 +56,23 @@ class RangeSweep:
         value = self.state.basic_value[position]
         above = 1.0 / max(self.state.basic_upper[position] - value, NO_ROOM)
         below = 1.0 / max(value - self.state.basic_lower[position], NO_ROOM)
-        visible = VISIBLE / self.unit[self.state.basic[position]]
+        visible = VISIBLE_RATE / self.unit[self.state.basic[position]]
         for k in range(self.row.multipliers.count):
             i = self.row.multipliers.index[k]
             j = self.state.columns + i
             rate = self.row.multipliers.value[i]
-            if fabs(rate) > NOISE or fabs(rate) > visible * self.unit[j]:
+            if fabs(rate) > RATE_NOISE or fabs(rate) > visible * self.unit[j]:
                 self.rise[j] = max(self.rise[j], max(rate * above, -rate * below))
                 self.fall[j] = max(self.fall[j], max(rate * below, -rate * above))
 
     def limit_cost(self, column: int) -> None:
         rise, fall = 0.0, 0.0
-        visible = VISIBLE / self.unit[column]
+        visible = VISIBLE_RATE / self.unit[column]
         for k in range(self.row.count):
             j, rate = self.row.index[k], self.row.value[k]
             pressure = rate * self.tightness[j]
             free = self.state.has_free and self.state.status[j] == FREE
-            if (pressure > rise or -pressure > fall or free) and fabs(rate) > min(NOISE, visible * self.unit[j]):
+            if (pressure > rise or -pressure > fall or free) and fabs(rate) > min(RATE_NOISE, visible * self.unit[j]):
                 rise = 1.0 / NO_ROOM if free else max(rise, pressure)
                 fall = 1.0 / NO_ROOM if free else max(fall, -pressure)
         self.rise[column], self.fall[column] = rise, fall

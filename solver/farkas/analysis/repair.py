@@ -16,13 +16,13 @@ from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
+from farkas.parameters.analysis import STRETCH_NOISE
 from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Relaxation, Repair, Side
 from farkas.schema.options import Options
 from farkas.verify.certificates import crossed_limits
 
-ROUNDING = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding.
 # An amount is rounded up, so that the repaired model is not feasible by a hair's breadth alone.
 ROUNDED_UP = Context(prec=8, rounding=ROUND_CEILING)
 
@@ -39,7 +39,7 @@ def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
 
     activities = rows @ solution.x[: len(model.cost)]
     stretches = np.maximum(lower - activities, activities - upper)
-    noise = ROUNDING * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max()))
+    noise = STRETCH_NOISE * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max()))
     own = slice(len(model.row_lower))
     added = slice(own.stop, None)
     constraints = _relaxations(model.constraint_names, lower[own], activities[own], upper[own], noise[own])
@@ -83,6 +83,6 @@ def _relaxations(names: Sequence[str], lower: Floats, values: Floats, upper: Flo
 
 
 def _relaxation(name: str, side: Side, limit: float, stretch: float) -> Relaxation:
-    amount = float(ROUNDED_UP.create_decimal(stretch * (1 - ROUNDING)))
+    amount = float(ROUNDED_UP.create_decimal(stretch * (1 - STRETCH_NOISE)))
     relaxed = limit - amount if side == "lower" else limit + amount
     return Relaxation(name=name, side=side, limit=limit + 0.0, relaxed_limit=relaxed + 0.0, amount=amount)

@@ -12,18 +12,16 @@ from farkas.model import Model, objective_sign
 from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import side_monitor
+from farkas.parameters.analysis import MAX_SCENARIO_VALUES, SCENARIO_TIME_SHARE
 from farkas.result.data import ScenarioSolution
 from farkas.result.solution import Solution
 from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.options import Options
 
-MAX_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
-SEARCH_SHARE = 0.5  # Of the time that is left, for one integer scenario, so that a hard one does not spoil the rest.
-
 
 def scenarios_with_values(model: Model) -> int:
-    return MAX_VALUES // max(len(model.cost), 1)
+    return MAX_SCENARIO_VALUES // max(len(model.cost), 1)
 
 
 def solve_scenarios(
@@ -35,7 +33,7 @@ def solve_scenarios(
             yield ScenarioSolution(name, monitor.stop_status(), None, 0, None)
             continue
         if warm is None:
-            share = SEARCH_SHARE if count < len(scenarios) else 1.0
+            share = SCENARIO_TIME_SHARE if count < len(scenarios) else 1.0
             solution, iterations = _search(base, patch, options, monitor, share)
         else:
             solution, iterations = warm.solve(patch)

@@ -7,9 +7,7 @@ from farkas.analysis.corner import Corner
 from farkas.model.arrays import Floats
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
-
-CLEAR_ROOM = 1e3  # A range that goes this many tolerances past the limit is more than noise.
-SAMPLE_SHARE = 0.05  # Of a work limit, spent before the work so far is trusted to foretell the whole.
+from farkas.parameters.analysis import CLEAR_ROOM, SAMPLE_SHARE
 
 
 def shadow_prices(corner: Corner, rhs_ranges: Floats, work_limit: float, monitor: Monitor) -> Floats:

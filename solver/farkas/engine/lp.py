@@ -16,9 +16,7 @@ from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
-
-_COLUMNS_A_ROW = 2
-MIN_PRESOLVED_ENTRIES = 1000  # With fewer, setting up presolve and a second simplex takes longer than it saves.
+from farkas.parameters.simplex import MIN_PRESOLVED_ENTRIES, PRIMAL_COLUMNS_PER_ROW
 
 _STATUSES: dict[int, Status] = {
     Run.OPTIMAL: Status.OPTIMAL,
@@ -91,7 +89,7 @@ def _suits_primal(problem: Problem) -> bool:
 
     The dual's first phase is then as hard as the whole problem, and the primal needs none.
     """
-    many = _COLUMNS_A_ROW * problem.rows
+    many = PRIMAL_COLUMNS_PER_ROW * problem.rows
     if problem.columns <= many or np.count_nonzero((problem.cost < 0) & (problem.upper == np.inf)) <= many:
         return False
     return not (problem.lower.any() or (problem.row_lower > 0).any() or (problem.row_upper < 0).any())

@@ -6,9 +6,6 @@ from contextlib import contextmanager
 
 from farkas.monitor.monitor import Monitor
 
-# A stopped search still gets the duals of its best point, and then their ranges. Twice this stays within a second.
-GRACE_SECONDS = 0.25
-
 
 class UnfinishedError(Exception):
     """An analysis could not end: the monitor stopped it, or the arithmetic gave way. It never leaves `solve`."""

@@ -18,20 +18,21 @@ from farkas.model import Model, objective_sign
 from farkas.model.status import Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
-from farkas.monitor.side import GRACE_SECONDS, UnfinishedError, check_time, side_monitor
+from farkas.monitor.side import UnfinishedError, check_time, side_monitor
+from farkas.parameters.analysis import (
+    AUTO_PRICE_WORK,
+    FULL_SENSITIVITY_ROWS,
+    GRACE_SECONDS,
+    MIN_SIDE_NODES,
+    REPAIR_SHARE,
+    SIDE_NODES_PER_NODE,
+)
 from farkas.pipeline.validate import Request
 from farkas.pipeline.warnings import missing_certificate_note
 from farkas.result.solution import Solution
 from farkas.runner.linear import LinearSolve
 from farkas.runner.retry import PROVED
 from farkas.schema.options import Options
-
-FULL_SENSITIVITY_ROWS = 500  # Up to here `auto` includes shadow prices.
-AUTO_PRICE_WORK = 4e9  # And up to this much counted work on them, which is several seconds.
-REPAIR_SHARE = 0.5  # Of the time that is left; the conflict has the rest.
-# A search for a conflict or a repair may never end when integers have no bounds, so each gets a number of nodes.
-MIN_SIDE_NODES = 5000
-SIDE_NODES_PER_NODE = 10
 
 
 class Explainer:

@@ -4,10 +4,8 @@ import numpy as np
 
 from farkas.formats.common.wording import quote
 from farkas.model import Model, columns_of
+from farkas.parameters.analysis import WIDE_SPAN
 from farkas.verify.certificates import crossed_limits
-
-# Numbers this far from each other, or from 1, use up the digits between the engine's tolerances and rounding.
-WIDE_SPAN = 1e9
 
 
 def scaling_notes(model: Model) -> list[str]:

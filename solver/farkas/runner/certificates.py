@@ -6,10 +6,8 @@ import numpy as np
 
 from farkas.model import Model
 from farkas.model.arrays import Floats
+from farkas.parameters.analysis import NOISE_LEVELS
 from farkas.verify.certificates import farkas_failure, ray_failure
-
-# Noise cannot be told from a small true entry by size alone, so each level is tried, the sparsest first.
-NOISE_LEVELS = (1e-7, 1e-9, 1e-11, 1e-13, 1e-15, 1e-18, 0.0)
 
 
 def clean_multipliers(model: Model, y: Floats) -> Floats:

@@ -12,7 +12,8 @@ from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.model.variants import relaxation, with_integers_fixed, without_objective
 from farkas.monitor.monitor import Monitor
-from farkas.monitor.side import GRACE_SECONDS, side_monitor
+from farkas.monitor.side import side_monitor
+from farkas.parameters.analysis import GRACE_SECONDS
 from farkas.result.solution import Solution
 from farkas.runner.certificates import clean_ray
 from farkas.runner.linear import LinearSolve, solve_linear

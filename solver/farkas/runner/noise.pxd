@@ -2,7 +2,7 @@ cimport cython
 from farkas.model.constants cimport BASIC
 from libc.math cimport fabs
 
-cdef double NOISE
+cdef double VERTEX_NOISE
 
 @cython.final
 cdef class NoiseFilter:

@@ -10,13 +10,12 @@ import numpy as np
 from farkas.engine.problem import Problem
 from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Bytes, Floats
+from farkas.parameters.analysis import VERTEX_NOISE
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.model.constants import BASIC
-
-NOISE = 1e-13
 
 
 class NoiseFilter:
@@ -32,7 +31,7 @@ class NoiseFilter:
         for k in range(numbers.shape[0]):
             largest = max(largest, fabs(numbers[k]))
         for k in range(numbers.shape[0]):
-            self.suspect[k] = fabs(numbers[k]) <= NOISE * largest
+            self.suspect[k] = fabs(numbers[k]) <= VERTEX_NOISE * largest
 
     def clear_point(self, x: Floats, activities: Floats, basis: Bytes) -> None:
         """Only basic variables were computed. The others are the model's own limits, however small."""
@@ -88,4 +87,4 @@ def clear_noise(problem: Problem, vertex: Vertex) -> None:
 
 
 def is_noise(number: float, real_terms: float) -> bool:
-    return real_terms == 0.0 or fabs(number) <= NOISE * real_terms
+    return real_terms == 0.0 or fabs(number) <= VERTEX_NOISE * real_terms

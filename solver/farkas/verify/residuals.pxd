@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport fabs, floor, isfinite
 
-cdef double INFINITE, ROUNDING, SUBSTANTIAL_SHARE, INTEGER_WEIGHT, EFFECT_WEIGHT
+cdef double EFFECT_WEIGHT, INFINITE, INTEGER_WEIGHT, ROUNDING, SUBSTANTIAL_SHARE
 
 @cython.final
 cdef class Residuals:

@@ -75,7 +75,7 @@ def test_random_scenarios(kind):
 
 
 def test_values_past_the_cap_are_left_out_with_a_warning(monkeypatch):
-    monkeypatch.setattr(scenarios_module, "MAX_VALUES", 5)
+    monkeypatch.setattr(scenarios_module, "MAX_SCENARIO_VALUES", 5)
     solution = farkas.solve(textbook("brewery"), scenarios=[{"name": name} for name in "abc"])
     assert [(result.objective, result.x is None) for result in solution.scenarios] == [(800, False)] * 2 + [(800, True)]
     assert "after the first 2 scenarios" in solution.warnings[0]

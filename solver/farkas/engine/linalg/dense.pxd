@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.model.constants cimport NONE
 from farkas.engine.linalg.factors cimport Factors
 from farkas.engine.linalg.lines cimport Lines
+from farkas.model.constants cimport NONE
 
 cdef double CANCELLED
-cdef int PANEL
+cdef int PANEL_WIDTH
 
 @cython.final
 cdef class DenseTail:

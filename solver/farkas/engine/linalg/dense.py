@@ -9,14 +9,14 @@ import numpy as np
 
 from farkas.engine.linalg.factors import Factors
 from farkas.engine.linalg.lines import Lines
+from farkas.parameters.linalg import CANCELLED
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.model.constants import NONE
 
-CANCELLED = 1e-14
-PANEL = 4
+PANEL_WIDTH = 4  # The columns eliminated together. The inner loop is written out for this many.
 
 
 class DenseTail:
@@ -77,9 +77,9 @@ class DenseTail:
     def apply_pivots(self, column: int) -> None:
         size = self.size
         target = column * size
-        whole = self.rank - self.rank % PANEL
-        for panel in range(whole // PANEL):
-            k = panel * PANEL
+        whole = self.rank - self.rank % PANEL_WIDTH
+        for panel in range(whole // PANEL_WIDTH):
+            k = panel * PANEL_WIDTH
             a, b, c, d = k * size, (k + 1) * size, (k + 2) * size, (k + 3) * size
             u0 = self.entries[target + k]
             u1 = self.entries[target + k + 1] - u0 * self.entries[a + k + 1]
@@ -90,7 +90,7 @@ class DenseTail:
                 self.entries[target + k + 1] = self.entries[target + k + 2] = self.entries[target + k + 3] = 0.0
                 continue
             self.entries[target + k + 1], self.entries[target + k + 2], self.entries[target + k + 3] = u1, u2, u3
-            for i in range(k + PANEL, size):
+            for i in range(k + PANEL_WIDTH, size):
                 self.entries[target + i] -= (u0 * self.entries[a + i] + u1 * self.entries[b + i]) + (
                     u2 * self.entries[c + i] + u3 * self.entries[d + i]
                 )

@@ -1,13 +1,13 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.model.constants cimport NONE
 from farkas.engine.linalg.bits cimport bit
 from farkas.engine.linalg.factors cimport Factors
 from farkas.engine.linalg.markowitz cimport Markowitz
 from farkas.engine.linalg.matrix cimport Matrix
+from farkas.model.constants cimport NONE
 
 cdef double SMALLEST_SINGLETON
-cdef int SPARE
+cdef int SPARE_ENTRIES
 
 @cython.final
 cdef class Factorizer:

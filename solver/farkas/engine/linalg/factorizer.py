@@ -10,15 +10,13 @@ from farkas.engine.linalg.factors import Factors
 from farkas.engine.linalg.markowitz import Markowitz
 from farkas.engine.linalg.matrix import Matrix
 from farkas.model.arrays import Ints
+from farkas.parameters.linalg import SMALLEST_SINGLETON, SPARE_ENTRIES
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.engine.linalg.bits import bit
     from farkas.model.constants import NONE
-
-SMALLEST_SINGLETON = 1e-10  # A smaller one is left to the kernel, which will find its column dependent.
-SPARE = 4  # Room in each row of U for the entries that updates add.
 
 
 class Factorizer:
@@ -211,7 +209,7 @@ class Factorizer:
                     self.factors.upper.index[q] = slot
                     self.factors.upper.value[q] = self.kernel.pivot_rows.value[p]
                     self.factors.upper.end[column] = q + 1
-        self.factors.upper_rows.transpose_from(self.factors.upper, self.size, SPARE)
+        self.factors.upper_rows.transpose_from(self.factors.upper, self.size, SPARE_ENTRIES)
         return 0
 
     def assemble_lower(self) -> int:

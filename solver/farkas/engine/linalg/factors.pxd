@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.model.constants cimport NONE
 from farkas.engine.linalg.bits cimport Word, bit, highest_bit, lowest_bit
 from farkas.engine.linalg.lines cimport Lines
 from farkas.engine.linalg.vector cimport SparseVector
+from farkas.model.constants cimport NONE
 
-cdef double TINY, HYPERSPARSE_DENSITY, DENSITY_MEMORY
+cdef double DENSITY_MEMORY, DROP_TOLERANCE, HYPERSPARSE_DENSITY
 
 @cython.final
 cdef class Factors:

@@ -23,16 +23,13 @@ import numpy as np
 from farkas.engine.linalg.lines import Lines
 from farkas.engine.linalg.vector import SparseVector
 from farkas.model.arrays import Ints
+from farkas.parameters.linalg import DENSITY_MEMORY, DROP_TOLERANCE, HYPERSPARSE_DENSITY
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.engine.linalg.bits import bit, highest_bit, lowest_bit
     from farkas.model.constants import NONE
-
-TINY = 1e-14  # In a scaled model, a smaller entry of a solve is rounding noise.
-HYPERSPARSE_DENSITY = 0.15  # Above it, marking each entry costs more than looking at each slot.
-DENSITY_MEMORY = 0.9
 
 
 class Factors:
@@ -141,7 +138,7 @@ class Factors:
         for k in range(self.lower_count):
             slot = self.lower_slots[k]
             entry = self.dense[slot]
-            if fabs(entry) > TINY:
+            if fabs(entry) > DROP_TOLERANCE:
                 touched += subtract(self, self.lower, slot, entry)
         self.work += touched
 
@@ -154,7 +151,7 @@ class Factors:
                 slot = 64 * w + lowest_bit(self.marks[w] & pending)
                 pending ^= bit(slot)
                 entry = self.dense[slot]
-                if fabs(entry) > TINY:
+                if fabs(entry) > DROP_TOLERANCE:
                     touched += subtract_and_mark(self, self.lower, slot, entry)
             w = self.next_word(w + 1)
         self.work += touched
@@ -172,7 +169,7 @@ class Factors:
             for slot in range(self.size + self.updates):
                 self.spike_index[count] = slot
                 self.spike_value[count] = self.dense[slot]
-                count += fabs(self.dense[slot]) > TINY
+                count += fabs(self.dense[slot]) > DROP_TOLERANCE
             self.spike_count = count
 
     def etas_sparse(self, keep_spike: bool) -> None:
@@ -185,7 +182,7 @@ class Factors:
                 slot = 64 * w + lowest_bit(self.marks[w] ^ done)
                 done |= bit(slot)
                 entry = self.dense[slot]
-                if fabs(entry) > TINY:
+                if fabs(entry) > DROP_TOLERANCE:
                     touched += subtract_and_mark(self, self.eta_columns, slot, entry)
                     if keep_spike:
                         self.spike_index[count] = slot
@@ -210,7 +207,7 @@ class Factors:
         for slot in range(self.size + self.updates - 1, self.logicals - 1, -1):
             entry = self.dense[slot] * self.inverse_pivot[slot]
             self.dense[slot] = 0.0
-            if fabs(entry) > TINY:
+            if fabs(entry) > DROP_TOLERANCE:
                 out.index[count] = self.slot_position[slot]
                 out.value[self.slot_position[slot]] = entry
                 count += 1
@@ -219,7 +216,7 @@ class Factors:
         for slot in range(self.logicals):
             entry = self.dense[slot] * self.inverse_pivot[slot]
             self.dense[slot] = 0.0
-            kept = fabs(entry) > TINY
+            kept = fabs(entry) > DROP_TOLERANCE
             out.index[count] = self.slot_position[slot]
             out.value[self.slot_position[slot]] += entry * kept
             count += kept
@@ -235,7 +232,7 @@ class Factors:
                 self.marks[w] ^= bit(slot)
                 entry = self.dense[slot] * self.inverse_pivot[slot]
                 self.dense[slot] = 0.0
-                if fabs(entry) > TINY:
+                if fabs(entry) > DROP_TOLERANCE:
                     out.index[count] = self.slot_position[slot]
                     out.value[self.slot_position[slot]] = entry
                     count += 1
@@ -251,7 +248,7 @@ class Factors:
             if self.dense[slot] != 0.0:
                 entry = self.dense[slot] * self.inverse_pivot[slot]
                 self.dense[slot] = 0.0
-                if fabs(entry) > TINY:
+                if fabs(entry) > DROP_TOLERANCE:
                     self.dense[slot] = self.row_value[count] = entry
                     self.row_index[count] = slot
                     count += 1
@@ -269,7 +266,7 @@ class Factors:
                 done |= bit(slot)
                 entry = self.dense[slot] * self.inverse_pivot[slot]
                 self.dense[slot] = 0.0
-                if fabs(entry) > TINY:
+                if fabs(entry) > DROP_TOLERANCE:
                     self.dense[slot] = self.row_value[count] = entry
                     self.row_index[count] = slot
                     count += 1
@@ -294,7 +291,7 @@ class Factors:
                 entry -= self.lower.value[p] * self.dense[self.lower.index[p]]
             self.dense[slot] = entry
         count = 0
-        tiny = TINY
+        tiny = DROP_TOLERANCE
         for slot in range(self.size):
             entry = self.dense[slot]
             self.dense[slot] = 0.0
@@ -314,7 +311,7 @@ class Factors:
                 self.marks[w] ^= bit(slot)
                 entry = self.dense[slot]
                 self.dense[slot] = 0.0
-                if fabs(entry) <= TINY:
+                if fabs(entry) <= DROP_TOLERANCE:
                     continue
                 if slot >= self.size:
                     in_etas += subtract_and_mark(self, self.etas, slot - self.size, entry)

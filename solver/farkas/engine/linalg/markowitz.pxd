@@ -1,12 +1,12 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.model.constants cimport NONE
 from farkas.engine.linalg.dense cimport DenseTail
 from farkas.engine.linalg.factors cimport Factors
 from farkas.engine.linalg.lines cimport Lines
+from farkas.model.constants cimport NONE
 
-cdef double SINGULAR, CANCELLED, DENSE_SHARE
-cdef int CANDIDATES, SMALLEST_DENSE
+cdef double CANCELLED, DENSE_SHARE, SINGULAR_PIVOT
+cdef int MARKOWITZ_CANDIDATES, SMALLEST_DENSE
 
 @cython.final
 cdef class Buckets:

@@ -10,17 +10,12 @@ import numpy as np
 from farkas.engine.linalg.dense import DenseTail
 from farkas.engine.linalg.factors import Factors
 from farkas.engine.linalg.lines import Lines
+from farkas.parameters.linalg import CANCELLED, DENSE_SHARE, MARKOWITZ_CANDIDATES, SINGULAR_PIVOT, SMALLEST_DENSE
 
 if not cython.compiled:
     from math import fabs
 
     from farkas.model.constants import NONE
-
-SINGULAR = 1e-10  # No smaller pivot is taken: its column counts as dependent on the others.
-CANCELLED = 1e-14
-CANDIDATES = 4  # Searching more lines than this hardly lessens the fill.
-DENSE_SHARE = 0.4  # From this density on, the vectorised dense loop is quicker.
-SMALLEST_DENSE = 12
 
 
 class Buckets:
@@ -102,7 +97,7 @@ class Markowitz:
         self.work = 4.0 * self.nonzeros
         while remaining > 0:
             if remaining >= SMALLEST_DENSE and self.nonzeros > DENSE_SHARE * remaining * remaining:
-                self.work += self.tail.eliminate(self.columns, remaining, SINGULAR)
+                self.work += self.tail.eliminate(self.columns, remaining, SINGULAR_PIVOT)
                 break
             if not self.find_pivot(remaining):
                 break
@@ -120,14 +115,18 @@ class Markowitz:
             while line != NONE:
                 self.search_column(line)
                 searched += 1
-                if self.best_row != NONE and (searched >= CANDIDATES or self.best_merit <= (length - 1.0) ** 2):
+                if self.best_row != NONE and (
+                    searched >= MARKOWITZ_CANDIDATES or self.best_merit <= (length - 1.0) ** 2
+                ):
                     return True
                 line = self.column_buckets.after[line]
             line = self.row_buckets.first[length]
             while line != NONE:
                 self.search_row(line)
                 searched += 1
-                if self.best_row != NONE and (searched >= CANDIDATES or self.best_merit <= (length - 1.0) * length):
+                if self.best_row != NONE and (
+                    searched >= MARKOWITZ_CANDIDATES or self.best_merit <= (length - 1.0) * length
+                ):
                     return True
                 line = self.row_buckets.after[line]
         found: bool = self.best_row != NONE
@@ -162,7 +161,7 @@ class Markowitz:
             for p in range(self.columns.start[column], self.columns.end[column]):
                 largest = max(largest, fabs(self.columns.value[p]))
             self.largest[column] = largest
-        least: float = max(self.threshold * self.largest[column], SINGULAR)
+        least: float = max(self.threshold * self.largest[column], SINGULAR_PIVOT)
         return least
 
     def eliminate(self, row: int, column: int) -> int:

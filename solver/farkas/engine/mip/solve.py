@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from farkas.engine.lp import solve_lp
-from farkas.engine.mip.core.solution_store import ACCEPTABLE
 from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.mip.settings import Settings, Termination
@@ -13,11 +12,8 @@ from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.search import ACCEPTABLE_VIOLATION, START_NODES, START_WORK
 from farkas.schema.options import LARGEST_COUNT, Options
-
-# The effort spent on completing a start that leaves some integers open.
-START_NODES = 1000
-START_WORK = 1e9
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -97,13 +93,13 @@ def _take_start(search: BranchAndCut, start: Floats) -> str | None:
     if not given.any():
         return None
     x = np.where(solutions.whole, np.round(start), np.clip(start, problem.lower, problem.upper))
-    room = 2 * ACCEPTABLE * np.where(solutions.whole, 1.0, 1.0 + abs(x))
+    room = 2 * ACCEPTABLE_VIOLATION * np.where(solutions.whole, 1.0, 1.0 + abs(x))
     if not np.isfinite(start[given]).all() or ((start < problem.lower - room) | (start > problem.upper + room)).any():
         return "The starting solution was set aside: it puts a variable outside its bounds."
     if (abs(start - x) > room).any():
         return "The starting solution was set aside: it gives an integer variable a fractional value."
     if given.all():
-        if not (solutions.is_feasible(x, 2 * ACCEPTABLE) and solutions.consider(x)):
+        if not (solutions.is_feasible(x, 2 * ACCEPTABLE_VIOLATION) and solutions.consider(x)):
             return "The starting solution was set aside: it breaks a constraint."
     else:
         part = replace(problem, lower=np.where(given, x, problem.lower), upper=np.where(given, x, problem.upper))

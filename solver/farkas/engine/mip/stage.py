@@ -22,10 +22,7 @@ from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
-
-# Looking for symmetries may take this much work, plus as much as the stage has taken so far.
-SYMMETRY_WORK = 2e7
-SYMMETRIC_RESTART_SHARE = 0.4
+from farkas.parameters.search import SYMMETRIC_RESTART_SHARE, SYMMETRY_WORK
 
 
 class Stage:

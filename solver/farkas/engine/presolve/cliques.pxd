@@ -1,12 +1,12 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.engine.presolve.matrix cimport FOR_CLIQUES, LOWER, UPPER
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, limit_side
+from farkas.model.constants cimport NONE
 
-cdef long BUDGET_PER_ENTRY, MIN_BUDGET
+cdef long CLIQUE_EFFORT_PER_ENTRY, MIN_CLIQUE_EFFORT
 
 @cython.final
 cdef class CliqueMerger(Rule):

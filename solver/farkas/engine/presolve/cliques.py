@@ -12,6 +12,8 @@ of its own literals holds, so such a literal is false instead. None of this need
 import cython
 import numpy as np
 
+from farkas.parameters.presolve import CLIQUE_EFFORT_PER_ENTRY, MIN_CLIQUE_EFFORT
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
@@ -19,9 +21,6 @@ if not cython.compiled:
     from farkas.engine.presolve.rule import Rule
     from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import NONE
-
-BUDGET_PER_ENTRY = 5  # All the passes together stop after this much effort for each entry,
-MIN_BUDGET = 4_000_000  # plus this.
 
 
 class CliqueMerger(Rule):
@@ -40,7 +39,7 @@ class CliqueMerger(Rule):
         self.candidates, self.seen = np.empty(2 * columns, np.int32), np.zeros(2 * columns, np.int32)
         self.hits = np.zeros(rows, np.int32)
         self.count = self.tick = 0
-        self.budget = BUDGET_PER_ENTRY * self.work.entries + MIN_BUDGET
+        self.budget = CLIQUE_EFFORT_PER_ENTRY * self.work.entries + MIN_CLIQUE_EFFORT
 
     def reduce(self) -> None:
         for row in range(self.work.rows.count):

@@ -8,6 +8,7 @@ the column is *forcing*: it can go far enough to satisfy all of its rows, so the
 import cython
 
 from farkas.engine.presolve.postsolve import record_kind
+from farkas.parameters.presolve import SURE_COST, WHOLE
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
@@ -16,10 +17,8 @@ if not cython.compiled:
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
     from farkas.engine.presolve.postsolve import Postsolve
-    from farkas.engine.presolve.workspace import WHOLE, Workspace, limit_side
+    from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, FREE, NONE, UNBOUNDED
-
-SURE_COST = 1e-8  # A cost below this share of the terms that it came from is too doubtful to prove unboundedness.
 
 
 def reduce_column(work: Workspace, column: int) -> bool:

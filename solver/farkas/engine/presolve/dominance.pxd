@@ -1,14 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, limit_side
+from farkas.model.constants cimport NONE
 
-cdef long PATIENCE, REWARD
-cdef int LONGEST_ROW, MASK_BITS
+cdef int DOMINANCE_LONGEST_ROW, MASK_BITS
+cdef long DOMINANCE_PATIENCE, DOMINANCE_REWARD
 
 @cython.final
 cdef class Dominance(Rule):

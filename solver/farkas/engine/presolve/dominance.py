@@ -12,6 +12,8 @@ kind, since an integer cannot give way by the fraction that takes a continuous c
 import cython
 import numpy as np
 
+from farkas.parameters.presolve import DOMINANCE_LONGEST_ROW, DOMINANCE_PATIENCE, DOMINANCE_REWARD
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
@@ -21,9 +23,6 @@ if not cython.compiled:
     from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import NONE
 
-PATIENCE = 1_000_000  # The search is quadratic, so a pass ends after this much effort,
-REWARD = 3000  # and this much more for each column that it fixes.
-LONGEST_ROW = 3000  # A column whose every row is longer has too many rivals to be worth the search.
 MASK_BITS = 63
 
 
@@ -44,7 +43,7 @@ class Dominance(Rule):
         """Try each column once, or as many as pay. The next pass goes on where this one ends."""
         for column in range(self.work.columns.count):
             self.describe(column)
-        deadline = self.work.effort + PATIENCE
+        deadline = self.work.effort + DOMINANCE_PATIENCE
         for _ in range(self.work.columns.count):
             if self.work.effort > deadline or not self.work.running():
                 break
@@ -53,7 +52,7 @@ class Dominance(Rule):
             k = self.shortest_blocker(column)
             if k != NONE and self.work.columns.lower[column] > -INFINITY and self.is_replaceable(column, k):
                 fix_column(self.work, column, LOWER)
-                deadline += REWARD
+                deadline += DOMINANCE_REWARD
 
     def describe(self, column: int) -> None:
         self.blockers[LOWER, column] = self.blockers[UPPER, column] = 0
@@ -65,7 +64,7 @@ class Dominance(Rule):
 
     def shortest_blocker(self, column: int) -> int:
         """The column's entry in the shortest row that needs it. Whatever dominates it is in that row too."""
-        best, shortest = NONE, LONGEST_ROW
+        best, shortest = NONE, DOMINANCE_LONGEST_ROW
         for k in range(self.work.columns.start[column], self.work.columns.end[column]):
             row = self.work.columns.index[k]
             length = self.work.rows.end[row] - self.work.rows.start[row]

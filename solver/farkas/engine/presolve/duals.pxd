@@ -1,15 +1,15 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
 from farkas.engine.presolve.rows cimport make_tight
 from farkas.engine.presolve.rule cimport Rule
-from farkas.engine.presolve.workspace cimport NOISE, Workspace, limit_side
+from farkas.engine.presolve.workspace cimport Workspace, limit_side
+from farkas.model.constants cimport NONE
 
-cdef int SWEEPS
-cdef double IMPROVEMENT
+cdef double DUAL_BOUND_GAIN, NOISE
+cdef int DUAL_SWEEPS
 
 @cython.final
 cdef class DualBounds(Rule):

@@ -12,6 +12,8 @@ dominance safe and leaves nothing to undo but the fixing itself.
 import cython
 import numpy as np
 
+from farkas.parameters.presolve import DUAL_BOUND_GAIN, DUAL_SWEEPS, NOISE
+
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
@@ -19,11 +21,8 @@ if not cython.compiled:
     from farkas.engine.presolve.matrix import LOWER, UPPER
     from farkas.engine.presolve.rows import make_tight
     from farkas.engine.presolve.rule import Rule
-    from farkas.engine.presolve.workspace import NOISE, Workspace, limit_side
+    from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import NONE
-
-SWEEPS = 2  # Bounds that take longer to spread seldom decide anything.
-IMPROVEMENT = 1e-6  # A new bound must gain this share of its terms, so that rounding error never passes for a sign.
 
 
 class DualBounds(Rule):
@@ -45,7 +44,7 @@ class DualBounds(Rule):
         for column in range(self.work.columns.count):
             if self.work.columns.end[column] - self.work.columns.start[column] == 1:
                 self.visit(column, may_fix=False)
-        for _ in range(SWEEPS):
+        for _ in range(DUAL_SWEEPS):
             self.improved = False
             for column in range(self.work.columns.count):
                 if self.work.columns.end[column] - self.work.columns.start[column] > 0 and self.work.running():
@@ -114,7 +113,7 @@ class DualBounds(Rule):
             if abs(bound) <= NOISE * margin:
                 bound = 0.0
             gain, width = (2 * end - 1) * (self.bound[end, row] - bound), (2 * end - 1) * (bound - own)
-            if gain > IMPROVEMENT * margin and width >= 0.0:
+            if gain > DUAL_BOUND_GAIN * margin and width >= 0.0:
                 if self.source[end, row] < self.work.columns.count:
                     self.uses[self.source[end, row]] -= 1
                 self.bound[end, row], self.source[end, row] = bound, column

@@ -1,17 +1,16 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport FOR_HASHING, LOWER, UPPER, Lines
 from farkas.engine.presolve.postsolve cimport Postsolve
 from farkas.engine.presolve.rule cimport Rule
-from farkas.engine.presolve.workspace cimport NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
+from farkas.engine.presolve.workspace cimport Workspace, cancel, is_whole, limit_side
+from farkas.model.constants cimport AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 
-cdef int PARALLEL_ROW, PARALLEL_COLUMN
-cdef int LONGEST_SEARCH, SLOTS_PER_BUCKET
+cdef double HUGE_M, MERGE_RATIO, NOISE, ROUNDING
+cdef int MAX_COMPARISONS, PARALLEL_COLUMN, PARALLEL_ROW, SLOTS_PER_BUCKET
 cdef long HASH_MASK
-cdef double MERGE_RATIO, HUGE_M
 
 @cython.final
 cdef class ParallelLines(Rule):

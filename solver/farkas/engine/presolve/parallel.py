@@ -9,6 +9,7 @@ import cython
 import numpy as np
 
 from farkas.engine.presolve.postsolve import record_kind
+from farkas.parameters.presolve import HUGE_M, MAX_COMPARISONS, MERGE_RATIO, NOISE, ROUNDING, SLOTS_PER_BUCKET
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
@@ -17,14 +18,10 @@ if not cython.compiled:
     from farkas.engine.presolve.matrix import FOR_HASHING, LOWER, UPPER, Lines
     from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.rule import Rule
-    from farkas.engine.presolve.workspace import NOISE, ROUNDING, Workspace, cancel, is_whole, limit_side
+    from farkas.engine.presolve.workspace import Workspace, cancel, is_whole, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, FREE, INFEASIBLE, NONE
 
-LONGEST_SEARCH = 8  # Many parallel columns may all have to stay; each is compared with only so many others.
-SLOTS_PER_BUCKET = 4
 HASH_MASK = 0x7FFFFFFF  # Products of two such numbers fit in 64 bits.
-MERGE_RATIO = 1e6  # In a sum of columns that differ more in scale, the smaller would be lost in the tolerance.
-HUGE_M = 1e4  # Beside its row's smallest entry. A lesser M costs the search less than a second row would.
 
 
 class ParallelLines(Rule):
@@ -73,7 +70,7 @@ class ParallelLines(Rule):
     def match(self, lines: Lines, across: Lines, line: int, bucket: int) -> None:
         """Try the line against those in its bucket, and leave only the survivors there."""
         other, before = self.head[bucket], NONE
-        for _ in range(LONGEST_SEARCH):
+        for _ in range(MAX_COMPARISONS):
             if other == NONE or not lines.alive[line]:
                 break
             self.work.effort += 1

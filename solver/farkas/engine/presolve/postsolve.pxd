@@ -1,8 +1,8 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER, Lines
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, NONE
 
 @cython.final
 cdef class PostsolveStack:

@@ -1,17 +1,15 @@
 cimport cython
 from libc.math cimport INFINITY, floor
 
-from farkas.model.constants cimport INFEASIBLE, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
 from farkas.engine.presolve.postsolve cimport Postsolve
-from farkas.engine.presolve.tightening cimport LARGEST_BOUND
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, cancel
+from farkas.model.constants cimport INFEASIBLE, NONE
 
-cdef int EQUIVALENCE
-cdef long PATIENCE, PATIENCE_PER_ENTRY, BUDGET
-cdef int MAX_MOVES, LONGEST_STRENGTHENED
-cdef double SHRINKAGE, BLUR, STRENGTHENING
+cdef double LARGEST_BOUND, PROBING_BLUR, PROBING_SHRINKAGE, STRENGTHENING
+cdef int EQUIVALENCE, LONGEST_STRENGTHENED, MAX_PROBING_MOVES
+cdef long PROBING_EFFORT, PROBING_PATIENCE, PROBING_PATIENCE_PER_ENTRY
 
 @cython.final
 cdef class Trial:

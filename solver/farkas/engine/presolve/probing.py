@@ -12,6 +12,17 @@ import cython
 import numpy as np
 
 from farkas.engine.presolve.postsolve import record_kind
+from farkas.parameters.presolve import (
+    LARGEST_BOUND,
+    LONGEST_STRENGTHENED,
+    MAX_PROBING_MOVES,
+    PROBING_BLUR,
+    PROBING_EFFORT,
+    PROBING_PATIENCE,
+    PROBING_PATIENCE_PER_ENTRY,
+    PROBING_SHRINKAGE,
+    STRENGTHENING,
+)
 
 if not cython.compiled:
     from math import floor
@@ -20,18 +31,8 @@ if not cython.compiled:
     from farkas.engine.presolve.matrix import LOWER, UPPER
     from farkas.engine.presolve.postsolve import Postsolve
     from farkas.engine.presolve.rule import Rule
-    from farkas.engine.presolve.tightening import LARGEST_BOUND
     from farkas.engine.presolve.workspace import Workspace, cancel
     from farkas.model.constants import INFEASIBLE, NONE
-
-PATIENCE = 1_000_000  # A pass ends when this much effort has found nothing,
-PATIENCE_PER_ENTRY = 2  # plus this much for each entry.
-BUDGET = 30_000_000  # The effort of all the passes together.
-MAX_MOVES = 6  # In one trial a column's bounds move only so often, or two rows could creep for ever.
-SHRINKAGE = 0.8  # A continuous range moves only if at most this share of it is left.
-BLUR = 1e-6  # No continuous bound is taken from a row that fixes it less sharply than this.
-LONGEST_STRENGTHENED = 500  # Each binary of a row sums the whole row, so longer ones cost too much.
-STRENGTHENING = 1e-3  # A coefficient changes only by this share or more.
 
 
 class Trial:
@@ -107,13 +108,13 @@ class Trial:
         for k in range(self.work.rows.start[row], self.work.rows.end[row]):
             column, size = self.work.rows.index[k], abs(self.work.rows.value[k])
             width = self.bound[UPPER, column] - self.bound[LOWER, column]
-            if size * width <= slack + margin or self.moves[column] >= MAX_MOVES:
+            if size * width <= slack + margin or self.moves[column] >= MAX_PROBING_MOVES:
                 continue
             if self.work.integer[column]:
                 reach = floor((slack + margin) / size)
             else:
-                reach = slack / size if slack > BLUR * margin else 0.0
-                if reach > SHRINKAGE * width or margin > BLUR * size:
+                reach = slack / size if slack > PROBING_BLUR * margin else 0.0
+                if reach > PROBING_SHRINKAGE * width or margin > PROBING_BLUR * size:
                     continue
             way = side if self.work.rows.value[k] > 0.0 else 1 - side
             bound = self.bound[1 - way, column] + (2 * way - 1) * reach
@@ -159,7 +160,7 @@ class Prober(Rule):
         self.rest = np.empty(self.work.rows.count)
         self.probed_by, self.partner, self.found, self.common = np.empty((4, columns), np.int32)
         self.found_count = self.next_column = 0
-        self.budget = BUDGET
+        self.budget = PROBING_EFFORT
 
     def reduce(self) -> None:
         """Probe each binary once, or as many as pay. The next pass goes on where this one ends."""
@@ -167,7 +168,7 @@ class Prober(Rule):
         for column in range(self.work.columns.count):
             self.probed_by[column] = self.partner[column] = NONE
         started = last_gain = self.work.effort
-        patience = PATIENCE + PATIENCE_PER_ENTRY * self.work.entries
+        patience = PROBING_PATIENCE + PROBING_PATIENCE_PER_ENTRY * self.work.entries
         for _ in range(self.work.columns.count):
             if self.work.effort > min(last_gain + patience, started + self.budget) or not self.work.running():
                 break

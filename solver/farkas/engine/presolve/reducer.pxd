@@ -1,17 +1,17 @@
 cimport cython
 
-from farkas.model.constants cimport INFEASIBLE, NONE, UNBOUNDED
 from farkas.engine.presolve.columns cimport reduce_column
 from farkas.engine.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, FOR_TIGHTENING, LOWER, UPPER, Lines
+from farkas.engine.presolve.postsolve cimport PostsolveStack
 from farkas.engine.presolve.rows cimport reduce_row
 from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.substitution cimport reduce_doubleton, reduce_implied_free, reduce_slack, wake_columns
-from farkas.engine.presolve.postsolve cimport PostsolveStack
 from farkas.engine.presolve.tightening cimport bound_by_need, mark_if_implied_integer, propagate_row, tighten_row
 from farkas.engine.presolve.workspace cimport Workspace
+from farkas.model.constants cimport INFEASIBLE, NONE, UNBOUNDED
 
-cdef int MAX_ROUNDS, MAX_INTEGER_ROUNDS, BOXING_SWEEPS, WORTH_BOXING, LARGEST_FILL
-cdef double WORTHWHILE
+cdef double WORTHWHILE_SHARE
+cdef int BOXING_SWEEPS, LARGEST_FILL, MAX_INTEGER_ROUNDS, MAX_ROUNDS, WORTH_BOXING
 
 @cython.final
 cdef class Reducer:

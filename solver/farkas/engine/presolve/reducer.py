@@ -12,6 +12,14 @@ from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.presolve import (
+    BOXING_SWEEPS,
+    LARGEST_FILL,
+    MAX_INTEGER_ROUNDS,
+    MAX_ROUNDS,
+    WORTH_BOXING,
+    WORTHWHILE_SHARE,
+)
 
 if not cython.compiled:
     from farkas.engine.presolve.columns import reduce_column
@@ -24,12 +32,6 @@ if not cython.compiled:
     from farkas.engine.presolve.workspace import Workspace
     from farkas.model.constants import INFEASIBLE, NONE, UNBOUNDED
 
-MAX_ROUNDS = 20
-MAX_INTEGER_ROUNDS = 8
-WORTHWHILE = 0.01  # A round that removes less than this share of the problem is the last.
-BOXING_SWEEPS = 3
-WORTH_BOXING = 5000  # With fewer entries, new bounds alone do not pay for setting up a second simplex.
-LARGEST_FILL = 20  # The entries that a substitution may add, which the row and column it saves will pay for.
 
 # The rules that each round applies, in order: to every problem, and to an integer program that is not a sub-MIP.
 RULES = DualBounds, ParallelLines
@@ -69,11 +71,11 @@ class Reducer:
             self.substitute_columns(FOR_SUBSTITUTION, 0)
             self.apply_rules(costly=False)
             self.substitute_columns(FOR_FILLING, LARGEST_FILL)
-            if self.remaining() > (1.0 - WORTHWHILE) * before:
+            if self.remaining() > (1.0 - WORTHWHILE_SHARE) * before:
                 # Slacks go last, because their equations might have served for a substitution.
                 if with_slacks:
                     self.remove_slacks()
-                if self.remaining() > (1.0 - WORTHWHILE) * before:
+                if self.remaining() > (1.0 - WORTHWHILE_SHARE) * before:
                     break
 
     def box_columns(self) -> None:
@@ -84,7 +86,7 @@ class Reducer:
                 if self.work.rows.take_change(row, FOR_TIGHTENING) and self.work.running():
                     propagate_row(self.work, row)
         self.drain()
-        if self.remaining() < (1.0 - WORTHWHILE) * before:
+        if self.remaining() < (1.0 - WORTHWHILE_SHARE) * before:
             self.linear_rounds(with_slacks=False)
 
     def integer_rounds(self) -> None:
@@ -99,7 +101,7 @@ class Reducer:
                 break
             self.linear_rounds(with_slacks=True)
             edits = self.work.edits - edits
-            if self.remaining() >= (1.0 - WORTHWHILE) * before and edits <= WORTHWHILE * self.work.entries:
+            if self.remaining() >= (1.0 - WORTHWHILE_SHARE) * before and edits <= WORTHWHILE_SHARE * self.work.entries:
                 break
         self.tighten()
 

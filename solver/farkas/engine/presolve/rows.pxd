@@ -1,11 +1,12 @@
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport AT_LOWER, BASIC, INFEASIBLE, NONE
 from farkas.engine.presolve.columns cimport fix_column
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
 from farkas.engine.presolve.postsolve cimport Postsolve
-from farkas.engine.presolve.workspace cimport FEASIBILITY, ROUNDING, Workspace, limit_side
+from farkas.engine.presolve.workspace cimport Workspace, limit_side
+from farkas.model.constants cimport AT_LOWER, BASIC, INFEASIBLE, NONE
 
+cdef double FEASIBILITY, ROUNDING
 cdef int BOUND_FROM_ROW, FORCING_ROW, TIGHT_ROW
 
 cdef int reduce_row(Workspace work, int row) except -1 nogil

@@ -7,6 +7,7 @@ A *forcing* row can be met only at an end of its activity, which fixes each of i
 import cython
 
 from farkas.engine.presolve.postsolve import record_kind
+from farkas.parameters.presolve import FEASIBILITY, ROUNDING
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
@@ -14,7 +15,7 @@ if not cython.compiled:
     from farkas.engine.presolve.columns import fix_column
     from farkas.engine.presolve.matrix import LOWER, UPPER
     from farkas.engine.presolve.postsolve import Postsolve
-    from farkas.engine.presolve.workspace import FEASIBILITY, ROUNDING, Workspace, limit_side
+    from farkas.engine.presolve.workspace import Workspace, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, INFEASIBLE, NONE
 
 

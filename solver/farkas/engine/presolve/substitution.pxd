@@ -1,15 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY, rint
 
-from farkas.model.constants cimport AT_LOWER, BASIC, CONTINUE, NONE
 from farkas.engine.presolve.matrix cimport FOR_FILLING, FOR_SUBSTITUTION, LOWER, UPPER
-from farkas.engine.presolve.rows cimport bound_from_row, make_tight
 from farkas.engine.presolve.postsolve cimport Postsolve
+from farkas.engine.presolve.rows cimport bound_from_row, make_tight
 from farkas.engine.presolve.workspace cimport Workspace, cancel, limit_side
+from farkas.model.constants cimport AT_LOWER, BASIC, CONTINUE, NONE
 
-cdef int SUBSTITUTION, SLACK_COLUMN
-cdef double PIVOT_SHARE, DOUBLETON_SHARE, LARGEST_SPAN
-cdef int LONG_ROW, SLACK_TRIES, LARGEST_UPDATE, SCATTER_RATIO
+cdef double DOUBLETON_SHARE, LARGEST_SPAN, PIVOT_SHARE
+cdef int LARGEST_UPDATE, LONG_ROW, SCATTER_RATIO, SLACK_COLUMN, SLACK_TRIES, SUBSTITUTION
 
 cdef bint keeps_integrality(Workspace work, int row, int column, double pivot) noexcept nogil
 cdef int reduce_doubleton(Workspace work, int row) except -1 nogil

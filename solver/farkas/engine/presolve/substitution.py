@@ -16,6 +16,15 @@ An inequality serves as the equation when it alone stops a column from going the
 import cython
 
 from farkas.engine.presolve.postsolve import record_kind
+from farkas.parameters.presolve import (
+    DOUBLETON_SHARE,
+    LARGEST_SPAN,
+    LARGEST_UPDATE,
+    LONG_ROW,
+    PIVOT_SHARE,
+    SCATTER_RATIO,
+    SLACK_TRIES,
+)
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
@@ -25,14 +34,6 @@ if not cython.compiled:
     from farkas.engine.presolve.rows import bound_from_row, make_tight
     from farkas.engine.presolve.workspace import Workspace, cancel, limit_side
     from farkas.model.constants import AT_LOWER, BASIC, CONTINUE, NONE
-
-PIVOT_SHARE = 0.01  # A pivot is at least this share of the largest entry in its row or in its column, as in an LU.
-DOUBLETON_SHARE = 1e-3  # The shorter column of a doubleton goes, unless its entry is below this share of the other.
-LARGEST_SPAN = 1e6  # A chain of doubletons, such as compound interest, ends when its factors multiply to this.
-LONG_ROW = 100  # Once changed, a longer row waits a round, or it could be copied for each of its slacks.
-LARGEST_UPDATE = 4000  # A substitution that changes more entries than this is not worth counting the fill of.
-SLACK_TRIES = 4  # Each try of a slack with a cost reads its whole row.
-SCATTER_RATIO = 8  # Searching beats scattering when the target row is this many times longer than the equation.
 
 
 def keeps_integrality(work: Workspace, row: int, column: int, pivot: float) -> bool:

@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport INFINITY, ceil, floor, fmod, rint
 
-from farkas.model.constants cimport INFEASIBLE, NONE
 from farkas.engine.presolve.matrix cimport LOWER, UPPER
-from farkas.engine.presolve.workspace cimport FEASIBILITY, Workspace, cancel, is_whole, limit_side
+from farkas.engine.presolve.workspace cimport Workspace, cancel, is_whole, limit_side
+from farkas.model.constants cimport INFEASIBLE, NONE
 
-cdef double BOUND_GAIN, SLIVER, LOOSENESS, LARGEST_BOUND, COEFFICIENT_GAIN, FINEST_STEP
+cdef double BOUND_GAIN, COEFFICIENT_GAIN, FEASIBILITY, FINEST_STEP, LARGEST_BOUND, LOOSENESS, SLIVER
 
 cdef void tighten_row(Workspace work, int row) noexcept nogil
 cdef void propagate_row(Workspace work, int row) noexcept nogil

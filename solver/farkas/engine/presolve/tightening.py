@@ -13,6 +13,16 @@
 
 import cython
 
+from farkas.parameters.presolve import (
+    BOUND_GAIN,
+    COEFFICIENT_GAIN,
+    FEASIBILITY,
+    FINEST_STEP,
+    LARGEST_BOUND,
+    LOOSENESS,
+    SLIVER,
+)
+
 if not cython.compiled:
     from math import fmod
     from math import inf as INFINITY  # noqa: N812
@@ -20,15 +30,8 @@ if not cython.compiled:
     from numpy import ceil, floor, rint
 
     from farkas.engine.presolve.matrix import LOWER, UPPER
-    from farkas.engine.presolve.workspace import FEASIBILITY, Workspace, cancel, is_whole, limit_side
+    from farkas.engine.presolve.workspace import Workspace, cancel, is_whole, limit_side
     from farkas.model.constants import INFEASIBLE, NONE
-
-BOUND_GAIN = 0.05  # A continuous bound moves only by this share of its range or more, or two rows could creep for ever.
-SLIVER = 1e3  # A range of fewer tolerances than this is worse for the simplex than the one it came from.
-LOOSENESS = 0.1  # In a linear program a bound is set this share of its range beyond what is implied.
-LARGEST_BOUND = 1e8  # No bound grows past this: it would harm the arithmetic, and infeasible rows can push for ever.
-COEFFICIENT_GAIN = 1e-3  # A coefficient shrinks only by this share or more.
-FINEST_STEP = 1e-7  # Fractions with no common step above this share of the largest are taken to have none.
 
 
 def tighten_row(work: Workspace, row: int) -> None:

@@ -1,13 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY, ceil, floor, rint, sqrt
 
-from farkas.model.constants cimport CONTINUE, INFEASIBLE, NONE, STOPPED
-from farkas.monitor.monitor cimport Monitor
 from farkas.engine.presolve.matrix cimport LOWER, UPPER, Lines, load_matrix
 from farkas.engine.presolve.postsolve cimport PostsolveStack
+from farkas.model.constants cimport CONTINUE, INFEASIBLE, NONE, STOPPED
+from farkas.monitor.monitor cimport Monitor
 
-cdef double NOISE, LARGEST_NOISE, MIN_NOISE, FEASIBILITY, ROUNDING, MIN_UNIT, NEGLIGIBLE, WHOLE, SMALLEST_ENTRY, LARGEST_ENTRY
-cdef long LONG_COLUMN, POLL_EFFORT, EFFORT_PER_ENTRY, MIN_EFFORT, STACK_EFFORT
+cdef double FEASIBILITY, LARGEST_ENTRY, LARGEST_NOISE, MIN_NOISE, MIN_UNIT, NEGLIGIBLE, NOISE, ROUNDING
+cdef double SMALLEST_ENTRY, WHOLE
+cdef long EFFORT_PER_ENTRY, LONG_COLUMN, MIN_EFFORT, POLL_EFFORT, STACK_EFFORT
 
 cdef double noise_of(double size) noexcept nogil
 cdef double cancel(double total, double size) noexcept nogil

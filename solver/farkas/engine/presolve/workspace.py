@@ -16,6 +16,23 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Bytes, Floats
+from farkas.parameters.presolve import (
+    EFFORT_PER_ENTRY,
+    FEASIBILITY,
+    LARGEST_ENTRY,
+    LARGEST_NOISE,
+    LONG_COLUMN,
+    MIN_EFFORT,
+    MIN_NOISE,
+    MIN_UNIT,
+    NEGLIGIBLE,
+    NOISE,
+    POLL_EFFORT,
+    ROUNDING,
+    SMALLEST_ENTRY,
+    STACK_EFFORT,
+    WHOLE,
+)
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
@@ -27,23 +44,6 @@ if not cython.compiled:
     from farkas.engine.presolve.postsolve import PostsolveStack
     from farkas.model.constants import CONTINUE, INFEASIBLE, NONE, STOPPED
     from farkas.monitor.monitor import Monitor
-
-NOISE = 1e-12  # A sum this small beside its terms is rounding error, with room for a chain of substitutions.
-LARGEST_NOISE = 1e-9  # A big-M term must not turn a difference that the simplex would see into noise,
-MIN_NOISE = 1e-15  # unless it is in the last two or three bits.
-FEASIBILITY = 1e-7  # A row may be broken by this much, in its own unit, before the problem is called infeasible;
-ROUNDING = 2e-14  # and by this share of its terms, which is about a hundred roundings.
-MIN_UNIT = 0.01  # A row's unit is at least this share of its largest entry: a cut may hold traces of rounding error.
-NEGLIGIBLE = 100.0  # An entry of fewer tolerances than this says nothing sure about its column.
-WHOLE = 1e-9  # A given bound this near a whole number was meant to be that number.
-SMALLEST_ENTRY = 1e-30  # Presolve stops when a chain of substitutions takes an entry out of this range,
-LARGEST_ENTRY = 1e20  # long before it could overflow.
-
-LONG_COLUMN = 200  # Rows in sorted order could each tighten such a column a little, so the work list is stirred.
-POLL_EFFORT = 200_000  # Entries touched between looks at the monitor: about a millisecond.
-EFFORT_PER_ENTRY = 400  # No model makes presolve touch more entries than this many times its size,
-MIN_EFFORT = 100_000_000  # plus this.
-STACK_EFFORT = 10  # What a number on the stack counts for, so that the same limit caps memory.
 
 
 def noise_of(size: float) -> float:

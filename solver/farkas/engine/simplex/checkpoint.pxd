@@ -1,8 +1,8 @@
 cimport cython
-from farkas.model.constants cimport BASIC
 from farkas.engine.linalg.updates cimport undo_updates
 from farkas.engine.simplex.driver cimport Driver
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport BASIC
 
 @cython.final
 cdef class Checkpoint:

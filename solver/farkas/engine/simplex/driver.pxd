@@ -1,18 +1,19 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport (
-    AT_LOWER, AT_UPPER, BASIC, CONTINUE, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
-)
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport perturbation, thresholds
+from farkas.engine.simplex cimport perturbation
 from farkas.engine.simplex.dual cimport DualSimplex
-from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.farkas_proof cimport InfeasibilityProof
+from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.primal cimport PrimalSimplex
 from farkas.engine.simplex.refinement cimport Refinement
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport (
+    AT_LOWER, AT_UPPER, BASIC, CONTINUE, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+)
 
-cdef int MAX_ROUNDS, PATIENCE
+cdef double ROUNDING
+cdef int MAX_ROUNDS, PATIENT_ROUNDS
 
 @cython.final
 cdef class Driver:

@@ -9,13 +9,14 @@ import cython
 import numpy as np
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import perturbation, thresholds
+from farkas.engine.simplex import perturbation
 from farkas.engine.simplex.dual import DualSimplex
 from farkas.engine.simplex.farkas_proof import InfeasibilityProof
 from farkas.engine.simplex.pivot_row import PivotRow
 from farkas.engine.simplex.primal import PrimalSimplex
 from farkas.engine.simplex.refinement import Refinement
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import MAX_ROUNDS, PATIENT_ROUNDS, ROUNDING
 
 if not cython.compiled:
     from math import fabs, inf
@@ -33,9 +34,6 @@ if not cython.compiled:
         TROUBLE,
         UNBOUNDED,
     )
-
-MAX_ROUNDS = 30  # Two or three are usual. Past this, the methods are only handing rounding errors to each other.
-PATIENCE = 4  # From this round on, violations that are mere rounding are accepted.
 
 
 class Driver:
@@ -68,7 +66,7 @@ class Driver:
             self.recompute(refine or stuck)
             feasible = self.state.is_primal_feasible()
             done = feasible and (has_ray or self.state.is_dual_feasible())
-            if done or ((stuck or round_ >= PATIENCE) and self.only_rounding_left(has_ray)):
+            if done or ((stuck or round_ >= PATIENT_ROUNDS) and self.only_rounding_left(has_ray)):
                 status = UNBOUNDED if has_ray else OPTIMAL
                 break
             # From the basis of the rows' variables the dual is quicker, even where that basis is feasible.
@@ -98,9 +96,9 @@ class Driver:
         for j in range(self.state.variables):
             largest_value = max(largest_value, fabs(self.state.value[j]))
             worst_dual = max(worst_dual, self.state.dual_violation(j))
-        if not worst_primal <= max(self.state.primal_tolerance, thresholds.ROUNDING * largest_value) < inf:
+        if not worst_primal <= max(self.state.primal_tolerance, ROUNDING * largest_value) < inf:
             return False
-        return has_ray or worst_dual <= max(self.state.dual_tolerance, thresholds.ROUNDING * largest_dual) < inf
+        return has_ray or worst_dual <= max(self.state.dual_tolerance, ROUNDING * largest_dual) < inf
 
     def recompute(self, refine: bool) -> int:
         """Take every shift back, and compute the basic solution of the true data."""

@@ -1,15 +1,17 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, TROUBLE
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport perturbation, thresholds
+from farkas.engine.simplex cimport perturbation
 from farkas.engine.simplex.dual_ratio cimport DualRatioTest
-from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.farkas_proof cimport InfeasibilityProof
+from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.pricing cimport CandidateList
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, TROUBLE
 
-cdef int MAX_SETBACKS, CUTOFF_INTERVAL
+cdef double FRESH_PIVOT, HOPELESS_DISAGREEMENT, LAST_RESORT_PIVOT, MIN_WEIGHT, PIVOT_DISAGREEMENT, STALL_GAIN
+cdef double UPDATED_PIVOT, WEIGHT_ERROR
+cdef int CUTOFF_INTERVAL, MAX_SETBACKS, STALL
 
 @cython.final
 cdef class DualSimplex:

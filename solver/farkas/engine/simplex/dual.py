@@ -10,12 +10,25 @@ of its row of B⁻¹. With a the entering column, p its pivot position and τ = 
 import cython
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import perturbation, thresholds
+from farkas.engine.simplex import perturbation
 from farkas.engine.simplex.dual_ratio import DualRatioTest
 from farkas.engine.simplex.farkas_proof import InfeasibilityProof
 from farkas.engine.simplex.pivot_row import PivotRow
 from farkas.engine.simplex.pricing import CandidateList
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import (
+    CUTOFF_INTERVAL,
+    FRESH_PIVOT,
+    HOPELESS_DISAGREEMENT,
+    LAST_RESORT_PIVOT,
+    MAX_SETBACKS,
+    MIN_WEIGHT,
+    PIVOT_DISAGREEMENT,
+    STALL,
+    STALL_GAIN,
+    UPDATED_PIVOT,
+    WEIGHT_ERROR,
+)
 
 if not cython.compiled:
     from math import fabs, inf
@@ -31,9 +44,6 @@ if not cython.compiled:
         REFRESH,
         TROUBLE,
     )
-
-MAX_SETBACKS = 500  # Singular bases and unusable rows in one run, before it gives up.
-CUTOFF_INTERVAL = 10  # Iterations between tries to prove a cutoff that only the shifted objective has passed.
 
 
 class DualSimplex:
@@ -77,7 +87,7 @@ class DualSimplex:
         if status != CONTINUE:
             return status
         self.row.price(self.row.multipliers)
-        entering = self.choose_entering(position, thresholds.UPDATED_PIVOT)
+        entering = self.choose_entering(position, UPDATED_PIVOT)
         if entering == NONE:
             return self.explain_no_entering(position)
         return self.pivot(position, entering)
@@ -114,7 +124,7 @@ class DualSimplex:
             self.row.solve(position)
             assumed = self.state.weight[position]
             self.state.weight[position] = max(self.row.multipliers.squared_norm(), 1e-30)
-            if not assumed * thresholds.WEIGHT_ERROR < self.state.weight[position]:
+            if not assumed * WEIGHT_ERROR < self.state.weight[position]:
                 return position
 
     def choose_entering(self, position: int, min_pivot: float) -> int:
@@ -130,9 +140,9 @@ class DualSimplex:
         if self.proof.find_in_refined_row(self.row.multipliers, position, self.direction):
             return INFEASIBLE
         self.row.solve(position)
-        entering = self.choose_entering(position, thresholds.FRESH_PIVOT)
+        entering = self.choose_entering(position, FRESH_PIVOT)
         if entering == NONE:
-            entering = self.choose_entering(position, thresholds.LAST_RESORT_PIVOT)
+            entering = self.choose_entering(position, LAST_RESORT_PIVOT)
         return self.put_aside(position) if entering == NONE else self.pivot(position, entering)
 
     def pivot(self, position: int, entering: int) -> int:
@@ -147,7 +157,7 @@ class DualSimplex:
 
     def pivots_agree(self, position: int) -> bool:
         """Whether the pivot is the same seen from its row and from its column."""
-        allowed = thresholds.PIVOT_DISAGREEMENT if self.state.factors.updates else thresholds.HOPELESS_DISAGREEMENT
+        allowed = PIVOT_DISAGREEMENT if self.state.factors.updates else HOPELESS_DISAGREEMENT
         return fabs(self.column.value[position] - self.ratio_test.pivot) <= allowed * fabs(self.ratio_test.pivot)
 
     def put_aside(self, position: int) -> int:
@@ -201,7 +211,7 @@ class DualSimplex:
         pivot = self.column.value[position]
         new_weight = self.state.weight[position] / (pivot * pivot)
         cross = -2.0 / pivot
-        least = thresholds.MIN_WEIGHT
+        least = MIN_WEIGHT
         for k in range(self.column.count):
             i = self.column.index[k]
             entry = self.column.value[i]
@@ -233,8 +243,8 @@ class DualSimplex:
         self.pricing.violation[position] = violation * violation if violation > self.state.primal_tolerance else 0.0
 
     def watch_progress(self, gain: float) -> None:
-        self.stalled = 0 if gain > 1e-13 * (1.0 + fabs(self.state.objective)) else self.stalled + 1
-        if self.stalled >= thresholds.STALL:
+        self.stalled = 0 if gain > STALL_GAIN * (1.0 + fabs(self.state.objective)) else self.stalled + 1
+        if self.stalled >= STALL:
             perturbation.perturb_costs(self.state, self.perturbation_size)
             self.perturbation_size = min(2.0 * self.perturbation_size, 1e3)
             self.stalled = 0

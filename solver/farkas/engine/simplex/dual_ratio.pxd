@@ -1,10 +1,10 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport FREE, NONE
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport FREE, NONE
 
+cdef double PIVOT_SHARE
 cdef int SCANNED_GROUPS
 
 @cython.final

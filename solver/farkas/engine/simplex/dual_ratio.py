@@ -10,16 +10,14 @@ entering variable is a large pivot from the last group that has one.
 import cython
 import numpy as np
 
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.pivot_row import PivotRow
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import PIVOT_SHARE, SCANNED_GROUPS
 
 if not cython.compiled:
     from math import inf
 
     from farkas.model.constants import FREE, NONE
-
-SCANNED_GROUPS = 6  # Each of the first groups takes a scan of all candidates. Where there are more, a heap is quicker.
 
 
 class DualRatioTest:
@@ -161,7 +159,7 @@ class DualRatioTest:
         largest = 0.0
         for k in range(self.group_end[self.groups - 1]):
             largest = max(largest, self.rate[k])
-        enough = min(thresholds.PIVOT_SHARE * largest, 1.0)
+        enough = min(PIVOT_SHARE * largest, 1.0)
         best = 0
         for group in range(self.groups - 1, -1, -1):
             self.flips = best = first = self.group_end[group - 1] if group > 0 else 0

@@ -2,9 +2,10 @@ cimport cython
 from libc.math cimport INFINITY as inf, fabs
 from farkas.engine.linalg.matrix cimport accumulate
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.refinement cimport Refinement
 from farkas.engine.simplex.state cimport State
+
+cdef double PROOF_MARGIN, PROOF_NOISE
 
 @cython.final
 cdef class InfeasibilityProof:

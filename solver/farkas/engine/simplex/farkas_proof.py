@@ -7,9 +7,9 @@ how worn the factors were that suggested y.
 import cython
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.refinement import Refinement
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import PROOF_MARGIN, PROOF_NOISE
 
 if not cython.compiled:
     from math import fabs, inf
@@ -72,7 +72,7 @@ class InfeasibilityProof:
             if fabs(bound) < inf:
                 most += self.combined.value[j] * bound
                 terms += fabs(self.combined.value[j] * bound)
-        return -most - max(thresholds.PROOF_MARGIN * terms, 0.5 * self.state.primal_tolerance)
+        return -most - max(PROOF_MARGIN * terms, 0.5 * self.state.primal_tolerance)
 
     def needs_no_absent_bound(self) -> bool:
         """However small a coefficient is, an unbounded column can undo the proof. It must be all rounding."""
@@ -84,6 +84,6 @@ class InfeasibilityProof:
             terms = 0.0
             for p in range(self.state.matrix.start[j], self.state.matrix.start[j + 1]):
                 terms += fabs(self.state.matrix.value[p] * self.multipliers.value[self.state.matrix.index[p]])
-            if fabs(self.combined.value[j]) > thresholds.PROOF_NOISE * terms:
+            if fabs(self.combined.value[j]) > PROOF_NOISE * terms:
                 return False
         return True

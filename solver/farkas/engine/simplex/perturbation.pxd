@@ -1,8 +1,9 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, FREE
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, FREE
+
+cdef double BOUND_PERTURBATION, COST_PERTURBATION, FREE_BOX
 
 cdef void shift_cost(State state, int variable, double amount) noexcept nogil
 @cython.locals(j=int)

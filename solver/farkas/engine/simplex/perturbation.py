@@ -2,8 +2,8 @@
 
 import cython
 
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import BOUND_PERTURBATION, COST_PERTURBATION, FREE_BOX
 
 if not cython.compiled:
     from math import fabs, inf
@@ -21,7 +21,7 @@ def shift_cost(state: State, variable: int, amount: float) -> None:
 
 def perturb_costs(state: State, size: float) -> None:
     """Move each nonbasic reduced cost a little further to its feasible side."""
-    size *= thresholds.COST_PERTURBATION
+    size *= COST_PERTURBATION
     for j in range(state.variables):
         if state.move[j] != 0.0:
             shift_cost(state, j, state.move[j] * size * (1.0 + fabs(state.true_cost[j])) * (1.0 + state.random()))
@@ -57,7 +57,7 @@ def shift_to_dual_feasible(state: State) -> None:
 
 def perturb_bounds(state: State, size: float) -> None:
     """Move each basic variable's bounds a little outwards."""
-    size *= thresholds.BOUND_PERTURBATION
+    size *= BOUND_PERTURBATION
     for i in range(state.rows):
         j = state.basic[i]
         lower, upper = state.lower[j], state.upper[j]
@@ -76,7 +76,7 @@ def box_for_phase_one(state: State) -> None:
     """
     for j in range(state.variables):
         open_below, open_above = state.true_lower[j] == -inf, state.true_upper[j] == inf
-        width = thresholds.FREE_BOX if open_below and open_above else 1.0
+        width = FREE_BOX if open_below and open_above else 1.0
         state.set_working_bounds(j, -width if open_below else 0.0, width if open_above else 0.0)
     state.bounds_shifted = True
 

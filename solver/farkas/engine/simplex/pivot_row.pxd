@@ -2,10 +2,9 @@ cimport cython
 from libc.math cimport fabs
 from farkas.engine.linalg.matrix cimport Matrix
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.state cimport State
 
-cdef double SPARSE_SHARE
+cdef double ROW_NOISE, SPARSE_SHARE
 
 @cython.final
 cdef class PivotRow:

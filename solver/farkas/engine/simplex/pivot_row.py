@@ -7,13 +7,11 @@ import cython
 import numpy as np
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import ROW_NOISE, SPARSE_SHARE
 
 if not cython.compiled:
     from math import fabs
-
-SPARSE_SHARE = 0.6  # With more entries than this for each column, scanning the columns beats listing them.
 
 
 class PivotRow:
@@ -88,4 +86,4 @@ def pack(row: PivotRow, column: int, place: int) -> bool:
     total = row.sums[column]
     row.sums[column] = 0.0
     row.index[place], row.value[place] = column, total
-    return fabs(total) > thresholds.ROW_NOISE
+    return fabs(total) > ROW_NOISE

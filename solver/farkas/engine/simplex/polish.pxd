@@ -1,7 +1,8 @@
 cimport cython
 from libc.math cimport fabs
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.state cimport State
+
+cdef double POLISHED
 
 @cython.locals(i=int)
 cdef double primal_tolerance_needed(State state, double[::1] unit, double floor) noexcept nogil

@@ -2,9 +2,9 @@
 
 import cython
 
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.state import State
 from farkas.model.arrays import Floats
+from farkas.parameters.simplex import POLISHED
 
 if not cython.compiled:
     from math import fabs
@@ -16,8 +16,8 @@ def primal_tolerance_needed(state: State, unit: Floats, floor: float) -> float:
     for i in range(state.rows):
         violation = state.primal_violation(i)
         size = min(1.0, 1.0 / unit[state.basic[i]]) + fabs(state.basic_value[i])
-        if violation > max(thresholds.POLISHED * size, floor):
-            tolerance = min(tolerance, max(thresholds.POLISHED * size, floor))
+        if violation > max(POLISHED * size, floor):
+            tolerance = min(tolerance, max(POLISHED * size, floor))
     return tolerance
 
 
@@ -32,6 +32,6 @@ def dual_tolerance_needed(state: State, floor: float) -> float:
         if j < state.columns:
             for p in range(state.matrix.start[j], state.matrix.start[j + 1]):
                 terms += fabs(state.matrix.value[p] * state.duals[state.matrix.index[p]])
-        if violation > thresholds.POLISHED * terms:
-            tolerance = min(tolerance, max(thresholds.POLISHED * terms, floor))
+        if violation > POLISHED * terms:
+            tolerance = min(tolerance, max(POLISHED * terms, floor))
     return tolerance

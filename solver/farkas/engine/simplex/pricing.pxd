@@ -2,7 +2,7 @@ cimport cython
 from libc.math cimport sqrt
 from farkas.model.constants cimport NONE
 
-cdef int SAMPLE
+cdef int PRICING_SAMPLE
 
 @cython.final
 cdef class CandidateList:

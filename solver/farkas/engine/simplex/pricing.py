@@ -4,13 +4,12 @@ import cython
 import numpy as np
 
 from farkas.model.arrays import Floats
+from farkas.parameters.simplex import PRICING_SAMPLE
 
 if not cython.compiled:
     from math import sqrt
 
     from farkas.model.constants import NONE
-
-SAMPLE = 8  # The cutoff is the least of this many best merits in a sample.
 
 
 class CandidateList:
@@ -27,7 +26,7 @@ class CandidateList:
         self.weight = weight
         self.violation = np.zeros(self.size)
         self.members, self.listed = np.zeros(self.size + 1, np.int32), np.zeros(self.size, np.int32)
-        self.sample = np.zeros(SAMPLE + 1)
+        self.sample = np.zeros(PRICING_SAMPLE + 1)
         self.target = 32 + int(sqrt(self.size))
         self.count = 0
         self.cutoff = self.work = 0.0
@@ -91,7 +90,7 @@ class CandidateList:
 
     def estimate_cutoff(self) -> float:
         """The merit of about the `target`-th best member."""
-        stride = self.target // SAMPLE
+        stride = self.target // PRICING_SAMPLE
         kept = 0
         for k in range(self.count // stride):
             i = self.members[k * stride]
@@ -101,6 +100,6 @@ class CandidateList:
                 self.sample[place] = self.sample[place - 1]
                 place -= 1
             self.sample[place] = merit
-            kept = min(kept + 1, SAMPLE)
+            kept = min(kept + 1, PRICING_SAMPLE)
         least: float = self.sample[kept - 1]
         return least

@@ -1,16 +1,17 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, INFEASIBLE, NONE, OPTIMAL, REFRESH, TROUBLE, UNBOUNDED
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport perturbation, thresholds
-from farkas.engine.simplex.pivot_row cimport PivotRow
+from farkas.engine.simplex cimport perturbation
 from farkas.engine.simplex.farkas_proof cimport InfeasibilityProof
-from farkas.engine.simplex.primal_ratio cimport PrimalRatioTest
+from farkas.engine.simplex.pivot_row cimport PivotRow
 from farkas.engine.simplex.pricing cimport CandidateList
+from farkas.engine.simplex.primal_ratio cimport PrimalRatioTest
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, INFEASIBLE, NONE, OPTIMAL, REFRESH, TROUBLE, UNBOUNDED
 
-cdef int MAX_SETBACKS
-cdef double DEVEX_ERROR, SMALL_VIOLATION
+cdef double CAREFUL_FLOOR, DEVEX_ERROR, FRESH_PIVOT, HOPELESS_DISAGREEMENT, LAST_RESORT_PIVOT, PIVOT_DISAGREEMENT
+cdef double SMALL_VIOLATION, STALL_STEP, UPDATED_PIVOT
+cdef int MAX_SETBACKS, STALL
 
 @cython.final
 cdef class PrimalSimplex:

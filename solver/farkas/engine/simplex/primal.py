@@ -12,12 +12,25 @@ import cython
 import numpy as np
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import perturbation, thresholds
+from farkas.engine.simplex import perturbation
 from farkas.engine.simplex.farkas_proof import InfeasibilityProof
 from farkas.engine.simplex.pivot_row import PivotRow
 from farkas.engine.simplex.pricing import CandidateList
 from farkas.engine.simplex.primal_ratio import PrimalRatioTest
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import (
+    CAREFUL_FLOOR,
+    DEVEX_ERROR,
+    FRESH_PIVOT,
+    HOPELESS_DISAGREEMENT,
+    LAST_RESORT_PIVOT,
+    MAX_SETBACKS,
+    PIVOT_DISAGREEMENT,
+    SMALL_VIOLATION,
+    STALL,
+    STALL_STEP,
+    UPDATED_PIVOT,
+)
 
 if not cython.compiled:
     from math import fabs, inf
@@ -35,10 +48,6 @@ if not cython.compiled:
         TROUBLE,
         UNBOUNDED,
     )
-
-MAX_SETBACKS = 500  # Singular bases and unusable columns in one run, before it gives up.
-DEVEX_ERROR = 9.0  # The weights are reset when one turns out too large by more than this factor.
-SMALL_VIOLATION = 1e-5  # In phase two, a bound gives way to drift up to this; more sends it back to phase one.
 
 
 class PrimalSimplex:
@@ -91,10 +100,10 @@ class PrimalSimplex:
         if slope <= 0.5 * self.state.dual_tolerance:
             return self.put_aside(entering)
         span = self.state.upper[entering] - self.state.lower[entering]
-        min_pivot = thresholds.UPDATED_PIVOT if self.state.factors.updates else thresholds.FRESH_PIVOT
+        min_pivot = UPDATED_PIVOT if self.state.factors.updates else FRESH_PIVOT
         position = self.ratio_test.choose(self.column, self.direction, slope, span, min_pivot)
         if position == NONE and span == inf and not self.state.factors.updates:
-            position = self.ratio_test.choose(self.column, self.direction, slope, span, thresholds.LAST_RESORT_PIVOT)
+            position = self.ratio_test.choose(self.column, self.direction, slope, span, LAST_RESORT_PIVOT)
         if position == NONE and span == inf:
             return self.explain_no_leaving(entering)
         if position == NONE:
@@ -156,7 +165,7 @@ class PrimalSimplex:
             return INFEASIBLE
         # Reduced costs within the tolerance have spoilt the proof.
         self.state.dual_tolerance *= 0.01
-        return REFRESH if self.state.dual_tolerance > thresholds.CAREFUL_FLOOR else TROUBLE
+        return REFRESH if self.state.dual_tolerance > CAREFUL_FLOOR else TROUBLE
 
     def explain_no_leaving(self, entering: int) -> int:
         if self.infeasible or self.state.factors.updates:
@@ -191,7 +200,7 @@ class PrimalSimplex:
         self.row.solve(position)
         self.row.price(self.row.multipliers)
         from_row = self.state.matrix.dot(entering, self.row.multipliers.value)
-        allowed = thresholds.PIVOT_DISAGREEMENT if self.state.factors.updates else thresholds.HOPELESS_DISAGREEMENT
+        allowed = PIVOT_DISAGREEMENT if self.state.factors.updates else HOPELESS_DISAGREEMENT
         return fabs(from_row - self.column.value[position]) <= allowed * fabs(from_row)
 
     def put_aside(self, entering: int) -> int:
@@ -251,8 +260,8 @@ class PrimalSimplex:
             self.update_phase_one_costs()
             if not self.infeasible:
                 return REFRESH
-        self.stalled = 0 if step > 1e-11 else self.stalled + 1
-        if self.stalled >= thresholds.STALL:
+        self.stalled = 0 if step > STALL_STEP else self.stalled + 1
+        if self.stalled >= STALL:
             perturbation.perturb_bounds(self.state, self.perturbation_size)
             self.perturbation_size = min(1.5 * self.perturbation_size, 1e2)
             self.stalled = 0

@@ -1,9 +1,10 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, NONE
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.simplex cimport thresholds
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, NONE
+
+cdef double PIVOT_SHARE
 
 @cython.final
 cdef class PrimalRatioTest:

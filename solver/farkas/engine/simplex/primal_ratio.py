@@ -9,8 +9,8 @@ import cython
 import numpy as np
 
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import thresholds
 from farkas.engine.simplex.state import State
+from farkas.parameters.simplex import PIVOT_SHARE
 
 if not cython.compiled:
     from math import fabs, inf
@@ -47,7 +47,7 @@ class PrimalRatioTest:
         else:
             best = self.largest_wall(longest)
             steadier = self.late_breakpoint(longest, self.rate[best])
-            if steadier != NONE and self.rate[best] < thresholds.PIVOT_SHARE * self.rate[steadier]:
+            if steadier != NONE and self.rate[best] < PIVOT_SHARE * self.rate[steadier]:
                 best = steadier
         if best == NONE:
             self.step = span
@@ -131,6 +131,6 @@ class PrimalRatioTest:
         best, latest = NONE, -1.0
         for k in range(self.breakpoints, self.capacity):
             step = self.room[k] / self.rate[k]
-            if latest < step <= longest and self.rate[k] >= thresholds.PIVOT_SHARE * largest:
+            if latest < step <= longest and self.rate[k] >= PIVOT_SHARE * largest:
                 best, latest = k, step
         return best

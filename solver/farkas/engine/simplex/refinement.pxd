@@ -3,7 +3,7 @@ from libc.math cimport fabs
 from farkas.engine.linalg.vector cimport SparseVector
 from farkas.engine.simplex.state cimport State
 
-cdef double MAGNIFIED, CANCELLED
+cdef double REFINED_AWAY, RESIDUAL_MAGNIFICATION
 
 @cython.final
 cdef class Refinement:

@@ -9,12 +9,10 @@ import numpy as np
 from farkas.engine.linalg.vector import SparseVector
 from farkas.engine.simplex.state import State
 from farkas.model.arrays import Floats
+from farkas.parameters.simplex import REFINED_AWAY, RESIDUAL_MAGNIFICATION
 
 if not cython.compiled:
     from math import fabs
-
-MAGNIFIED = 2.0**24  # Solves drop tiny entries, so a residual is magnified first.
-CANCELLED = 1e-3  # An entry that its correction cancels down to this share was all error.
 
 
 class Refinement:
@@ -38,7 +36,7 @@ class Refinement:
                 for p in range(self.state.matrix.start[j], self.state.matrix.start[j + 1]):
                     self.sums[self.state.matrix.index[p]] -= level * self.state.matrix.value[p]
         for i in range(self.state.rows):
-            self.error.value[i] = MAGNIFIED * self.sums[i]
+            self.error.value[i] = RESIDUAL_MAGNIFICATION * self.sums[i]
         self.error.reindex()
         self.state.factors.ftran(self.error, for_update=False)
         self.correct(self.state.basic_value)
@@ -70,12 +68,12 @@ class Refinement:
             for p in range(self.state.matrix.start[variable], self.state.matrix.start[variable + 1]):
                 entry = self.state.matrix.value[p]
                 total -= entry * weights[self.state.matrix.index[p]]
-        return MAGNIFIED * total
+        return RESIDUAL_MAGNIFICATION * total
 
     def correct(self, solution: Floats) -> None:
         for k in range(self.error.count):
             i = self.error.index[k]
-            corrected = solution[i] + self.error.value[i] / MAGNIFIED
-            solution[i] = corrected if fabs(corrected) > CANCELLED * fabs(solution[i]) else 0.0
+            corrected = solution[i] + self.error.value[i] / RESIDUAL_MAGNIFICATION
+            solution[i] = corrected if fabs(corrected) > REFINED_AWAY * fabs(solution[i]) else 0.0
         self.error.clear()
         self.state.own_work += self.state.matrix.nonzeros + self.state.variables

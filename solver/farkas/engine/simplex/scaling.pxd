@@ -1,8 +1,8 @@
 cimport cython
 from libc.math cimport INFINITY as inf, exp2, fabs, floor, log2, sqrt
 
-cdef double WELL_SCALED, TINY_BOUNDS, HUGE_BOUNDS
-cdef int PASSES
+cdef double HUGE_BOUNDS, TINY_BOUNDS, WELL_SCALED
+cdef int SCALING_PASSES
 
 @cython.final
 cdef class Scaling:

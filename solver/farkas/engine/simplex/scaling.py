@@ -8,14 +8,10 @@ import cython
 import numpy as np
 
 from farkas.model.arrays import Bytes, Floats, Ints
+from farkas.parameters.simplex import HUGE_BOUNDS, SCALING_PASSES, TINY_BOUNDS, WELL_SCALED
 
 if not cython.compiled:
     from math import exp2, fabs, floor, inf, log2, sqrt
-
-WELL_SCALED = 5.0  # A matrix with every entry within this factor of one is left alone.
-PASSES = 2  # More passes cost time and save no iterations.
-TINY_BOUNDS = 1e-2
-HUGE_BOUNDS = 1e3
 
 
 class Scaling:
@@ -28,7 +24,7 @@ class Scaling:
         if not self.is_needed():
             return
         self.smallest, self.largest = np.empty(rows), np.empty(rows)
-        for _ in range(PASSES):
+        for _ in range(SCALING_PASSES):
             self.balance_rows(by_largest=False)
             self.balance_columns(by_largest=False)
         self.balance_rows(by_largest=True)

@@ -1,11 +1,13 @@
 cimport cython
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, INFEASIBLE, OPTIMAL, UNBOUNDED
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.monitor.monitor cimport Monitor
-from farkas.engine.simplex cimport polish, thresholds
+from farkas.engine.simplex cimport polish
 from farkas.engine.simplex.checkpoint cimport Checkpoint
 from farkas.engine.simplex.driver cimport Driver
 from farkas.engine.simplex.state cimport State
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, INFEASIBLE, OPTIMAL, UNBOUNDED
+from farkas.monitor.monitor cimport Monitor
+
+cdef double CAREFUL_FLOOR, FEASIBILITY, ROW_NOISE, TOLERANCE_FLOOR
 
 @cython.final
 cdef class Simplex:

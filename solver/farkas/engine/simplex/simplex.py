@@ -6,7 +6,7 @@ import numpy as np
 from farkas.engine.linalg.matrix import Matrix
 from farkas.engine.linalg.vector import SparseVector
 from farkas.engine.problem import Problem
-from farkas.engine.simplex import polish, thresholds
+from farkas.engine.simplex import polish
 from farkas.engine.simplex.checkpoint import Checkpoint
 from farkas.engine.simplex.driver import Driver
 from farkas.engine.simplex.scaled import Scaled, scale, with_rows, with_variables
@@ -14,6 +14,7 @@ from farkas.engine.simplex.state import State
 from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Bytes, Floats, Ints
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.simplex import CAREFUL_FLOOR, FEASIBILITY, ROW_NOISE, TOLERANCE_FLOOR
 
 if not cython.compiled:
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, INFEASIBLE, OPTIMAL, UNBOUNDED
@@ -32,7 +33,7 @@ class Simplex:
         self.monitor, self.offset = monitor, problem.offset
         self.iterations = 0
         self.work = self.earlier_work = 0.0
-        self.tolerance_floor = thresholds.CAREFUL_FLOOR if careful else thresholds.TOLERANCE_FLOOR
+        self.tolerance_floor = CAREFUL_FLOOR if careful else TOLERANCE_FLOOR
         self.adopt(scale(problem))
         while careful and self.state.factor_more_carefully():
             pass
@@ -172,14 +173,14 @@ class Simplex:
             if polished == OPTIMAL or polished == UNBOUNDED:
                 status = polished
                 continue
-            if polished == INFEASIBLE and self.tolerance_floor == thresholds.CAREFUL_FLOOR:
+            if polished == INFEASIBLE and self.tolerance_floor == CAREFUL_FLOOR:
                 status = polished
                 break
             self.load_basis(self.kept_basis)
             self.driver.recompute(refine=True)
             self.driver.bound = self.state.compute_objective(self.state.true_cost)
             break
-        self.state.primal_tolerance = self.state.dual_tolerance = thresholds.FEASIBILITY
+        self.state.primal_tolerance = self.state.dual_tolerance = FEASIBILITY
         return status
 
     def begin(self, iteration_limit: int) -> bool:
@@ -287,7 +288,7 @@ class Simplex:
         count = 0
         for k in range(out.count):
             j = out.index[k]
-            if self.state.status[j] == BASIC or -thresholds.ROW_NOISE < out.value[j] < thresholds.ROW_NOISE:
+            if self.state.status[j] == BASIC or -ROW_NOISE < out.value[j] < ROW_NOISE:
                 out.value[j] = 0.0
             else:
                 out.value[j] *= self.unit[self.state.basic[position]] / self.unit[j]

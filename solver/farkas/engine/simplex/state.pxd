@@ -1,15 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY as inf, fabs
-from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
 from farkas.engine.linalg.factorizer cimport Factorizer
 from farkas.engine.linalg.factors cimport Factors
 from farkas.engine.linalg.matrix cimport Matrix
 from farkas.engine.linalg.updates cimport update
 from farkas.engine.linalg.vector cimport SparseVector
+from farkas.model.constants cimport AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
 from farkas.monitor.monitor cimport Monitor
-from farkas.engine.simplex cimport thresholds
 
-cdef double WORK_BETWEEN_POLLS
+cdef double FEASIBILITY, WORK_BETWEEN_POLLS
 
 @cython.final
 cdef class State:

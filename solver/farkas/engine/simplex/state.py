@@ -14,17 +14,15 @@ from farkas.engine.linalg.factorizer import Factorizer
 from farkas.engine.linalg.factors import Factors
 from farkas.engine.linalg.matrix import Matrix
 from farkas.engine.linalg.vector import SparseVector
-from farkas.engine.simplex import thresholds
 from farkas.model.arrays import Floats
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.simplex import FEASIBILITY, WORK_BETWEEN_POLLS
 
 if not cython.compiled:
     from math import fabs, inf
 
     from farkas.engine.linalg.updates import update
     from farkas.model.constants import AT_LOWER, AT_UPPER, BASIC, CONTINUE, FREE, ITERATION_LIMIT, NONE, STOPPED
-
-WORK_BETWEEN_POLLS = 200_000.0  # A fraction of a millisecond.
 
 
 class State:
@@ -52,7 +50,7 @@ class State:
         self.factorizer = Factorizer(matrix, self.basic, self.factors)
         self.residual = SparseVector(rows)
         self.residual.density = 1.0
-        self.primal_tolerance = self.dual_tolerance = thresholds.FEASIBILITY
+        self.primal_tolerance = self.dual_tolerance = FEASIBILITY
         self.objective = self.cost_shift = self.own_work = self.next_poll = 0.0
         self.factored = self.bounds_shifted = self.has_free = False
         self.iterations = self.factorizations = 0

@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.formats.common.draft cimport Catalog, Draft
 from farkas.formats.common.scanner cimport (
     AT_LEAST, AT_MOST, END_OF_TEXT, EQUAL, NAME, NUMBER, SIGN, TIMES, Keywords, LpTokens, is_blank,
 )
+from farkas.model.constants cimport NONE
 
 cdef enum:
     MINIMIZE, MAXIMIZE, SUBJECT_TO, BOUNDS, GENERAL, BINARY, UNSUPPORTED, END, FREE_WORD, INFINITY_WORD, NAN_WORD

@@ -1,9 +1,9 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.formats.common.draft cimport Draft, is_given
 from farkas.formats.common.scanner cimport Keywords, MpsFields
+from farkas.model.constants cimport NONE
 
 cdef enum:
     NAME_LINE, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, UNSUPPORTED, ENDATA

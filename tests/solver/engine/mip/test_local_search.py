@@ -5,11 +5,11 @@ import pytest
 
 from farkas import Model
 from farkas.engine.mip.heuristics.feasibility_jump import FeasibilityJump
-from farkas.engine.mip.heuristics.policies import BOLDNESS
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.mip.settings import Settings
 from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.heuristics import BOLDNESS
 from farkas.schema.options import Options
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import family_model

@@ -1,8 +1,8 @@
 cimport cython
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.path cimport Path
+from farkas.model.constants cimport NONE
 
 @cython.final
 cdef class OrbitalBranching:

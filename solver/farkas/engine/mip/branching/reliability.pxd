@@ -1,16 +1,16 @@
 cimport cython
 from libc.math cimport INFINITY, ceil, floor
 
-from farkas.model.constants cimport CUT_OFF, INFEASIBLE, ITERATION_LIMIT, NONE, OPTIMAL
-from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
+from farkas.engine.support.ordering cimport sort_by
+from farkas.model.constants cimport CUT_OFF, INFEASIBLE, ITERATION_LIMIT, NONE, OPTIMAL
 
-cdef double RELIABLE, WORK_SHARE, NODE_SHARE
-cdef int LOOKAHEAD, MAX_TRIALS, MIN_ITERATIONS, MAX_ITERATIONS
+cdef double RELIABLE_SAMPLES, STRONG_NODE_SHARE, STRONG_WORK_SHARE
+cdef int LOOKAHEAD, MAX_TRIALS, MAX_TRIAL_ITERATIONS, MIN_TRIAL_ITERATIONS
 
 @cython.final
 cdef class ReliabilityBranching:

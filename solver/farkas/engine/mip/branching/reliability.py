@@ -8,23 +8,20 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
+from farkas.parameters.branching import (
+    LOOKAHEAD,
+    MAX_TRIAL_ITERATIONS,
+    MAX_TRIALS,
+    MIN_TRIAL_ITERATIONS,
+    RELIABLE_SAMPLES,
+    STRONG_NODE_SHARE,
+    STRONG_WORK_SHARE,
+)
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil, floor
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import CUT_OFF, INFEASIBLE, ITERATION_LIMIT, NONE, OPTIMAL
-
-# Samples on each side that make a column's pseudocosts reliable, while strong branching is within its share of work.
-RELIABLE = 4.0
-WORK_SHARE = 0.2
-# No one node may take more than this share of all that strong branching may.
-NODE_SHARE = 0.2
-# Strong branching ends after this many columns in a row that are no better, or this many in all.
-LOOKAHEAD = 8
-MAX_TRIALS = 100
-# A trial takes twice the iterations of an average node, within these limits.
-MIN_ITERATIONS = 20
-MAX_ITERATIONS = 100
 
 
 class ReliabilityBranching:
@@ -48,9 +45,9 @@ class ReliabilityBranching:
 
     def choose(self, node_iterations: int) -> int:
         """`node_iterations` is what an average node has taken."""
-        budget = self.allowance + WORK_SHARE * self.lp.work()
+        budget = self.allowance + STRONG_WORK_SHARE * self.lp.work()
         share = self.work / budget
-        count = self.rank(RELIABLE if share < 1.0 else 1.0 if share < 2.0 else 0.0)
+        count = self.rank(RELIABLE_SAMPLES if share < 1.0 else 1.0 if share < 2.0 else 0.0)
         if count == 0:
             return 0
         sort_by(self.key, self.order, count)
@@ -59,8 +56,8 @@ class ReliabilityBranching:
         before = self.lp.work()
         self.lp.follow_domain()
         self.lp.simplex.mark()
-        iterations = max(MIN_ITERATIONS, min(2 * node_iterations, MAX_ITERATIONS))
-        self.try_candidates(min(count, MAX_TRIALS), iterations, before + NODE_SHARE * budget)
+        iterations = max(MIN_TRIAL_ITERATIONS, min(2 * node_iterations, MAX_TRIAL_ITERATIONS))
+        self.try_candidates(min(count, MAX_TRIALS), iterations, before + STRONG_NODE_SHARE * budget)
         self.lp.simplex.unmark()
         self.work += self.lp.work() - before
         return 0

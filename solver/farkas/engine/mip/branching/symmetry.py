@@ -16,13 +16,9 @@ from scipy.sparse.csgraph import connected_components
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.branching import MAX_PERMUTATION_ENTRIES, MAX_PERMUTATIONS, REFINEMENT_WORK
 
 Colours: TypeAlias = NDArray[np.uint64]
-
-MAX_PERMUTATIONS = 600
-MAX_ENTRIES = 8_000_000
-# What a round of refinement counts as, beyond the entries that it touches.
-ROUND_WORK = 30_000
 
 
 def find_symmetries(problem: Problem, monitor: Monitor, work: float) -> Ints:
@@ -65,7 +61,7 @@ class _Finder:
         self.data = np.hstack([column_data, row_data])
         self.vertices = np.arange(self.data.shape[1], dtype=np.int32)
         self.found: dict[bytes, Ints] = {}
-        self.most = min(MAX_PERMUTATIONS, MAX_ENTRIES // len(self.vertices))
+        self.most = min(MAX_PERMUTATIONS, MAX_PERMUTATION_ENTRIES // len(self.vertices))
 
     def is_spent(self) -> bool:
         return self.work_left < 0 or len(self.found) >= self.most or self.monitor.should_stop()
@@ -98,7 +94,7 @@ class _Finder:
             return self.vertices
         images, sources = np.concatenate(maps), np.tile(self.vertices, len(maps))
         moved, size = images != sources, len(self.vertices)
-        self.work_left -= 5 * ROUND_WORK + len(images)
+        self.work_left -= 5 * REFINEMENT_WORK + len(images)
         graph = sparse.coo_array((np.ones(moved.sum()), (sources[moved], images[moved])), shape=(size, size))
         return connected_components(graph, directed=False)[1]
 
@@ -128,7 +124,7 @@ class _Finder:
             rows = _mixed(colours[columns:] + self.edges @ _mixed(colours[:columns]))
             colours = np.concatenate((_mixed(colours[:columns] + self.edges_by_row @ _mixed(rows)), rows))
             before, count = count, _distinct(colours)
-            self.work_left -= ROUND_WORK + 2 * self.edges.nnz + 20 * len(colours)
+            self.work_left -= REFINEMENT_WORK + 2 * self.edges.nnz + 20 * len(colours)
         return colours
 
     def match(self, left: Colours, right: Colours) -> Ints | None:
@@ -150,7 +146,7 @@ class _Finder:
 
     def is_symmetry(self, permutation: Ints) -> bool:
         columns = self.problem.columns
-        self.work_left -= 5 * ROUND_WORK + 10 * self.matrix.nnz
+        self.work_left -= 5 * REFINEMENT_WORK + 10 * self.matrix.nnz
         if (self.data[:, permutation] != self.data).any():
             return False
         permuted = self.matrix[:, permutation[:columns]][permutation[columns:] - columns]

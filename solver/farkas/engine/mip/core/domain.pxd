@@ -1,10 +1,10 @@
 cimport cython
 from libc.math cimport INFINITY, ceil
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.inequalities cimport Inequalities
+from farkas.model.constants cimport NONE
 
-cdef double INTEGRALITY, ROUNDING, MIN_SHRINK, WIDE_RANGE, LARGEST_BOUND
+cdef double INTEGRALITY, LARGEST_BOUND, MIN_SHRINK, ROUNDING, WIDE_RANGE
 cdef int LONG_ROW
 
 @cython.final

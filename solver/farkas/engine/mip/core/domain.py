@@ -11,22 +11,11 @@ import numpy as np
 from farkas.engine.mip.core.inequalities import Inequalities
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import enlarged
+from farkas.parameters.propagation import INTEGRALITY, LARGEST_BOUND, LONG_ROW, MIN_SHRINK, ROUNDING, WIDE_RANGE
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil
     from farkas.model.constants import NONE
-
-# A value this near a whole number counts as whole.
-INTEGRALITY = 1e-6
-# The share of a sum's terms that may be rounding error.
-ROUNDING = 1e-13
-# A wide range must shrink by this share, or two rows could push each other's bounds along for ever.
-MIN_SHRINK = 0.1
-WIDE_RANGE = 1000.0
-# A row longer than this is not read again just for the sake of its continuous columns.
-LONG_ROW = 200
-# A deduced bound larger than this helps nothing, and costs precision.
-LARGEST_BOUND = 1e9
 
 
 class Domain:

@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY, ceil
 
-cdef double RELATIVE_GAIN, MIN_GAIN, STEP_NOISE
+cdef double MIN_GAIN, RELATIVE_GAIN, STEP_NOISE
 
 @cython.final
 cdef class Incumbent:

@@ -7,15 +7,10 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
+from farkas.parameters.search import MIN_GAIN, RELATIVE_GAIN, STEP_NOISE
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil
-
-# A solution must be better by this share of the objective, and by this share of a cost, to count as better.
-RELATIVE_GAIN = 1e-9
-MIN_GAIN = 1e-6
-# A bound may pass a multiple of the objective's step by this share of a step and still count as reaching it.
-STEP_NOISE = 1e-3
 
 
 class Incumbent:

@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.rows cimport Rows
+from farkas.model.constants cimport NONE
 
 cdef double FEASIBILITY
-cdef int LEARNED_ROWS, MIN_LEARNED_ENTRIES, MAX_LEARNED_ENTRIES
+cdef int LEARNED_ROWS, MAX_LEARNED_ENTRIES, MIN_LEARNED_ENTRIES
 
 @cython.final
 cdef class Inequalities:

@@ -10,17 +10,11 @@ import numpy as np
 
 from farkas.engine.mip.core.rows import Rows, rows_of
 from farkas.engine.problem import Problem
+from farkas.parameters.propagation import FEASIBILITY, LEARNED_ROWS, MAX_LEARNED_ENTRIES, MIN_LEARNED_ENTRIES
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
-
-# How far a row may be violated before propagation calls it so. Rows of small coefficients get less.
-FEASIBILITY = 1e-6
-# Learned inequalities slow every change of a bound, so their room follows the size of the model.
-LEARNED_ROWS = 2000
-MIN_LEARNED_ENTRIES = 4000
-MAX_LEARNED_ENTRIES = 60000
 
 
 class Inequalities:

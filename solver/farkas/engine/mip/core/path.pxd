@@ -1,7 +1,7 @@
 cimport cython
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.domain cimport Domain
+from farkas.model.constants cimport NONE
 
 cdef int MANY_LINKS
 

@@ -9,12 +9,10 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.support.ordering import enlarged
+from farkas.parameters.search import MANY_LINKS
 
 if not cython.compiled:
     from farkas.model.constants import NONE
-
-# Past this many links (25 bytes each), changes that can be found again are no longer stored.
-MANY_LINKS = 3000000
 
 
 class Path:

@@ -1,7 +1,7 @@
 cimport cython
 
-cdef double MIN_SHARE, CONFLICT_GROWTH, CONFLICT_WEIGHT, CUTOFF_WEIGHT, DEDUCTION_WEIGHT
-cdef int GAIN, GAINS, DEDUCED, BRANCHINGS, CUTOFFS, CONFLICTS, RECORDS
+cdef double CONFLICT_GROWTH, CONFLICT_WEIGHT, CUTOFF_WEIGHT, DEDUCTION_WEIGHT, MIN_GAIN_SHARE
+cdef int BRANCHINGS, CONFLICTS, CUTOFFS, DEDUCED, GAIN, GAINS, RECORDS
 
 @cython.locals(product=double)
 cdef double product_score(double down, double up, double average) noexcept nogil

@@ -7,23 +7,22 @@ those are alike or zero, the column's part in conflicts, cutoffs and deductions 
 import numpy as np
 
 from farkas.model.arrays import Ints
+from farkas.parameters.branching import (
+    CONFLICT_GROWTH,
+    CONFLICT_WEIGHT,
+    CUTOFF_WEIGHT,
+    DEDUCTION_WEIGHT,
+    MIN_GAIN_SHARE,
+)
 
 GAIN, GAINS, DEDUCED, BRANCHINGS, CUTOFFS, CONFLICTS, RECORDS = range(7)
-# A side that gains nothing counts as this share of the average, so that the other side still tells columns apart.
-MIN_SHARE = 1e-4
-# Each conflict weighs this much more than the last, so that old ones fade.
-CONFLICT_GROWTH = 1.02
-# What the other scores weigh beside that of the gains.
-CONFLICT_WEIGHT = 1e-2
-CUTOFF_WEIGHT = 1e-4
-DEDUCTION_WEIGHT = 1e-4
 
 
 def product_score(down: float, up: float, average: float) -> float:
     """From 0 up to 1, and a half where both sides are average."""
     if average <= 0.0:
         return 0.0
-    product = max(down / average, MIN_SHARE) * max(up / average, MIN_SHARE)
+    product = max(down / average, MIN_GAIN_SHARE) * max(up / average, MIN_GAIN_SHARE)
     return product / (1.0 + product)
 
 

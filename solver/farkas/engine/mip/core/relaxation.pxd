@@ -1,13 +1,14 @@
 cimport cython
 from libc.math cimport floor
 
-from farkas.model.constants cimport BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
+from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.rows cimport Rows
-from farkas.monitor.monitor cimport Monitor
 from farkas.engine.simplex.simplex cimport Simplex
+from farkas.model.constants cimport BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+from farkas.monitor.monitor cimport Monitor
 
-cdef int SPARE_ROWS, SPARE_ENTRIES
+cdef double INTEGRALITY
+cdef int SPARE_ENTRIES, SPARE_ROWS
 
 @cython.final
 cdef class Relaxation:

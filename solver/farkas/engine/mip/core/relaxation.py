@@ -12,15 +12,12 @@ from farkas.engine.problem import Problem
 from farkas.engine.simplex.simplex import Simplex
 from farkas.model.arrays import Bytes
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.propagation import INTEGRALITY
+from farkas.parameters.search import SPARE_ENTRIES, SPARE_ROWS
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import floor
     from farkas.model.constants import BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
-
-# Room for cuts, beyond as many again as the model has rows and entries.
-SPARE_ROWS = 1000
-SPARE_ENTRIES = 100000
 
 
 class Relaxation:

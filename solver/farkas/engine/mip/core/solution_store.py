@@ -10,13 +10,7 @@ from farkas.engine.simplex.simplex import Simplex
 from farkas.model.arrays import Floats
 from farkas.model.status import Run
 from farkas.monitor.monitor import Monitor
-
-# A row may be off by these shares of its continuous terms: the first as a point comes, the second once the continuous
-# columns have been solved for again. Integer terms are exact, so a huge coefficient on a binary widens neither.
-CLEAN = 1e-9
-ACCEPTABLE = 5e-7
-# The share of a sum's terms that may be rounding error.
-ROUNDING = 1e-14
+from farkas.parameters.search import ACCEPTABLE_VIOLATION, CLEAN_VIOLATION, ROUNDING
 
 
 class SolutionStore:
@@ -38,7 +32,7 @@ class SolutionStore:
     def consider(self, candidate: Floats) -> bool:
         """Round the integers, solve for the rest again if need be, and keep the result if it is the best so far."""
         x = self.rounded(candidate)
-        if x is not None and not self.is_feasible(x, ACCEPTABLE if self.whole.all() else CLEAN):
+        if x is not None and not self.is_feasible(x, ACCEPTABLE_VIOLATION if self.whole.all() else CLEAN_VIOLATION):
             x = self.completed(x)
         value = math.inf if x is None else float(self.problem.cost @ x) + self.problem.offset
         if not value < self.value:
@@ -50,7 +44,7 @@ class SolutionStore:
         """None if that takes an integer out of its bounds."""
         x = np.where(self.whole, np.round(candidate), candidate)
         clipped = np.clip(x, self.problem.lower, self.problem.upper)
-        if (abs(x - clipped)[self.whole] > ACCEPTABLE).any():
+        if (abs(x - clipped)[self.whole] > ACCEPTABLE_VIOLATION).any():
             return None
         return np.where(self.whole, x, clipped) + 0.0
 
@@ -68,7 +62,7 @@ class SolutionStore:
             return None
         x = x.copy()
         x[~self.whole] = np.clip(simplex.vertex().x, self.problem.lower[~self.whole], self.problem.upper[~self.whole])
-        return x if self.is_feasible(x, ACCEPTABLE) else None
+        return x if self.is_feasible(x, ACCEPTABLE_VIOLATION) else None
 
     def continuous_part(self, x: Floats) -> Problem:
         """The integers' terms move into the limits, so that their coefficients have no say in scaling."""

@@ -1,18 +1,16 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
+from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.core.rows cimport Rows
 from farkas.engine.mip.cuts.covers cimport Covers
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.mir cimport Mir
-from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport Random
-from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport Rows
+from farkas.model.constants cimport NONE
 
-cdef int MIR
-cdef double MULTIPLIER_RANGE
-cdef int LONGEST_PATH, LONGEST_ROUNDED_PATH, LONGEST_LATTICE_PATH
+cdef double INTEGRALITY, MULTIPLIER_RANGE, NEGLIGIBLE_COEFFICIENT
+cdef int LONGEST_LATTICE_PATH, LONGEST_PATH, LONGEST_ROUNDED_PATH, MIR
 
 @cython.final
 cdef class Aggregation:

@@ -14,17 +14,19 @@ from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.support.ordering import Random
+from farkas.parameters.cuts import (
+    LONGEST_LATTICE_PATH,
+    LONGEST_PATH,
+    LONGEST_ROUNDED_PATH,
+    MULTIPLIER_RANGE,
+    NEGLIGIBLE_COEFFICIENT,
+)
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
 
-LONGEST_PATH = 24
-LONGEST_ROUNDED_PATH = 8
-LONGEST_LATTICE_PATH = 2
-# The multipliers of one path may span this ratio.
-MULTIPLIER_RANGE = 1e4
 
 MIR = cut_kind("mir")
 
@@ -116,7 +118,11 @@ class Aggregation:
         entry, column, furthest = NONE, NONE, INTEGRALITY
         for k in range(self.knapsack.sum.count):
             j = self.knapsack.sum.member[k]
-            if j >= self.lp.columns or self.knapsack.is_whole[j] or abs(self.knapsack.sum.value[j]) < 1e-9:
+            if (
+                j >= self.lp.columns
+                or self.knapsack.is_whole[j]
+                or abs(self.knapsack.sum.value[j]) < NEGLIGIBLE_COEFFICIENT
+            ):
                 continue
             if self.knapsack.room(j) > furthest:
                 found = self.partner(j, wants_balance=False)

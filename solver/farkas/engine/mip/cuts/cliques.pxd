@@ -1,15 +1,14 @@
 cimport cython
 
-from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.pool cimport CutPool
 from farkas.engine.mip.core.domain cimport Domain
+from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.cuts.pool cimport CutPool
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.engine.support.ordering cimport sort_by
-from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.model.constants cimport NONE
 
-cdef int CLIQUE, IMPLIED_BOUND
-cdef double MIN_VIOLATION
-cdef int MAX_VERTICES
+cdef double MIN_BOUND_VIOLATION, MIN_CLIQUE_VIOLATION
+cdef int CLIQUE, IMPLIED_BOUND, MAX_CLIQUE_VERTICES
 
 @cython.final
 cdef class Cliques:

@@ -13,13 +13,12 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.propagation.implications import Implications
+from farkas.parameters.cuts import MAX_CLIQUE_VERTICES, MIN_BOUND_VIOLATION, MIN_CLIQUE_VIOLATION
 
 if not cython.compiled:
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
 
-MAX_VERTICES = 1500
-MIN_VIOLATION = 0.01
 
 CLIQUE = cut_kind("clique")
 IMPLIED_BOUND = cut_kind("implied_bound")
@@ -39,7 +38,7 @@ class Cliques:
         self.literal, self.key = np.zeros(literals, np.int32), np.zeros(literals)
         self.vertex_of, self.votes = np.full(literals, NONE, np.int32), np.zeros(literals, np.int32)
         self.candidate, self.member = np.zeros(literals, np.int32), np.zeros(literals, np.int32)
-        self.is_covered = np.zeros(MAX_VERTICES, np.int8)
+        self.is_covered = np.zeros(MAX_CLIQUE_VERTICES, np.int8)
         self.adjacent = np.zeros((0, 0), np.int8)
         self.count = self.size = 0
 
@@ -54,7 +53,7 @@ class Cliques:
     def cut_variable_bounds(self) -> None:
         for k in range(self.implications.count):
             literal = self.implications.bounded[k]
-            if self.implications.bound_value(k) > self.lp.literal_value(literal) + 1e-4:
+            if self.implications.bound_value(k) > self.lp.literal_value(literal) + MIN_BOUND_VIOLATION:
                 self.pool.cut.clear()
                 self.pool.cut.add(literal >> 1, 1.0 if literal & 1 else -1.0)
                 self.pool.cut.add(self.implications.control[k], self.implications.slope[k])
@@ -69,7 +68,7 @@ class Cliques:
                 self.key[count] = self.domain.root[literal] - self.lp.literal_value(literal)
                 count += 1
         sort_by(self.key, self.literal, count)
-        self.count = min(count, MAX_VERTICES)
+        self.count = min(count, MAX_CLIQUE_VERTICES)
 
     def connect(self) -> None:
         for vertex in range(self.count):
@@ -88,7 +87,7 @@ class Cliques:
         for vertex in range(self.count):
             if self.pool.work > work_limit:
                 return
-            if not self.is_covered[vertex] and self.grow_from(vertex) > 1.0 + MIN_VIOLATION:
+            if not self.is_covered[vertex] and self.grow_from(vertex) > 1.0 + MIN_CLIQUE_VIOLATION:
                 for k in range(self.size):
                     self.is_covered[self.member[k]] = 1
                     self.member[k] = self.literal[self.member[k]]

@@ -2,11 +2,10 @@ cimport cython
 from libc.math cimport INFINITY
 
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
-from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport sort_by
 
+cdef double INTEGRALITY, MIN_EXCESS, WIDEST_COMPLEMENTED
 cdef int COVER, FLOW_COVER
-cdef double MIN_EXCESS
 
 @cython.final
 cdef class Covers:

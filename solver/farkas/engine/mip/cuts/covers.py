@@ -12,14 +12,13 @@ import numpy as np
 
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
+from farkas.parameters.cuts import MIN_EXCESS, WIDEST_COMPLEMENTED
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import INFINITY
     from farkas.engine.support.ordering import sort_by
 
-# Weights must exceed the limit by this share of it to count as a cover.
-MIN_EXCESS = 1e-5
 
 COVER = cut_kind("cover")
 FLOW_COVER = cut_kind("flow_cover")
@@ -54,7 +53,7 @@ class Covers:
             return False
         for k in range(self.knapsack.integers, self.knapsack.count):
             if self.knapsack.weight[k] < 0.0:
-                if self.knapsack.span[k] > 1e4:
+                if self.knapsack.span[k] > WIDEST_COMPLEMENTED:
                     return False
                 self.knapsack.complement(k)
         return self.knapsack.limit > INTEGRALITY

@@ -1,15 +1,15 @@
 cimport cython
 
-from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.aggregation cimport Aggregation, LONGEST_PATH
-from farkas.engine.mip.cuts.knapsack cimport FURTHEST, Knapsack
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
-from farkas.engine.mip.propagation.implications cimport Implications
+from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport SparseAccumulator
+from farkas.engine.mip.cuts.aggregation cimport Aggregation
+from farkas.engine.mip.cuts.knapsack cimport Knapsack
+from farkas.engine.mip.propagation.implications cimport Implications
+from farkas.model.constants cimport NONE
 
-cdef int FLOW_PATH
-cdef double MIN_SHORTFALL
+cdef double DISTANCE_TIE, FURTHEST, INTEGRALITY, MIN_SHORTFALL
+cdef int FLOW_PATH, LONGEST_PATH
 
 @cython.final
 cdef class FlowPaths:

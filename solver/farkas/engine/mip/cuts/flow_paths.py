@@ -20,15 +20,12 @@ from farkas.engine.mip.cuts.aggregation import Aggregation
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.propagation.implications import Implications
+from farkas.parameters.cuts import DISTANCE_TIE, FURTHEST, LONGEST_PATH, MIN_SHORTFALL
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
-    from farkas.engine.mip.cuts.aggregation import LONGEST_PATH
-    from farkas.engine.mip.cuts.knapsack import FURTHEST
     from farkas.model.constants import NONE
 
-# The terms must fall short of the demand by this share of it.
-MIN_SHORTFALL = 1e-3
 
 FLOW_PATH = cut_kind("flow_path")
 
@@ -64,7 +61,7 @@ class FlowPaths:
             literal, slope = self.implications.bounded[k] ^ 1, self.implications.slope[k]
             control = 2 * self.implications.control[k] + (slope > 0.0)
             top_when_off = abs(slope) * self.domain.root[control] - self.implications.constant[k]
-            if top_when_off <= self.domain.root[literal] + 1e-9 and self.domain.root[control] > -FURTHEST:
+            if top_when_off <= self.domain.root[literal] + DISTANCE_TIE and self.domain.root[control] > -FURTHEST:
                 rival = self.switch[literal]
                 if rival == NONE or self.knapsack.distance[control] < self.knapsack.distance[rival]:
                     self.switch[literal], found = control, True
@@ -154,7 +151,7 @@ class FlowPaths:
             coefficient, plain = self.largest.value[literal], self.value_plain(literal)
             if self.switch[literal] == literal:
                 coefficient = min(coefficient, self.rises.value[literal])
-            elif self.value_switched(literal) <= plain + 1e-9:
+            elif self.value_switched(literal) <= plain + DISTANCE_TIE:
                 literal, coefficient = self.switch[literal], self.rises.value[literal]
             self.knapsack.add_to_cut(literal, -coefficient)
             limit -= coefficient * self.knapsack.base[literal]

@@ -2,14 +2,13 @@ cimport cython
 from libc.math cimport floor
 
 from farkas.engine.linalg.vector cimport SparseVector
-from farkas.engine.mip.cuts.knapsack cimport Knapsack
-from farkas.engine.mip.cuts.mir cimport MIN_FRACTION, Mir
-from farkas.engine.support.ordering cimport Random, sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.cuts.knapsack cimport Knapsack
+from farkas.engine.mip.cuts.mir cimport Mir
+from farkas.engine.support.ordering cimport Random, sort_by
 
-cdef int GOMORY
-cdef double SMALLEST
-cdef int MAX_ROWS
+cdef double MIN_FRACTION, SMALLEST_MULTIPLIER
+cdef int GOMORY, MAX_GOMORY_ROWS
 
 @cython.final
 cdef class Gomory:

@@ -13,15 +13,12 @@ from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
 from farkas.engine.support.ordering import Random
+from farkas.parameters.cuts import MAX_GOMORY_ROWS, MIN_FRACTION, SMALLEST_MULTIPLIER
 
 if not cython.compiled:
-    from farkas.engine.mip.cuts.mir import MIN_FRACTION
     from farkas.engine.support.floats import floor
     from farkas.engine.support.ordering import sort_by
 
-MAX_ROWS = 300
-# A multiplier this small beside the largest is left out of the sum.
-SMALLEST = 1e-11
 
 GOMORY = cut_kind("gomory")
 
@@ -42,7 +39,7 @@ class Gomory:
             self.cut_rows(self.knapsack.pool.work + work)
 
     def cut_rows(self, work_limit: float) -> int:
-        for k in range(min(self.rank_rows(), MAX_ROWS)):
+        for k in range(min(self.rank_rows(), MAX_GOMORY_ROWS)):
             if self.knapsack.pool.work > work_limit or self.lp.should_stop():
                 return 0
             self.sum_rows(self.order[k])
@@ -72,7 +69,7 @@ class Gomory:
         self.knapsack.sum.clear()
         for k in range(self.multipliers.count):
             row = self.multipliers.index[k]
-            if abs(self.multipliers.value[row]) > SMALLEST * largest:
+            if abs(self.multipliers.value[row]) > SMALLEST_MULTIPLIER * largest:
                 self.knapsack.add_row(row, self.multipliers.value[row])
         return 0
 

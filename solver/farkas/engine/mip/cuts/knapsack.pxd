@@ -1,14 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY, ceil, floor
 
-from farkas.model.constants cimport NONE
-from farkas.engine.mip.cuts.pool cimport CutPool
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
-from farkas.engine.mip.propagation.implications cimport Implications
+from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport SparseAccumulator
+from farkas.engine.mip.cuts.pool cimport CutPool
+from farkas.engine.mip.propagation.implications cimport Implications
+from farkas.model.constants cimport NONE
 
-cdef double CANCELLED, FURTHEST
+cdef double CANCELLED, DISTANCE_TIE, FURTHEST, INTEGRALITY
 
 @cython.final
 cdef class Knapsack:

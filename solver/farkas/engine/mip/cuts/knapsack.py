@@ -17,16 +17,12 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import SparseAccumulator
 from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.propagation.implications import Implications
+from farkas.parameters.cuts import CANCELLED, DISTANCE_TIE, FURTHEST
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import INFINITY, ceil, floor
     from farkas.model.constants import NONE
-
-# A coefficient this small beside the largest in the sum is what is left of an exact cancellation.
-CANCELLED = 1e-13
-# Measuring from a bound further away than this would drown the fractions that cuts are made of.
-FURTHEST = 1e7
 
 
 class Knapsack:
@@ -75,7 +71,7 @@ class Knapsack:
         found = False
         for k in range(self.implications.count):
             literal = self.implications.bounded[k]
-            if self.is_whole[literal >> 1] and self.distance_from(k) < self.distance[literal] - 1e-9:
+            if self.is_whole[literal >> 1] and self.distance_from(k) < self.distance[literal] - DISTANCE_TIE:
                 self.is_whole[literal >> 1], found = False, True
         if found:
             for j in range(self.lp.columns):
@@ -98,9 +94,9 @@ class Knapsack:
     def is_better(self, bound: int, literal: int, distance: float) -> bool:
         """The nearest bound wins. In a tie a variable bound beats a plain one, and a gentle slope a steep one."""
         slope, rival = abs(self.implications.slope[bound]), self.variable_bound[literal]
-        if slope > FURTHEST or distance > self.distance[literal] + 1e-9:
+        if slope > FURTHEST or distance > self.distance[literal] + DISTANCE_TIE:
             return False
-        if rival == NONE or distance < self.distance[literal] - 1e-9:
+        if rival == NONE or distance < self.distance[literal] - DISTANCE_TIE:
             return True
         return bool(slope < abs(self.implications.slope[rival]))
 
@@ -159,7 +155,7 @@ class Knapsack:
 
     def add_continuous(self, variable: int, coefficient: float) -> bool:
         literal = 2 * variable + (coefficient < 0.0)  # In a tie, the side on which the term is dropped.
-        if self.distance_used(literal ^ 1) < self.distance_used(literal) - 1e-9:
+        if self.distance_used(literal ^ 1) < self.distance_used(literal) - DISTANCE_TIE:
             literal ^= 1
         if self.distance_used(literal) > FURTHEST:
             return False

@@ -3,10 +3,9 @@ from libc.math cimport INFINITY, floor
 
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.pool cimport LATTICE
-from farkas.engine.mip.core.domain cimport INTEGRALITY
 
-cdef double MIN_FRACTION, LARGEST_LIMIT, FINEST_STEP, NOISE
-cdef int MAX_DIVISORS, MAX_COMPLEMENTS, MIN_STEPPING, MAX_DEVIATIONS
+cdef double FINEST_STEP, INTEGRALITY, LARGEST_LIMIT, MIN_FRACTION, STEP_NOISE
+cdef int MAX_COMPLEMENTS, MAX_DEVIATIONS, MAX_DIVISORS, MIN_STEPPING
 
 cdef double rounded_weight(double weight, double fraction) noexcept nogil
 

@@ -11,24 +11,21 @@ import cython
 import numpy as np
 
 from farkas.engine.mip.cuts.knapsack import Knapsack
+from farkas.parameters.cuts import (
+    FINEST_STEP,
+    LARGEST_LIMIT,
+    MAX_COMPLEMENTS,
+    MAX_DEVIATIONS,
+    MAX_DIVISORS,
+    MIN_FRACTION,
+    MIN_STEPPING,
+    STEP_NOISE,
+)
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.mip.cuts.pool import LATTICE
     from farkas.engine.support.floats import INFINITY, floor
-
-# A fraction nearer than this to 0 or 1 gives a cut that is weak, or that magnifies errors.
-MIN_FRACTION = 0.01
-# Past this size, too few digits of the divided limit are left for its fraction.
-LARGEST_LIMIT = 1e7
-MAX_DIVISORS = 8
-MAX_COMPLEMENTS = 12
-# A lattice cut is for a sum of at least so many integers, beside at most so many slacks and deviations.
-MIN_STEPPING = 5
-MAX_DEVIATIONS = 4
-# Its step is at least this share of a weight, and a remainder of this share of that is rounding error.
-FINEST_STEP = 1e-4
-NOISE = 1e-5
 
 
 def rounded_weight(weight: float, fraction: float) -> float:
@@ -111,7 +108,7 @@ class Mir:
             size = max(abs(self.knapsack.weight[k]), lightest)
             lightest = min(abs(self.knapsack.weight[k]), lightest)
             finest = FINEST_STEP * max(size, step)
-            while size > NOISE * finest:
+            while size > STEP_NOISE * finest:
                 if size < finest:
                     return 0.0
                 step, size = size, abs(step - size * floor(step / size + 0.5))

@@ -2,14 +2,13 @@ cimport cython
 from libc.math cimport INFINITY, floor, sqrt
 
 from farkas.engine.mip.core.domain cimport Domain
-from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport Rows, SparseAccumulator
+from farkas.engine.support.ordering cimport sort_by
 
-cdef double SMALLEST, NOISE, SAFETY, MIN_EFFICACY, LATTICE_WORTH, PARALLEL, LENGTH_SHARE
-cdef int LATTICE
-cdef int COMPARED, OLDEST
-cdef int LARGEST_MULTIPLE, SHORT, CAPACITY, ENTRIES
+cdef double COEFFICIENT_NOISE, CUT_LENGTH_SHARE, LATTICE_WORTH, MIN_EFFICACY, NEARLY_WHOLE, PARALLEL_COSINE, SAFETY
+cdef double SMALLEST_COEFFICIENT
+cdef int COMPARED_CUTS, CUT_LENGTH, LARGEST_MULTIPLE, LATTICE, MAX_AGE, POOL_CUTS, POOL_ENTRIES
 
 cdef double worth(int kind) noexcept nogil
 

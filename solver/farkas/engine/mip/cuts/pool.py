@@ -12,33 +12,28 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import Rows, SparseAccumulator
 from farkas.engine.mip.cuts.kinds import KINDS, cut_kind
 from farkas.model.arrays import Bytes
+from farkas.parameters.cuts import (
+    COEFFICIENT_NOISE,
+    COMPARED_CUTS,
+    CUT_LENGTH,
+    CUT_LENGTH_SHARE,
+    LARGEST_MULTIPLE,
+    LATTICE_WORTH,
+    MAX_AGE,
+    MIN_EFFICACY,
+    NEARLY_WHOLE,
+    PARALLEL_COSINE,
+    POOL_CUTS,
+    POOL_ENTRIES,
+    SAFETY,
+    SMALLEST_COEFFICIENT,
+)
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor, sqrt
     from farkas.engine.support.ordering import sort_by
 
 LATTICE = cut_kind("lattice")
-
-# Coefficients may span this ratio. A smaller one is moved into the limit, and one far smaller is rounding error.
-SMALLEST = 1e-6
-NOISE = 1e-13
-# The limit is loosened by this share of itself, for the rounding errors in making the cut.
-SAFETY = 1e-11
-MIN_EFFICACY = 1e-4
-# A lattice cut is shallow, and as long as its row, but no number of nodes can do its work.
-LATTICE_WORTH = 100.0
-# The cosine above which two cuts of one round count as parallel.
-PARALLEL = 0.5
-# Parallel cuts rank alike, so a cut is compared with only this many of those chosen before it.
-COMPARED = 300
-OLDEST = 5
-# A cut on integers alone is scaled to whole coefficients if the smallest need be at most this.
-LARGEST_MULTIPLE = 12
-# Dense cuts slow every iteration after them. A cut may have this many entries, plus this share of the columns.
-SHORT = 100
-LENGTH_SHARE = 0.15
-CAPACITY = 30000
-ENTRIES = 1000000
 
 
 def worth(kind: int) -> float:
@@ -56,10 +51,10 @@ class CutPool:
         self.domain: Domain = lp.domain
         self.cut = SparseAccumulator(lp.columns)
         self.limit = 0.0
-        self.waiting = Rows(CAPACITY, ENTRIES)
-        self.longest = int(SHORT + LENGTH_SHARE * lp.columns)
-        self.order, self.key, self.norm = np.zeros(CAPACITY, np.int32), np.zeros(CAPACITY), np.zeros(CAPACITY)
-        self.leaving = np.zeros(CAPACITY, np.int8)
+        self.waiting = Rows(POOL_CUTS, POOL_ENTRIES)
+        self.longest = int(CUT_LENGTH + CUT_LENGTH_SHARE * lp.columns)
+        self.order, self.key, self.norm = np.zeros(POOL_CUTS, np.int32), np.zeros(POOL_CUTS), np.zeros(POOL_CUTS)
+        self.leaving = np.zeros(POOL_CUTS, np.int8)
         self.dense = np.zeros(lp.columns)
         self.added = np.zeros(len(KINDS), np.int32)
         self.work = 0.0
@@ -96,14 +91,14 @@ class CutPool:
         for k in range(self.cut.count):
             j = self.cut.member[k]
             size, literal = abs(self.cut.value[j]), 2 * j + (self.cut.value[j] < 0.0)
-            if size <= SMALLEST * largest or self.domain.root[2 * j] + self.domain.root[2 * j + 1] == 0.0:
+            if size <= SMALLEST_COEFFICIENT * largest or self.domain.root[2 * j] + self.domain.root[2 * j + 1] == 0.0:
                 if self.domain.root[literal] > -INFINITY:
                     self.limit -= size * self.domain.root[literal]
-                elif size > NOISE * largest:
+                elif size > COEFFICIENT_NOISE * largest:
                     return False
                 self.cut.value[j] = 0.0
         self.cut.drop_zeros()
-        return self.cut.count > 0 and largest > SMALLEST  # Or all that is left may be rounding error.
+        return self.cut.count > 0 and largest > SMALLEST_COEFFICIENT  # Or all that is left may be rounding error.
 
     def tighten_coefficients(self) -> None:
         """No integer's coefficient need exceed the most by which the cut can be violated."""
@@ -114,7 +109,7 @@ class CutPool:
         for k in range(self.cut.count):
             j = self.cut.member[k]
             value = self.cut.value[j]
-            if self.domain.integer[j] and excess < abs(value) < excess / SMALLEST:
+            if self.domain.integer[j] and excess < abs(value) < excess / SMALLEST_COEFFICIENT:
                 self.limit += (abs(value) - excess) * self.domain.root[2 * j + (value > 0.0)]
                 self.cut.value[j] = excess if value > 0.0 else -excess
 
@@ -138,7 +133,7 @@ class CutPool:
     def is_whole_times(self, factor: float) -> bool:
         for k in range(self.cut.count):
             value = factor * self.cut.value[self.cut.member[k]]
-            if abs(value - floor(value + 0.5)) > 1e-8:
+            if abs(value - floor(value + 0.5)) > NEARLY_WHOLE:
                 return False
         return True
 
@@ -180,7 +175,7 @@ class CutPool:
                     inner_norm += value * value
             self.norm[cut] = sqrt(norm)
             self.waiting.age[cut] += 1
-            self.leaving[cut] = self.waiting.age[cut] > OLDEST
+            self.leaving[cut] = self.waiting.age[cut] > MAX_AGE
             violation *= worth(self.waiting.kind[cut]) if violation > 1e-6 else 1.0
             if violation > MIN_EFFICACY * self.norm[cut]:
                 # A column that its bound keeps from helping does not bring the cut's far side any nearer.
@@ -196,17 +191,17 @@ class CutPool:
         for k in range(self.waiting.start[cut], self.waiting.start[cut + 1]):
             self.dense[self.waiting.index[k]] = self.waiting.value[k] / self.norm[cut]
         cosine = 0.0
-        for k in range(max(chosen_count - COMPARED, 0), chosen_count):
+        for k in range(max(chosen_count - COMPARED_CUTS, 0), chosen_count):
             chosen = self.order[k]
             cosine = self.waiting.activity(chosen, self.dense) / self.norm[chosen]
             self.work += self.waiting.length(chosen)
-            if cosine > PARALLEL:
+            if cosine > PARALLEL_COSINE:
                 break
         for k in range(self.waiting.start[cut], self.waiting.start[cut + 1]):
             self.dense[self.waiting.index[k]] = 0.0
         if cosine > 1.0 - 1e-9:
             self.leaving[cut] = 1
-        return cosine > PARALLEL
+        return cosine > PARALLEL_COSINE
 
     def take_back(self, remove: Bytes) -> None:
         """Keep these rows of the relaxation, which are about to leave it."""

@@ -22,15 +22,14 @@ from farkas.engine.mip.propagation.implications import Implications
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Mask
-
-# What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
-WORK = 2e6
-WORK_PER_ENTRY = 30
-# A round adds at most a share of the model's rows as cuts, within limits, and a fixed number of entries plus a share.
-CUT_SHARE = 0.25
-CUT_LIMITS = 300, 4000
-ENTRIES = 2000
-ENTRY_SHARE = 0.5
+from farkas.parameters.cuts import (
+    CUT_LIMITS,
+    CUT_SHARE,
+    ROUND_ENTRIES,
+    ROUND_ENTRY_SHARE,
+    SEPARATOR_WORK,
+    SEPARATOR_WORK_PER_ENTRY,
+)
 
 
 class Toolbox:
@@ -87,9 +86,9 @@ class Separation:
         self.knapsack, self.aggregation = tools.knapsack, tools.aggregation
         self.separators = [_Separator(SEPARATORS[name](tools)) for name in (["gomory"] if only_gomory else SEPARATORS)]
         self.were_plentiful = False
-        self.allowance = WORK + WORK_PER_ENTRY * len(problem.value)
+        self.allowance = SEPARATOR_WORK + SEPARATOR_WORK_PER_ENTRY * len(problem.value)
         self.max_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
-        self.entries = int(ENTRIES + ENTRY_SHARE * len(problem.value))
+        self.entries = int(ROUND_ENTRIES + ROUND_ENTRY_SHARE * len(problem.value))
 
     def counts(self) -> Counter[str]:
         return Counter(dict(zip(KINDS, np.asarray(self.pool.added).tolist(), strict=True)))

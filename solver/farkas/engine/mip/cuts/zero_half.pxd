@@ -1,16 +1,14 @@
 cimport cython
 from libc.math cimport INFINITY, floor
 
-from farkas.model.constants cimport NONE
+from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.mir cimport Mir
-from farkas.engine.mip.core.domain cimport INTEGRALITY
 from farkas.engine.support.ordering cimport sort_by
-from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.model.constants cimport NONE
 
-cdef int ZERO_HALF
-cdef double MAX_LOSS
-cdef int MAX_ROWS, MAX_COLUMNS, MAX_CUTS
+cdef double INTEGRALITY, ZERO_HALF_LOSS
+cdef int ZERO_HALF, ZERO_HALF_COLUMNS, ZERO_HALF_CUTS, ZERO_HALF_ROWS
 
 cdef bint is_odd(double value) noexcept nogil
 

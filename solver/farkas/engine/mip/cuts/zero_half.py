@@ -11,18 +11,14 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
+from farkas.parameters.cuts import ZERO_HALF_COLUMNS, ZERO_HALF_CUTS, ZERO_HALF_LOSS, ZERO_HALF_ROWS
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import INFINITY, floor
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import NONE
 
-MAX_ROWS = 1000
-MAX_COLUMNS = 1000
-MAX_CUTS = 100
-# Slacks and odd columns may come to this, for the cut to be worth making.
-MAX_LOSS = 0.9
 
 ZERO_HALF = cut_kind("zero_half")
 
@@ -44,7 +40,7 @@ class ZeroHalf:
         self.column, self.key = np.zeros(self.lp.columns, np.int32), np.zeros(self.lp.columns)
         self.place = np.full(self.lp.columns, NONE, np.int32)
         self.row, self.slack = np.zeros(self.lp.rows.capacity, np.int32), np.zeros(self.lp.rows.capacity)
-        self.loss, self.is_pivot = np.zeros(MAX_ROWS), np.zeros(MAX_ROWS, np.int8)
+        self.loss, self.is_pivot = np.zeros(ZERO_HALF_ROWS), np.zeros(ZERO_HALF_ROWS, np.int8)
         self.parity = np.zeros((0, 0), np.int32)
         self.columns = self.rows = self.words = 0
 
@@ -69,7 +65,7 @@ class ZeroHalf:
                 self.column[count], self.key[count] = j, -self.knapsack.room(j)
                 count += 1
         sort_by(self.key, self.column, count)
-        self.columns = min(count, MAX_COLUMNS)
+        self.columns = min(count, ZERO_HALF_COLUMNS)
         for place in range(self.columns):
             self.place[self.column[place]] = place
 
@@ -77,11 +73,11 @@ class ZeroHalf:
         count = 0
         for i in range(self.lp.rows.count):
             slack = self.knapsack.room(self.lp.columns + i)
-            if self.knapsack.is_whole[self.lp.columns + i] and slack < MAX_LOSS and self.has_odd_column(i):
+            if self.knapsack.is_whole[self.lp.columns + i] and slack < ZERO_HALF_LOSS and self.has_odd_column(i):
                 self.row[count], self.slack[count] = i, slack + 1e-9 * self.lp.rows.length(i)
                 count += 1
         sort_by(self.slack, self.row, count)
-        self.rows = min(count, MAX_ROWS)
+        self.rows = min(count, ZERO_HALF_ROWS)
         self.knapsack.pool.work += 3 * self.lp.rows.filled
 
     def has_odd_column(self, row: int) -> bool:
@@ -145,9 +141,9 @@ class ZeroHalf:
     def cut_lines(self, work_limit: float) -> None:
         cuts = 0
         for line in range(self.rows):
-            if cuts == MAX_CUTS or self.knapsack.pool.work > work_limit:
+            if cuts == ZERO_HALF_CUTS or self.knapsack.pool.work > work_limit:
                 return
-            if not self.flag(line, self.columns) or self.true_loss(line) >= MAX_LOSS:
+            if not self.flag(line, self.columns) or self.true_loss(line) >= ZERO_HALF_LOSS:
                 continue
             self.knapsack.sum.clear()
             for other in range(self.rows):

@@ -1,17 +1,17 @@
 cimport cython
 from libc.math cimport INFINITY, ceil
 
-from farkas.model.constants cimport CUT_OFF, INFEASIBLE, NONE, OPTIMAL
-from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.core.domain cimport Domain
-from farkas.engine.mip.heuristics.rounding cimport Rounding
 from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.support.ordering cimport Random
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.heuristics.rounding cimport Rounding
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
+from farkas.engine.support.ordering cimport Random
+from farkas.model.constants cimport CUT_OFF, INFEASIBLE, NONE, OPTIMAL
 
 cdef double TOKEN_STEP
-cdef int LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES, MAX_RETREATS
+cdef int GUIDED, LARGEST, LOCKS, MAX_RETREATS, NEAREST, PSEUDOCOST, RULES, VECTOR_LENGTH
 
 @cython.final
 cdef class Diving:

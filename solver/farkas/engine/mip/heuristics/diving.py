@@ -14,16 +14,13 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.heuristics.rounding import Rounding
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.support.ordering import Random
+from farkas.parameters.heuristics import MAX_RETREATS, TOKEN_STEP
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil
     from farkas.model.constants import CUT_OFF, INFEASIBLE, NONE, OPTIMAL
 
 LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES = range(7)
-# Rounding a column by less than this barely moves the optimum, and so wastes a solve.
-TOKEN_STEP = 0.01
-# A dive backs up this many times at most, each time by one more step than the last.
-MAX_RETREATS = 20
 
 
 class Diving:

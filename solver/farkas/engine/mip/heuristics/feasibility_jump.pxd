@@ -1,15 +1,15 @@
 cimport cython
 from libc.math cimport INFINITY, ceil, floor
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.mip.core.inequalities cimport Inequalities
-from farkas.engine.support.ordering cimport Random
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.support.ordering cimport Random
+from farkas.model.constants cimport NONE
 
-cdef double OBJECTIVE_WEIGHT, MIN_ADVANCE
-cdef int SAMPLED_ROWS, SAMPLED_ENTRIES, SAMPLED_COLUMNS, TABU
+cdef double MIN_ADVANCE, OBJECTIVE_WEIGHT
+cdef int SAMPLED_COLUMNS, SAMPLED_ENTRIES, SAMPLED_ROWS, TABU
 
 @cython.final
 cdef class FeasibilityJump:

@@ -14,21 +14,18 @@ from farkas.engine.mip.core.inequalities import Inequalities
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats
+from farkas.parameters.heuristics import (
+    MIN_ADVANCE,
+    OBJECTIVE_WEIGHT,
+    SAMPLED_COLUMNS,
+    SAMPLED_ENTRIES,
+    SAMPLED_ROWS,
+    TABU,
+)
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil, floor
     from farkas.model.constants import NONE
-
-# A step looks at so many violated rows, and in each at so many entries, for so many columns that can move.
-SAMPLED_ROWS = 3
-SAMPLED_ENTRIES = 300
-SAMPLED_COLUMNS = 15
-# Steps for which a move may not be undone.
-TABU = 3
-# At first the objective only breaks ties: its largest cost weighs this much beside a row's largest coefficient.
-OBJECTIVE_WEIGHT = 1e-3
-# The next solution must be better by this share, or continuous columns would creep on for ever.
-MIN_ADVANCE = 1e-4
 
 
 class FeasibilityJump:

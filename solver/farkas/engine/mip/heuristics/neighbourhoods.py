@@ -14,19 +14,15 @@ from farkas.engine.mip.heuristics.heuristic import Heuristic, Step
 from farkas.engine.mip.stage import Stage
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
-
-# A value this near a whole number, or the incumbent's value, agrees with it.
-WHOLE = 1e-6
-# A neighbourhood's search may take this much work, plus this many times the root relaxation's, and this many nodes.
-NEIGHBOURHOOD_WORK = 3e7
-NEIGHBOURHOOD_ROOTS = 1
-NEIGHBOURHOOD_NODES = 500
-# At the root, RINS is repeated this often at most, for as long as it improves the incumbent.
-ROOT_NEIGHBOURHOODS = 4
-# The shares of the tree's work, if the searches always succeed and if they never do.
-NEIGHBOURHOOD_SHARES = 0.3, 0.03
-# Where fewer than this share of the integers are whole, RENS rounds the nearest of the others.
-MIN_FIXED = 0.5
+from farkas.parameters.heuristics import (
+    AGREEMENT,
+    MIN_FIXED,
+    NEIGHBOURHOOD_NODES,
+    NEIGHBOURHOOD_ROOTS,
+    NEIGHBOURHOOD_SHARES,
+    NEIGHBOURHOOD_WORK,
+    ROOT_NEIGHBOURHOODS,
+)
 
 
 def rens(stage: Stage, share: float) -> Problem | None:
@@ -37,9 +33,9 @@ def rens(stage: Stage, share: float) -> Problem | None:
     x, (lower, upper) = stage.optimum(), stage.root_bounds()
     free = np.flatnonzero(stage.whole & (lower < upper))
     distance = abs(x - np.round(x))[free]
-    rounded = free[distance > WHOLE]
+    rounded = free[distance > AGREEMENT]
     lower[rounded], upper[rounded] = np.floor(x[rounded]), np.ceil(x[rounded])
-    order = free[np.argsort(np.where(distance > WHOLE, distance, -_reluctance(stage)[free]), kind="stable")]
+    order = free[np.argsort(np.where(distance > AGREEMENT, distance, -_reluctance(stage)[free]), kind="stable")]
     count = min(_count(share, len(free)), max(len(free) - len(rounded), int(MIN_FIXED * len(free))))
     return _fixed(stage, lower, upper, order[:count], x) if count else None
 
@@ -50,7 +46,7 @@ def rins(stage: Stage, share: float) -> Problem | None:
     It fixes the integers on which the incumbent and the relaxation agree best.
     """
     distance = abs(stage.optimum() - np.asarray(stage.incumbent.point))
-    return _around_incumbent(stage, share, np.where(distance <= WHOLE, -_reluctance(stage), distance))
+    return _around_incumbent(stage, share, np.where(distance <= AGREEMENT, -_reluctance(stage), distance))
 
 
 def mutation(stage: Stage, share: float) -> Problem | None:
@@ -59,7 +55,7 @@ def mutation(stage: Stage, share: float) -> Problem | None:
     pattern = problem.matrix().astype(bool).astype(np.float64)
     row_length = np.maximum(np.bincount(problem.index, minlength=problem.rows), 1)
     column_length = np.maximum(np.diff(problem.start), 1)
-    differing = np.flatnonzero(abs(stage.optimum() - np.asarray(stage.incumbent.point)) > WHOLE)
+    differing = np.flatnonzero(abs(stage.optimum() - np.asarray(stage.incumbent.point)) > AGREEMENT)
     if len(differing) == 0:
         return None
     closeness = np.zeros(problem.columns)

@@ -9,24 +9,19 @@ from farkas.engine.mip.heuristics.feasibility_jump import FeasibilityJump
 from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
 from farkas.model.arrays import Floats
 from farkas.model.status import Run
-
-# A dive may take this much work, plus this many times the root relaxation's.
-DIVE_WORK = 2e6
-DIVE_ROOTS = 3
-# While there is no solution, the root gets this many further dives.
-ROOT_DIVES = 4
-# The feasibility jump before the relaxation takes this much work, in all and for each entry. Later ones take a fixed
-# amount, plus a share of the work so far.
-FIRST_JUMP_WORK = 1e5
-FIRST_JUMP_WORK_PER_ENTRY = 100
-JUMP_WORK = 1e6
-JUMP_SHARE = 0.015
-MAX_JUMP_WORK = 1e8
-# Packing and scheduling need a search that takes worsening moves, and covering one that does not, so they take turns.
-BOLDNESS = 0.0, 1.0, 0.1
-# The shares of the tree's work, for a heuristic that always succeeds and for one that never does.
-JUMP_SHARES = 0.2, 0.01
-DIVING_SHARES = 0.2, 0.03
+from farkas.parameters.heuristics import (
+    BOLDNESS,
+    DIVE_ROOTS,
+    DIVE_WORK,
+    DIVING_SHARES,
+    FIRST_JUMP_WORK,
+    FIRST_JUMP_WORK_PER_ENTRY,
+    JUMP_SHARE,
+    JUMP_SHARES,
+    JUMP_WORK,
+    MAX_JUMP_WORK,
+    ROOT_DIVES,
+)
 
 
 class RoundingPolicy(Heuristic):

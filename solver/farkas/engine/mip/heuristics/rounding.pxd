@@ -1,13 +1,13 @@
 cimport cython
 from libc.math cimport ceil, floor
 
-from farkas.model.constants cimport OPTIMAL
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
+from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.support.ordering cimport sort_by
+from farkas.model.constants cimport OPTIMAL
 
-cdef double WORK_PER_ENTRY, POLL_WORK
+cdef double INTEGRALITY, POLL_WORK, ROUNDING_WORK_PER_ENTRY
 
 @cython.final
 cdef class Rounding:

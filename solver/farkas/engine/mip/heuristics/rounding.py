@@ -7,16 +7,13 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.model.arrays import Floats
+from farkas.parameters.heuristics import POLL_WORK, ROUNDING_WORK_PER_ENTRY
+from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import ceil, floor
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import OPTIMAL
-
-# Propagation may take this much work for each entry of the rows, and asks the monitor after this much.
-WORK_PER_ENTRY = 200.0
-POLL_WORK = 1e6
 
 
 class Rounding:
@@ -62,7 +59,7 @@ class Rounding:
             j = self.lp.integers[k]
             self.order[k], self.key[k] = j, -min(target[j] - self.domain.bound[2 * j], 1.0)
         sort_by(self.key, self.order, self.lp.integer_count)
-        work_limit = self.domain.work + WORK_PER_ENTRY * self.domain.rows.filled
+        work_limit = self.domain.work + ROUNDING_WORK_PER_ENTRY * self.domain.rows.filled
         asked_at = self.domain.work
         for k in range(self.lp.integer_count):
             j = self.order[k]

@@ -5,13 +5,11 @@ from collections.abc import Iterator
 from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
 from farkas.engine.mip.heuristics.neighbourhoods import NeighbourhoodSearch
 from farkas.engine.mip.heuristics.policies import DivingPolicy, FeasibilityJumpPolicy, RoundingPolicy
+from farkas.parameters.heuristics import CUT_WORK_SHARE
 
 # Cheapest first, which is their order at the root. In the tree they run in reverse, so that a dive, which leaves the
 # relaxation far from the node's optimum, comes after those that read it.
 HEURISTICS: tuple[type[Heuristic], ...] = (RoundingPolicy, DivingPolicy, FeasibilityJumpPolicy, NeighbourhoodSearch)
-
-# Cuts make the relaxation harder, so this share of the simplex's work on them counts as the root relaxation's.
-CUT_WORK_SHARE = 0.15
 
 
 class Schedule:

@@ -1,16 +1,16 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport INFEASIBLE, NONE
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.support.ordering cimport sort_by
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport SparseAccumulator
+from farkas.engine.support.ordering cimport sort_by
+from farkas.model.constants cimport INFEASIBLE, NONE
 
-cdef double SMALL, NOISE, LENGTH_SHARE, WORK_SHARE
-cdef int SHORT
+cdef double CONFLICT_LENGTH_SHARE, CONFLICT_WORK_SHARE, PROOF_NOISE, SMALL_COEFFICIENT
+cdef int CONFLICT_LENGTH
 
 @cython.final
 cdef class ConflictAnalysis:

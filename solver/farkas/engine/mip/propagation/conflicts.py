@@ -16,20 +16,18 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import SparseAccumulator
+from farkas.parameters.propagation import (
+    CONFLICT_LENGTH,
+    CONFLICT_LENGTH_SHARE,
+    CONFLICT_WORK_SHARE,
+    PROOF_NOISE,
+    SMALL_COEFFICIENT,
+)
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
     from farkas.engine.support.ordering import sort_by
     from farkas.model.constants import INFEASIBLE, NONE
-
-# A proof's coefficient this small beside the largest is moved into the limit; far smaller, it is rounding error.
-SMALL = 1e-7
-NOISE = 1e-12
-# Long inequalities seldom deduce anything. These are the lengths allowed, plus a share of the integer columns.
-SHORT = 10
-LENGTH_SHARE = 0.1
-# Learning may take this share of all work.
-WORK_SHARE = 0.15
 
 
 class ConflictAnalysis:
@@ -45,7 +43,7 @@ class ConflictAnalysis:
         self.multipliers = np.zeros(lp.rows.capacity)
         self.proof = SparseAccumulator(columns)
         self.proof_limit = 0.0
-        self.longest = int(SHORT + LENGTH_SHARE * lp.integer_count)
+        self.longest = int(CONFLICT_LENGTH + CONFLICT_LENGTH_SHARE * lp.integer_count)
         self.blamed = np.zeros(self.domain.deduction_limit, np.int8)
         self.blamed_count = 0
         self.effect, self.suspect = np.zeros(columns), np.zeros(columns, np.int32)
@@ -55,7 +53,7 @@ class ConflictAnalysis:
         self.work = 0.0
 
     def may_learn(self) -> bool:
-        return self.domain.size > 0 and not self.domain.is_full() and self.work <= WORK_SHARE * self.lp.work()
+        return self.domain.size > 0 and not self.domain.is_full() and self.work <= CONFLICT_WORK_SHARE * self.lp.work()
 
     def learn_from_row(self, last_branching: int) -> None:
         """After propagation has failed. `last_branching` is that assumption's place on the trail."""
@@ -107,19 +105,21 @@ class ConflictAnalysis:
         largest = 0.0
         for k in range(self.proof.count):
             largest = max(largest, abs(self.proof.value[self.proof.member[k]]))
-        if largest < SMALL or abs(self.proof_limit) == INFINITY:
+        if largest < SMALL_COEFFICIENT or abs(self.proof_limit) == INFINITY:
             return False
-        self.proof_limit = (self.proof_limit + NOISE * abs(self.proof_limit)) / largest
+        self.proof_limit = (self.proof_limit + PROOF_NOISE * abs(self.proof_limit)) / largest
         for k in range(self.proof.count):
             j = self.proof.member[k]
             coefficient = self.proof.value[j] / largest
             literal = 2 * j + (coefficient < 0.0)
             root = self.domain.root[literal]
             idle = not self.domain.integer[j] and self.domain.bound[literal] == root
-            if root > -INFINITY and (idle or abs(coefficient) < SMALL or root + self.domain.root[literal ^ 1] == 0.0):
+            if root > -INFINITY and (
+                idle or abs(coefficient) < SMALL_COEFFICIENT or root + self.domain.root[literal ^ 1] == 0.0
+            ):
                 self.proof_limit -= abs(coefficient) * root
                 coefficient = 0.0
-            self.proof.value[j] = 0.0 if root == -INFINITY and abs(coefficient) < NOISE else coefficient
+            self.proof.value[j] = 0.0 if root == -INFINITY and abs(coefficient) < PROOF_NOISE else coefficient
         self.proof.drop_zeros()
         return True
 

@@ -1,9 +1,9 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
 from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.model.constants cimport NONE
 
 cdef int MAX_IMPLIED, MAX_PROBED_BOUNDS
 

@@ -10,13 +10,11 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.parameters.propagation import MAX_IMPLIED, MAX_PROBED_BOUNDS
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
-
-MAX_IMPLIED = 4000000
-MAX_PROBED_BOUNDS = 200000
 
 
 class Implications:

@@ -1,12 +1,12 @@
 cimport cython
 from libc.math cimport INFINITY, floor
 
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY, LARGEST_BOUND
+from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.mip.core.path cimport Path
 from farkas.engine.mip.core.relaxation cimport Relaxation
 
-cdef double COST_ERROR
+cdef double COST_ERROR, INTEGRALITY, LARGEST_BOUND
 
 @cython.final
 cdef class ReducedCostFixing:

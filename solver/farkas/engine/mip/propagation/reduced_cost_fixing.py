@@ -11,13 +11,10 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.path import Path
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.parameters.propagation import COST_ERROR, INTEGRALITY, LARGEST_BOUND
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY, LARGEST_BOUND
     from farkas.engine.support.floats import INFINITY, floor
-
-# A reduced cost may be off by this much, as a share of itself and of the least gain that counts.
-COST_ERROR = 1e-6
 
 
 class ReducedCostFixing:

@@ -8,10 +8,7 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Mask
-
-# It is worth a restart when an integer's coefficient can shrink by this factor in this share of the rows.
-MIN_SHRINKING = 30.0
-MIN_ROW_SHARE = 0.1
+from farkas.parameters.reformulation import MIN_ROW_SHARE, MIN_SHRINKING
 
 
 def columns_that_shrink_big_ms(problem: Problem, lower: Floats, upper: Floats) -> Mask:

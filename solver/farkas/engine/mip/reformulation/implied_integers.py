@@ -11,18 +11,17 @@ from fractions import Fraction
 
 import numpy as np
 
-from farkas.engine.mip.reformulation.lattice import LARGEST_DENOMINATOR, as_fraction, common_step
+from farkas.engine.mip.reformulation.lattice import as_fraction, common_step
 from farkas.engine.presolve import Presolved
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints, Mask
-
-MAX_DISTINCT_AMOUNTS = 5000
-# Each column costs a Python loop, and a model with more of them is not held up by one.
-MAX_COLUMNS = 50
-# A step finer than this share of what one integer brings is as good as none.
-FINEST_COLUMN_STEP = 1e-3
-# A larger count has too few digits left to be told from a fraction.
-LARGEST_COUNT = 1e6
+from farkas.parameters.reformulation import (
+    FINEST_COLUMN_STEP,
+    LARGEST_COUNT,
+    LARGEST_DENOMINATOR,
+    MAX_DISTINCT_AMOUNTS,
+    MAX_IMPLIED_INTEGERS,
+)
 
 
 def objective_step(problem: Problem) -> float:
@@ -117,7 +116,7 @@ class _Entries:
         """Given that a column stands on its entry of `bounds`, or has one of its `chosen` rows on its limit."""
         value, steps = self.problem.value, np.zeros(self.problem.columns)
         candidates = np.unique(self.columns[chosen])
-        for j in candidates.tolist() if len(candidates) <= MAX_COLUMNS else ():
+        for j in candidates.tolist() if len(candidates) <= MAX_IMPLIED_INTEGERS else ():
             own = np.flatnonzero(chosen & (self.columns == j))
             weight = np.bincount(self.rows[own], value[own], self.problem.rows)[self.rows]
             others = (weight != 0) & (self.columns != j)

@@ -12,12 +12,8 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.reformulation import LARGEST_DENOMINATOR, MAX_ENTRIES, MAX_STEPS
 
-# A number counts as the fraction that it was written as, if that has a denominator up to this.
-LARGEST_DENOMINATOR = 10**6
-# Larger systems are left to the search: the numbers grow, and the arithmetic is Python's.
-MAX_ENTRIES = 3000
-MAX_STEPS = 300_000
 LIMIT = -1  # The key of an equation's constant: Σ coefficient·x + constant = 0.
 
 Equation: TypeAlias = dict[int, Fraction]

@@ -23,24 +23,19 @@ from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
-
-MAX_RESTARTS = 8
-# The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
-TREE_RESTART_SHARE = 0.25
-TREE_DONE_SHARE = 0.3
-# Depth-first search holds memory down unless a branch never ends. At this size, about 600 MB, the search stops.
-LARGEST_TREE = 8_000_000
-# The tree pauses for heuristics after this much work, or this share of the work so far.
-PAUSE_WORK = 2e6
-PAUSE_SHARE = 0.02
-# Strong branching is free up to this much work, plus this many times the root relaxation's.
-STRONG_WORK = 2e7
-STRONG_ROOTS = 1
-# Cuts that have been slack at this many nodes in a row leave the relaxation.
-IDLE_NODES = 200
-# What setting up a stage and presolving its problem count as, in all and for each entry.
-STAGE_WORK = 2e6
-ENTRY_WORK = 100
+from farkas.parameters.search import (
+    ENTRY_WORK,
+    IDLE_NODES,
+    LARGEST_TREE,
+    MAX_RESTARTS,
+    PAUSE_SHARE,
+    PAUSE_WORK,
+    STAGE_WORK,
+    STRONG_ROOTS,
+    STRONG_WORK,
+    TREE_DONE_SHARE,
+    TREE_RESTART_SHARE,
+)
 
 
 class BranchAndCut:

@@ -1,11 +1,11 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.model.constants cimport NONE
-from farkas.engine.support.ordering cimport Heap
 from farkas.engine.mip.core.path cimport Path
+from farkas.engine.support.ordering cimport Heap
+from farkas.model.constants cimport NONE
 
-cdef int FIRST_CAPACITY, MANY_NODES, BASIS_BYTES
+cdef int BASIS_BYTES, FIRST_NODE_CAPACITY, MANY_NODES
 
 @cython.final
 cdef class NodeQueue:

@@ -6,16 +6,11 @@ import numpy as np
 from farkas.engine.mip.core.path import Path
 from farkas.engine.support.ordering import Heap, enlarged
 from farkas.model.arrays import Bytes, Mask
+from farkas.parameters.search import BASIS_BYTES, FIRST_NODE_CAPACITY, MANY_NODES
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
     from farkas.model.constants import NONE
-
-FIRST_CAPACITY = 64
-# Past this many open nodes (about 80 bytes each), the search goes depth first, which opens no more than it closes.
-MANY_NODES = 1000000
-# Nodes beyond this many bytes of bases start from whatever basis the simplex has.
-BASIS_BYTES = 128000000
 
 
 class NodeQueue:
@@ -27,11 +22,11 @@ class NodeQueue:
 
     def __init__(self, path: Path, width: int) -> None:
         self.path, self.width = path, width
-        self.capacity: int = FIRST_CAPACITY
-        self.by_bound, self.by_estimate = Heap(FIRST_CAPACITY), Heap(FIRST_CAPACITY)
-        self.link, self.depth = np.zeros(FIRST_CAPACITY, np.int32), np.zeros(FIRST_CAPACITY, np.int32)
-        self.parent_objective, self.distance = np.zeros(FIRST_CAPACITY), np.zeros(FIRST_CAPACITY)
-        self.basis_count: int = min(FIRST_CAPACITY, BASIS_BYTES // width)
+        self.capacity: int = FIRST_NODE_CAPACITY
+        self.by_bound, self.by_estimate = Heap(FIRST_NODE_CAPACITY), Heap(FIRST_NODE_CAPACITY)
+        self.link, self.depth = np.zeros(FIRST_NODE_CAPACITY, np.int32), np.zeros(FIRST_NODE_CAPACITY, np.int32)
+        self.parent_objective, self.distance = np.zeros(FIRST_NODE_CAPACITY), np.zeros(FIRST_NODE_CAPACITY)
+        self.basis_count: int = min(FIRST_NODE_CAPACITY, BASIS_BYTES // width)
         self.bases = np.zeros((self.basis_count, width), np.int8)
         self.count = self.used = 0
         self.free = NONE

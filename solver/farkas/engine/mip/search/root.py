@@ -7,24 +7,20 @@ from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.settings import Termination
 from farkas.engine.mip.stage import Stage
 from farkas.model.status import Run
-
-# Presolve runs again once this share of the integers is fixed; the first is for the middle of the rounds of cuts.
-EARLY_RESTART_SHARE = 0.4
-RESTART_SHARE = 0.15
-MAX_ROUNDS = 60
-NESTED_ROUNDS = 5
-# Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
-STALL_ROUNDS = 3
-STALL_SHARE = 0.015
-STALL_GAP_SHARE = 0.05
-# Past this much work, plus this many times the relaxation's, those shares grow.
-PATIENT_WORK = 1e8
-PATIENT_ROOTS = 3
-# A degenerate bound may stand still until every part of the model is cut. So while cuts are plentiful, rounds go on
-# for this many times the patient work.
-PLENTIFUL_PATIENCE = 3
-# A cut leaves the relaxation after being slack for this many rounds.
-IDLE_ROUNDS = 3
+from farkas.parameters.search import (
+    EARLY_RESTART_SHARE,
+    IDLE_ROUNDS,
+    MAX_CUT_ROUNDS,
+    PATIENT_ROOTS,
+    PATIENT_WORK,
+    PLENTIFUL_PATIENCE,
+    RESTART_SHARE,
+    STALL_GAP_SHARE,
+    STALL_NOISE,
+    STALL_ROUNDS,
+    STALL_SHARE,
+    SUB_MIP_CUT_ROUNDS,
+)
 
 
 class Root:
@@ -66,7 +62,7 @@ class Root:
         separation, termination = self.stage.separation, None
         if separation is None:
             return None
-        for _ in range(MAX_ROUNDS if self.stage.settings.is_main else NESTED_ROUNDS):
+        for _ in range(MAX_CUT_ROUNDS if self.stage.settings.is_main else SUB_MIP_CUT_ROUNDS):
             rows = separation.counts().total()
             termination = self.cut_once(separation)
             self.bounds.append(self.bound)
@@ -102,7 +98,9 @@ class Root:
         )
         if separation.were_plentiful and impatience < PLENTIFUL_PATIENCE:
             return False
-        return lately <= max(1e-7 * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap))
+        return lately <= max(
+            STALL_NOISE * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap)
+        )
 
     def resolve(self) -> Termination | None:
         return self.settle(self.lp.solve_without_gil(self.stage.incumbent.cutoff))

@@ -1,22 +1,22 @@
 cimport cython
 from libc.math cimport INFINITY, floor
 
-from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
-from farkas.engine.mip.branching.reliability cimport ReliabilityBranching
-from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
-from farkas.engine.mip.core.domain cimport Domain, INTEGRALITY
-from farkas.engine.mip.propagation.reduced_cost_fixing cimport ReducedCostFixing
-from farkas.engine.mip.heuristics.rounding cimport Rounding
-from farkas.engine.mip.core.incumbent cimport Incumbent
-from farkas.engine.mip.search.node_queue cimport NodeQueue
 from farkas.engine.mip.branching.orbital cimport OrbitalBranching
+from farkas.engine.mip.branching.reliability cimport ReliabilityBranching
+from farkas.engine.mip.core.domain cimport Domain
+from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.mip.core.path cimport Path
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
+from farkas.engine.mip.heuristics.rounding cimport Rounding
+from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
+from farkas.engine.mip.propagation.reduced_cost_fixing cimport ReducedCostFixing
+from farkas.engine.mip.search.node_queue cimport NodeQueue
+from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
 from farkas.monitor.monitor cimport Monitor
 
-cdef double PLUNGE_SHARE, UP_LEAN
-cdef int LONGEST_PLUNGE, BOUND_TURN, NEAR_LEVELS, STACK
+cdef double INTEGRALITY, PLUNGE_SHARE, UP_LEAN
+cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_LEVELS, PLUNGE_STACK
 
 cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 

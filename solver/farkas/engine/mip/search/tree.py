@@ -21,23 +21,12 @@ from farkas.engine.mip.search.node_queue import NodeQueue
 from farkas.engine.mip.settings import Settings
 from farkas.model.arrays import Ints
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.propagation import INTEGRALITY
+from farkas.parameters.search import BOUND_TURN, LONGEST_PLUNGE, NEAR_LEVELS, PLUNGE_SHARE, PLUNGE_STACK, UP_LEAN
 
 if not cython.compiled:
-    from farkas.engine.mip.core.domain import INTEGRALITY
     from farkas.engine.support.floats import INFINITY, floor
     from farkas.model.constants import CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
-
-# A plunge backs up to a node whose bound lies within this share of the way from the lowest bound to the cutoff.
-PLUNGE_SHARE = 0.5
-LONGEST_PLUNGE = 200
-# Every so many jumps go to the node of best bound.
-BOUND_TURN = 4
-# A column that has fallen by less than this since the root is still rounded up first.
-UP_LEAN = 0.2
-# Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
-NEAR_LEVELS = 2
-# The passed children that a plunge remembers.
-STACK = 4096
 
 
 def announce_solution(monitor: Monitor, value: float) -> None:
@@ -72,7 +61,7 @@ class Tree:
         self.path = Path(self.domain)
         self.orbits = OrbitalBranching(self.path, symmetries)
         self.open = NodeQueue(self.path, self.lp.columns + self.lp.rows.count)
-        self.stack = np.zeros(STACK, np.int32)
+        self.stack = np.zeros(PLUNGE_STACK, np.int32)
         self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
         self.nodes = self.node_iterations = 0
         self.is_active = True
@@ -316,7 +305,7 @@ class Tree:
         node = self.open.open(self.path.append(link, literal, value, branches=True), self.depth + 1, bound, estimate)
         self.open.parent_objective[node], self.open.distance[node] = self.lp.objective, distance
         self.open.store_basis(node, self.lp.basis)
-        if self.stacked == STACK:
+        if self.stacked == PLUNGE_STACK:
             self.stacked = 0
         self.stack[self.stacked] = node
         self.stacked += 1

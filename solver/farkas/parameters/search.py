@@ -1,0 +1,90 @@
+"""Branch-and-cut: solutions, the root, restarts and the tree."""
+
+# --- Solutions ---
+
+# A solution must be better by this share of the objective, and by this share of a cost, to count as better.
+RELATIVE_GAIN = 1e-9
+MIN_GAIN = 1e-6
+# A bound may pass a multiple of the objective's step by this share of a step and still count as reaching it.
+STEP_NOISE = 1e-3
+# A row may be off by these shares of its continuous terms: the first as a point comes, the second once the continuous
+# columns have been solved for again. Integer terms are exact, so a huge coefficient on a binary widens neither.
+CLEAN_VIOLATION = 1e-9
+ACCEPTABLE_VIOLATION = 5e-7
+# The share of a sum's terms that may be rounding error.
+ROUNDING = 1e-14
+# The effort spent on completing a start that leaves some integers open.
+START_NODES = 1000
+START_WORK = 1e9
+
+# --- The root ---
+
+# Presolve runs again once this share of the integers is fixed; the first is for the middle of the rounds of cuts.
+EARLY_RESTART_SHARE = 0.4
+RESTART_SHARE = 0.15
+MAX_CUT_ROUNDS = 60  # Stalling usually ends them long before.
+SUB_MIP_CUT_ROUNDS = 5  # A heuristic's search needs a solution, not a strong bound.
+# Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
+STALL_ROUNDS = 3
+STALL_SHARE = 0.015
+STALL_GAP_SHARE = 0.05
+# Past this much work, plus this many times the relaxation's, those shares grow.
+PATIENT_WORK = 1e8
+PATIENT_ROOTS = 3
+# A degenerate bound may stand still until every part of the model is cut. So while cuts are plentiful, rounds go on
+# for this many times the patient work.
+PLENTIFUL_PATIENCE = 3
+# A cut leaves the relaxation after being slack for this many rounds.
+IDLE_ROUNDS = 3
+# A rise of the bound by less than this share of it is no progress.
+STALL_NOISE = 1e-7
+
+# --- Restarts and pauses ---
+
+MAX_RESTARTS = 8  # Each pays for a new root, and later ones fix little.
+# The tree is given up for a restart when this share of the integers is fixed, and less than this of it is done.
+TREE_RESTART_SHARE = 0.25
+TREE_DONE_SHARE = 0.3
+# Depth-first search holds memory down unless a branch never ends. At this size, about 600 MB, the search stops.
+LARGEST_TREE = 8_000_000
+# The tree pauses for heuristics after this much work, or this share of the work so far.
+PAUSE_WORK = 2e6
+PAUSE_SHARE = 0.02
+# Strong branching is free up to this much work, plus this many times the root relaxation's.
+STRONG_WORK = 2e7
+STRONG_ROOTS = 1
+# Cuts that have been slack at this many nodes in a row leave the relaxation.
+IDLE_NODES = 200
+# What setting up a stage and presolving its problem count as, in all and for each entry.
+STAGE_WORK = 2e6
+ENTRY_WORK = 100
+# Looking for symmetries may take this much work, plus as much as the stage has taken so far.
+SYMMETRY_WORK = 2e7
+SYMMETRIC_RESTART_SHARE = 0.4  # A restart loses the symmetries, so with them it takes this share of fixed integers.
+
+# --- Node selection ---
+
+# A plunge backs up to a node whose bound lies within this share of the way from the lowest bound to the cutoff.
+PLUNGE_SHARE = 0.5
+LONGEST_PLUNGE = 200
+# Every so many jumps go to the node of best bound.
+BOUND_TURN = 4
+# A column that has fallen by less than this since the root is still rounded up first.
+UP_LEAN = 0.2
+# Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
+NEAR_LEVELS = 2
+# The passed children that a plunge remembers.
+PLUNGE_STACK = 4096
+
+# --- Memory ---
+
+FIRST_NODE_CAPACITY = 64  # The queue doubles as it fills, so a small tree allocates little.
+# Past this many open nodes (about 80 bytes each), the search goes depth first, which opens no more than it closes.
+MANY_NODES = 1000000
+# Nodes beyond this many bytes of bases start from whatever basis the simplex has.
+BASIS_BYTES = 128000000
+# Past this many links (25 bytes each), changes that can be found again are no longer stored.
+MANY_LINKS = 3000000
+# Room for cuts, beyond as many again as the model has rows and entries.
+SPARE_ROWS = 1000
+SPARE_ENTRIES = 100000
