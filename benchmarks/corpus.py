@@ -9,6 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from farkas.pipeline.preload import preload
+
+preload()  # No benchmark but the start-up's should time an import.
+
 CORPUS = Path(os.environ.get("FARKAS_CORPUS", Path(__file__).parents[2] / "shared" / "corpus"))
 
 

@@ -15,7 +15,7 @@ Value = TypeVar("Value")
 
 def in_fresh_process(function: Callable[..., Value], *arguments: Any) -> Value:
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["farkas", "highspy"])
+    context.set_forkserver_preload(["benchmarks.corpus", "highspy"])
     with ProcessPoolExecutor(1, context) as pool:
         return pool.submit(function, *arguments).result()
 

@@ -1,12 +1,15 @@
 """What the package itself promises: its version, and that what a release pickled still loads."""
 
 import pickle
+import subprocess
+import sys
 from importlib.metadata import version
 from pathlib import Path
 
 import pytest
 
 import farkas
+from tests.support.models import FOLDER
 
 
 def test_the_version_is_the_distributions():
@@ -31,3 +34,13 @@ def test_what_the_first_release_pickled_opens_whole():
     assert kept["basis"] is farkas.Basis.AT_UPPER
     assert isinstance(kept["error"], farkas.ModelError) and kept["limit"].limit == "max_nonzeros"
     assert [kept[name] for name in ("read", "solve", "write")] == [farkas.read, farkas.solve, farkas.write]
+
+
+def test_the_command_solves_a_linear_program_without_loading_what_it_does_not_need():
+    script = (
+        "import sys; from farkas_service.cli import app; app(sys.argv[1:], standalone_mode=False); print(*sys.modules)"
+    )
+    command = [sys.executable, "-c", script, "solve", str(FOLDER / "textbook" / "brewery.lp")]
+    words = set(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
+    assert {"optimal", "farkas.engine.lp"} <= words
+    assert not {"scipy", "flint", "jinja2", "fastapi", "rich.console", "farkas.engine.mip", "farkas.textbook"} & words

@@ -11,6 +11,7 @@ from multiprocessing.connection import Connection
 
 from farkas.model.errors import ModelError
 from farkas.model.progress import Progress
+from farkas.pipeline.preload import preload
 from farkas.pipeline.solve import solve
 from farkas_worker.payloads import pack_restart, unpack_task
 from farkas_worker.store.records import Answer, Failure
@@ -70,6 +71,7 @@ def attempt(data: bytes, worker: Worker) -> Answer | Failure:
 
 def main() -> None:
     faulthandler.enable()
+    preload()
     gc.freeze()  # What the imports made lives for ever, and need not be walked by every collection.
     worker = Worker(Connection(int(sys.argv[1])))
     try:

@@ -19,9 +19,9 @@ app.add_typer(keys.app, name="keys")
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
+        from farkas import __version__
 
-        typer.echo(f"farkas {version('farkas')}")
+        typer.echo(f"farkas {__version__}")
         raise typer.Exit
 
 

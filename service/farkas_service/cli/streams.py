@@ -1,5 +1,6 @@
 """The input, output and errors of `solve` and `convert`. A path of `-` is standard input or output."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -18,9 +19,13 @@ FAILED = 1
 
 def tell(message: str) -> None:
     """One line on standard error. It may quote a name or a server, so nothing in it may steer the terminal."""
-    from farkas.textbook.handout import printable
+    from farkas.model.text import printable
 
     typer.echo(f"farkas: {printable(message)}", err=True)
+
+
+def write_log(line: str) -> None:
+    typer.echo(line, err=True)
 
 
 def fail(message: str) -> NoReturn:
@@ -36,6 +41,17 @@ def failing_on(*kinds: type[Exception], about: Path | None = None) -> Iterator[N
     except kinds as error:
         cause = error.strerror if isinstance(error, OSError) and error.strerror else str(error)
         fail(cause if about in (None, STANDARD) else f"{about}: {cause}")
+
+
+@contextmanager
+def loading() -> Iterator[None]:
+    """What imports make lives until the exit, so no garbage collection need walk it, during them or after."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def read_bytes(path: Path) -> bytes:

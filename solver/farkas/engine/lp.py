@@ -67,6 +67,8 @@ def solve_lp(
     if basis is None and presolve and not careful and len(problem.value) >= MIN_PRESOLVED_ENTRIES:
         monitor.enter("presolve")
         reduced = reduce_problem(problem, monitor)
+        if monitor.log:
+            monitor.log.presolve(problem.size, reduced.problem.size)
         if reduced.problem is not problem:
             monitor.enter("simplex")
             inner = Simplex(reduced.problem, monitor)

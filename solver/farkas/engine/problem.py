@@ -1,13 +1,16 @@
 """A model as the engine sees it: a minimisation over bare arrays."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
 from farkas.model import Model, columns_of, objective_sign
 from farkas.model.arrays import Bytes, Floats, Ints, Mask
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -38,6 +41,11 @@ class Problem:
     def rows(self) -> int:
         return len(self.row_lower)
 
+    @property
+    def size(self) -> tuple[int, int, int]:
+        """The rows, the columns and the nonzeros."""
+        return self.rows, self.columns, len(self.value)
+
     def entry_columns(self) -> NDArray[np.intp]:
         """The column of each entry, as `index` is its row."""
         return np.repeat(np.arange(self.columns), self.start[1:] - self.start[:-1])
@@ -49,6 +57,8 @@ class Problem:
 
     def matrix(self) -> "sparse.csc_array[np.float64]":
         """A view of A that shares these arrays."""
+        from scipy import sparse
+
         return sparse.csc_array((self.value, self.index, self.start), shape=(self.rows, self.columns))
 
 

@@ -21,7 +21,7 @@ from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import UNLIMITED, SizeLimits
 from farkas.schema.problem import FileProblem, MatrixProblem, NamedProblem, Problem, TextProblem
 
-_PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem)
+_PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem, config={"defer_build": True})
 
 
 def read(path: str | os.PathLike[str]) -> Model:

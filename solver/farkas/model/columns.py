@@ -1,15 +1,19 @@
-"""A model's matrix as bare arrays. Making a SciPy matrix costs more than solving a small model, so that waits."""
+"""A model's matrix as bare arrays. SciPy is loaded, and its matrix made, only when asked: each costs more than a
+small solve.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
 
 from farkas.model.arrays import Floats, Ints
 from farkas.model.errors import ModelError
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 MAX_ENTRIES = 2**30
 
@@ -37,6 +41,12 @@ class Columns:
     @classmethod
     def of_matrix(cls, given: Any) -> Self:
         """A copy of a dense or a SciPy matrix."""
+        if isinstance(given, np.ndarray) and given.size < MAX_ENTRIES:
+            by_columns = given.T.ravel()
+            places = np.flatnonzero(by_columns)
+            return cls.of_places(given.shape, places, by_columns[places])
+        from scipy import sparse
+
         try:
             if hasattr(given, "check_format"):
                 given.check_format(full_check=True)
@@ -63,7 +73,14 @@ class Columns:
     def shape(self) -> tuple[int, int]:
         return self.rows, len(self.start) - 1
 
+    def row_sizes(self, x: Floats) -> Floats:
+        """|A|·|x|: the size of the terms in each row's activity."""
+        terms = abs(self.value * np.repeat(x, np.diff(self.start)))
+        return np.bincount(self.index, terms, self.rows).astype(np.float64)
+
     @cached_property
     def matrix(self) -> "sparse.csc_array[np.float64]":
         """A view that shares the arrays."""
+        from scipy import sparse
+
         return sparse.csc_array((self.value, self.index, self.start), shape=self.shape)

@@ -2,15 +2,17 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from farkas.model.arrays import Floats, Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 Sense: TypeAlias = Literal["minimize", "maximize"]
 
@@ -122,7 +124,7 @@ def _vector(field: str, values: ArrayLike, size: int) -> Floats:
 def _by_columns(given: Any, columns: int) -> Columns:
     if given is None:
         given = np.zeros((0, columns))
-    if not (isinstance(given, Columns) or sparse.issparse(given)):
+    if not (isinstance(given, Columns) or hasattr(given, "tocsc")):
         given = _floats("matrix", given)
     if len(given.shape) != 2 or given.shape[1] != columns:
         raise ModelError(f"matrix: expected rows of {columns} entries, one for each cost; got the shape {given.shape}")

@@ -9,7 +9,9 @@ cdef class Monitor:
     cdef public long long iterations, nodes
     cdef public double incumbent, bound
     cdef readonly double started, deadline
-    cdef double sign, next_poll
+    cdef readonly dict phase_seconds
+    cdef public object log
+    cdef double sign, next_poll, entered
     cdef bint interrupted, timed_out
     cdef object phase, on_progress, cancel, error
 

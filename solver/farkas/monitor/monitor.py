@@ -7,6 +7,7 @@ import cython
 
 from farkas.model.progress import CancelFlag, Progress, relative_gap
 from farkas.model.status import Status
+from farkas.monitor.log import SolverLog
 
 if not cython.compiled:
     from time import monotonic
@@ -27,12 +28,15 @@ class Monitor:
         sign: float = 1.0,
         on_progress: Callable[[Progress], object] | None = None,
         cancel: CancelFlag | None = None,
+        log: SolverLog | None = None,
     ) -> None:
         self.started = monotonic()
         self.deadline = math.inf if time_limit is None else self.started + time_limit
         self.next_poll = self.started + POLL_SECONDS
         self.sign, self.on_progress, self.cancel = sign, on_progress, cancel
-        self.phase = "starting"
+        self.log = log
+        self.phase, self.entered = "starting", self.started
+        self.phase_seconds: dict[str, float] = {}
         self.iterations = self.nodes = 0
         self.incumbent, self.bound = math.inf, -math.inf
         self.interrupted = cancel is not None and cancel.is_set()
@@ -60,13 +64,17 @@ class Monitor:
     def tell_caller(self) -> None:
         if cython.compiled:
             PyErr_CheckSignals()  # type: ignore[name-defined]  # noqa: F821
+        if self.log is not None:
+            self.log.progress(self.progress())
         if self.on_progress is not None:
             self.on_progress(self.progress())
         if self.cancel is not None and self.cancel.is_set():
             self.interrupted = True
 
     def enter(self, phase: str) -> None:
-        self.phase = phase
+        now = monotonic()
+        self.phase_seconds[self.phase] = self.phase_seconds.get(self.phase, 0.0) + now - self.entered
+        self.phase, self.entered = phase, now
 
     def progress(self) -> Progress:
         incumbent = self.sign * self.incumbent if math.isfinite(self.incumbent) else None

@@ -40,3 +40,9 @@ WALK_NOISE = 1e-12  # What a walk's sums leave of a true zero, as a share of the
 CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
 MAX_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
 STRETCH_NOISE = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding.
+
+# --- The log ---
+
+# Its lines of progress are this many seconds apart, or this share of the time so far: about 130 in an hour.
+LOG_SECONDS = 1.0
+LOG_SHARE = 0.05

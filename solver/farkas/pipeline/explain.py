@@ -1,17 +1,15 @@
-"""Everything that is added to a checked answer, within the time limit. What cannot be added is named in a warning."""
+"""Everything that is added to a checked answer, within the time limit. What cannot be added is named in a warning.
+
+Each analysis that most solves do without is imported where it is used, which keeps the start-up quick.
+"""
 
 from functools import cached_property
 
 import numpy as np
 
-from farkas import textbook
 from farkas.analysis.alternatives import has_alternative_optima
-from farkas.analysis.conflict import find_conflict
 from farkas.analysis.corner import Corner
-from farkas.analysis.curves import trace_curve
 from farkas.analysis.ranges import compute_ranges
-from farkas.analysis.repair import least_repair
-from farkas.analysis.scenarios import scenarios_with_values, solve_scenarios
 from farkas.analysis.shadow_prices import shadow_prices
 from farkas.formats.common.wording import listed
 from farkas.model import Model, objective_sign
@@ -60,6 +58,8 @@ class Explainer:
         if request.curves:
             self.add_curves(request)
         if request.steps is not None:
+            from farkas import textbook
+
             self.monitor.enter("steps")
             solution.steps = textbook.work(solution.model, request.steps, self.monitor)
         if solution.status == Status.INFEASIBLE:
@@ -116,6 +116,8 @@ class Explainer:
         return True if found and self.solution.status == Status.OPTIMAL else None
 
     def add_scenarios(self, request: Request) -> None:
+        from farkas.analysis.scenarios import scenarios_with_values, solve_scenarios
+
         self.monitor.enter("scenarios")
         scenarios = self.solution.scenarios = list(
             solve_scenarios(self.solution, request.scenarios, self.options, self.monitor)
@@ -126,6 +128,8 @@ class Explainer:
             self.warn(f"Values are missing after the first {most} scenarios: more would make the result too large.")
 
     def add_curves(self, request: Request) -> None:
+        from farkas.analysis.curves import trace_curve
+
         solution = self.solution
         if solution.duals is None or solution.objective is None:
             self.warn(f"Curves are missing: they start from an optimal basis, and the status is {solution.status}.")
@@ -141,6 +145,9 @@ class Explainer:
             self.missing(f"Parts of the curves of {listed(cut_short)} are")
 
     def add_causes(self) -> None:
+        from farkas.analysis.conflict import find_conflict
+        from farkas.analysis.repair import least_repair
+
         solution, model = self.solution, self.solution.model
         if solution.multipliers is None:
             self.warn(missing_certificate_note(model, was_stopped=self.monitor.should_stop()))
@@ -161,7 +168,7 @@ class Explainer:
             self.warn(f"The conflict is infeasible, but it is not proved irreducible: {cause}.")
 
     def add_exact(self) -> None:
-        from farkas.analysis.exact import exact_answer  # FLINT is loaded only for those who need it.
+        from farkas.analysis.exact import exact_answer
 
         solution, linear = self.solution, self.linear
         if linear is None or linear.solution.status not in (*PROVED, Status.NUMERICAL_TROUBLE):

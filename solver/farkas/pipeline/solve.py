@@ -1,18 +1,20 @@
 """`solve`: a model in, a checked and explained solution out."""
 
+import logging
 from collections.abc import Callable, Iterable
+from importlib import import_module
 from typing import Any
 
 from numpy.typing import ArrayLike
 
 from farkas.model import Model, objective_sign
 from farkas.model.progress import CancelFlag, Progress
+from farkas.monitor.log import SolverLog
 from farkas.monitor.monitor import Monitor
 from farkas.pipeline.explain import Explainer
 from farkas.pipeline.validate import Plain, Request, Start, check_request, validated
 from farkas.pipeline.warnings import scaling_notes
 from farkas.result.solution import Solution
-from farkas.runner.integer import solve_integer
 from farkas.runner.linear import LinearSolve, solve_linear
 from farkas.schema.options import Options
 from farkas.schema.questions import Changes, CurveRequest, Scenario
@@ -20,6 +22,8 @@ from farkas.schema.result import Stats
 from farkas.schema.steps import StepsRequest
 
 __all__ = ["check_request", "solve"]
+
+LOGGER = logging.getLogger("farkas")
 
 
 def solve(
@@ -33,6 +37,7 @@ def solve(
     basis: ArrayLike | None = None,
     progress: Callable[[Progress], object] | None = None,
     cancel: CancelFlag | None = None,
+    log: Callable[[str], object] | None = None,
     **options: Any,
 ) -> Solution:
     """Solve a model, check the answer, and explain it.
@@ -47,6 +52,7 @@ def solve(
         basis: For a linear model, an earlier solution's `basis` to begin with.
         progress: Called about ten times a second, and at each better integer solution.
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
+        log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
         **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
             `sensitivity` and `exact`.
 
@@ -57,14 +63,26 @@ def solve(
     request = check_request(
         model, changes=changes, scenarios=scenarios, curves=curves, steps=steps, start=start, basis=basis
     )
-    monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel)
+    if request.model.integer.any() or request.scenarios:
+        import_module("farkas.runner.integer")  # Or loading the search would count against the time limit.
+    write = log or (LOGGER.info if LOGGER.isEnabledFor(logging.INFO) else None)
+    solver_log = None if write is None else SolverLog(write, objective_sign(model))
+    monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
+    if solver_log:
+        solver_log.model(request.model)
     solution, linear, cuts = _answer(request, settings, monitor)
     monitor.raise_if_failed()
     iterations, nodes, solved_at = monitor.iterations, monitor.nodes, monitor.seconds()
+    if solver_log:
+        solver_log.answer(solution.status, solution.objective, solution.best_bound, iterations, nodes)
+        monitor.log = None  # The solves that analysis makes are not the model's.
 
     solution.warnings[:0] = [*model.warnings, *scaling_notes(request.model)]
     Explainer(solution, linear, settings, monitor).run(request)
     monitor.raise_if_failed()
+    if solver_log:
+        monitor.enter("done")
+        solver_log.times(monitor.phase_seconds)
     solution.stats = Stats(
         iterations=iterations,
         nodes=nodes,
@@ -79,6 +97,8 @@ def _answer(
     request: Request, options: Options, monitor: Monitor
 ) -> tuple[Solution, LinearSolve | None, dict[str, int]]:
     if request.model.integer.any():
+        from farkas.runner.integer import solve_integer  # A linear program never loads the search.
+
         searched = solve_integer(request.model, options, monitor, request.start, explained=True)
         return searched.solution, searched.fixed, searched.cuts
     linear = solve_linear(request.model, options, monitor, request.basis)

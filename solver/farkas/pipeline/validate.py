@@ -8,11 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import BaseModel, ValidationError
 
-from farkas import textbook
 from farkas.analysis.changes import Names, Patch, apply_changes, resolve
 from farkas.formats import describe_errors
 from farkas.formats.common.wording import quote
-from farkas.model import NO_LIMIT, Model
+from farkas.model import NO_LIMIT, Model, columns_of
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.errors import ModelError
 from farkas.model.status import Basis
@@ -55,6 +54,8 @@ def check_request(
     if changes is not None:
         model = apply_changes(model, validated(Changes, changes, "changes"))
     if steps is not None:
+        from farkas import textbook
+
         steps = validated(StepsRequest, steps, "steps")
         textbook.check(model, steps)
     names = Names(model)
@@ -116,7 +117,7 @@ def _start(names: Names, given: Start) -> Floats:
 
 
 def _basis(model: Model, given: ArrayLike) -> Bytes:
-    basis, size = np.asarray(given), sum(model.matrix.shape)
+    basis, size = np.asarray(given), sum(columns_of(model).shape)
     if basis.shape != (size,) or not np.isin(basis, list(Basis)).all():
         raise ModelError(f"basis: expected the {size} entries of `basis` from a solution of a model of this size")
     return basis.astype(np.int8)

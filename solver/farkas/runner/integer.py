@@ -40,6 +40,8 @@ def solve_integer(
     """`explained` asks for duals beside a point, and for multipliers wherever some can prove infeasibility."""
     solved = _attempt(model, options, monitor, start, explained)
     if needs_another_try(solved.solution):
+        if monitor.log:
+            monitor.log.say("Retry: the search gave no answer that passed its check")
         monitor.incumbent, monitor.bound = math.inf, -math.inf
         start = solved.solution.x if solved.solution.verification.passed else start
         plainly = options.model_copy(update={"presolve": False, "cuts": "none"})
@@ -51,6 +53,7 @@ def solve_integer(
 
 def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | None, explained: bool) -> IntegerSolve:
     outcome = solve_mip(as_problem(model), options, monitor, start)
+    monitor.enter("checking")
     solution = _integer_solution(model, outcome)
     fixed = None
     if explained:

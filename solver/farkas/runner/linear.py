@@ -36,24 +36,27 @@ def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes 
     def attempt(
         method: Literal["auto", "dual", "primal"], presolve: bool, basis: Bytes | None, careful: bool
     ) -> LinearSolve:
+        if careful and monitor.log:
+            monitor.log.say("Retry: the last try gave no answer that passed its check")
         limit = options.iteration_limit
         left = None if limit is None else max(limit - (monitor.iterations - iterations_before), 0)
         outcome = solve_lp(
             problem, monitor, method=method, presolve=presolve, iteration_limit=left, basis=basis, careful=careful
         )
+        monitor.enter("checking")
         if outcome.vertex is not None and not careful:
             clear_noise(problem, outcome.vertex)
         solution = linear_solution(model, outcome.status, outcome.vertex, outcome.multipliers, outcome.ray)
         solution.basis = outcome.basis
         return LinearSolve(solution, problem, outcome)
 
-    solved = attempt(options.method, options.presolve, basis, careful=False)
+    solved = attempt(options.method, presolve=options.presolve, basis=basis, careful=False)
     if needs_another_try(solved.solution):
-        solved = attempt(options.method, False, solved.outcome.basis, careful=True)
+        solved = attempt(options.method, presolve=False, basis=solved.outcome.basis, careful=True)
     if needs_another_try(solved.solution):
-        solved = attempt("dual", False, None, careful=True)
+        solved = attempt("dual", presolve=False, basis=None, careful=True)
     if needs_another_try(solved.solution):
-        solved = attempt("primal", False, None, careful=True)
+        solved = attempt("primal", presolve=False, basis=None, careful=True)
     if solved.solution.verification.failures:
         return LinearSolve(withdrawn(solved.solution), problem, solved.outcome)
     return solved

@@ -39,7 +39,7 @@ End
 
 
 def _closed(example: dict[str, Any]) -> ConfigDict:
-    return ConfigDict(extra="forbid", json_schema_extra={"examples": [example]})
+    return ConfigDict(extra="forbid", defer_build=True, json_schema_extra={"examples": [example]})
 
 
 class Variable(BaseModel):

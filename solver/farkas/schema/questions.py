@@ -9,7 +9,8 @@ MAX_CURVES = 1000
 
 
 def _question(example: dict[str, Any]) -> ConfigDict:
-    return ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, json_schema_extra={"examples": [example]})
+    schema: dict[str, Any] = {"examples": [example]}
+    return ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True, json_schema_extra=schema)
 
 
 class _Patch(BaseModel):

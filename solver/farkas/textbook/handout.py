@@ -174,8 +174,3 @@ def _tree(nodes: list[BranchStep]) -> Outline:
         lines.append((min(depth, DEEPEST_INDENT), f"Node {node.node}: {', '.join(filter(None, facts))}"))
         waiting += [(depth + 1, child) for child in reversed(children[node.node])]
     return Outline(lines)
-
-
-def printable(text: str) -> str:
-    """Control characters in a name are shown as escapes, so that they cannot steer a terminal or a typesetter."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

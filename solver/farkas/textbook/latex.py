@@ -2,8 +2,9 @@
 
 import re
 
+from farkas.model.text import printable
 from farkas.schema.steps import Steps
-from farkas.textbook.handout import Block, Grid, Heading, Number, Outline, Pivot, blocks, printable, title
+from farkas.textbook.handout import Block, Grid, Heading, Number, Outline, Pivot, blocks, title
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[T1]{fontenc}

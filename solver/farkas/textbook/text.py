@@ -2,8 +2,9 @@
 
 import textwrap
 
+from farkas.model.text import printable
 from farkas.schema.steps import Steps
-from farkas.textbook.handout import Block, Grid, Heading, Outline, Pivot, blocks, printable, title
+from farkas.textbook.handout import Block, Grid, Heading, Outline, Pivot, blocks, title
 
 LINE_WIDTH = 100
 

@@ -8,7 +8,7 @@ import typer
 
 from farkas_service.cli.solve import questions
 from farkas_service.cli.solve.outcome import INTERRUPTED, Format
-from farkas_service.cli.streams import STANDARD, check_writable, write_bytes
+from farkas_service.cli.streams import STANDARD, check_writable, loading, write_bytes
 
 EXIT_CODES = {
     "optimal": 0,
@@ -58,6 +58,7 @@ def solve(
     json: Annotated[bool, flag(None, "Print the result as the API gives it.", None, "--json")] = False,
     output: Annotated[Path, flag(None, "Write to this file.", "FILE", "--output", "-o")] = STANDARD,
     quiet: Annotated[bool, flag(None, "Show no progress.", None, "--quiet", "-q")] = False,
+    log: Annotated[bool, flag(None, "Write the solver's log to standard error.", None, "--log")] = False,
     time_limit: Annotated[float | None, flag(SOLVING, "For solving and analysis.", "SECONDS")] = None,
     iteration_limit: Annotated[int | None, flag(SOLVING, "Most simplex iterations.", "N")] = None,
     node_limit: Annotated[int | None, flag(SOLVING, "Most branch-and-bound nodes.", "N")] = None,
@@ -107,11 +108,12 @@ def solve(
         context.fail("Give either FILE, or --server with --from-job.")
     check_writable(output, file)
 
-    with progress_line(shown=sys.stderr.isatty() and not quiet) as line:
+    with progress_line(shown=sys.stderr.isatty() and not quiet and not log) as line:
         if file and not server:
-            from farkas_service.cli.solve.here import solve_here
+            with loading():
+                from farkas_service.cli.solve.here import solve_here
 
-            outcome = solve_here(file, asked, chosen, line)
+            outcome = solve_here(file, asked, chosen, line, log)
         else:
             from farkas_service.cli.solve.remote import solve_remotely
 

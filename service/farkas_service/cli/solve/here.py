@@ -7,19 +7,19 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import farkas
-from farkas import textbook
+from farkas import FarkasError, Solution, solve
 from farkas.formats.reports import render
 from farkas_service.cli.solve.outcome import Format, Outcome
 from farkas_service.cli.solve.progress import ProgressLine
-from farkas_service.cli.streams import fail, failing_on, read_model
+from farkas_service.cli.streams import fail, failing_on, read_model, write_log
 
 
-def solve_here(file: Path, asked: dict[str, Any], chosen: Format, line: ProgressLine) -> Outcome:
+def solve_here(file: Path, asked: dict[str, Any], chosen: Format, line: ProgressLine, log: bool) -> Outcome:
     model = read_model(file)
     line.say("solving")
-    with _ctrl_c() as pressed, failing_on(farkas.FarkasError):
-        solution = farkas.solve(model, progress=line.update if line.shown else None, cancel=pressed, **asked)
+    with _ctrl_c() as pressed, failing_on(FarkasError):
+        progress = line.update if line.shown else None
+        solution = solve(model, progress=progress, cancel=pressed, log=write_log if log else None, **asked)
     return Outcome(solution.status, solution.objective, _laid_out(solution, chosen), pressed.is_set())
 
 
@@ -39,11 +39,13 @@ def _ctrl_c() -> Iterator[threading.Event]:
         signal.signal(signal.SIGINT, before)
 
 
-def _laid_out(solution: farkas.Solution, chosen: Format) -> bytes:
+def _laid_out(solution: Solution, chosen: Format) -> bytes:
     if chosen == "json":
         return solution.to_json() + b"\n"
     if chosen != "latex":
         return render(solution.to_result(), solution.model, chosen).encode()
+    from farkas import textbook
+
     if solution.steps is None:
         fail(f"the solve ended as {solution.status}, before any steps were worked")
     return textbook.as_latex(solution.steps).encode()

@@ -1,13 +1,8 @@
 """One line on the terminal that shows how far a solve has come, and goes away when it ends."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
-
-from rich.console import Console
-from rich.live import Live
-from rich.spinner import Spinner
-from rich.text import Text
 
 if TYPE_CHECKING:
     from farkas import Progress
@@ -15,12 +10,14 @@ if TYPE_CHECKING:
 
 
 class ProgressLine:
-    def __init__(self, shown: bool) -> None:
-        self.shown = shown
-        self.spinner = Spinner("dots", "reading")
+    """The progress line. With no way to `show` its text, it is hidden."""
+
+    def __init__(self, show: Callable[[str], None] | None) -> None:
+        self.show, self.shown = show, show is not None
 
     def say(self, text: str) -> None:
-        self.spinner.update(text=Text(text, no_wrap=True, overflow="ellipsis"))
+        if self.show is not None:
+            self.show(text)
 
     def update(self, progress: "Progress | JobProgress") -> None:
         figures = {
@@ -37,10 +34,15 @@ class ProgressLine:
 
 @contextmanager
 def progress_line(shown: bool) -> Iterator[ProgressLine]:
-    line = ProgressLine(shown)
     if not shown:
-        yield line
+        yield ProgressLine(None)
         return
-    with Live(line.spinner, console=Console(stderr=True), transient=True, redirect_stdout=False) as live:
+    from rich.console import Console
+    from rich.live import Live
+    from rich.spinner import Spinner
+    from rich.text import Text
+
+    spinner = Spinner("dots", "reading")
+    with Live(spinner, console=Console(stderr=True), transient=True, redirect_stdout=False) as live:
         live.console.show_cursor()  # A second Ctrl-C ends the process with no chance to bring it back.
-        yield line
+        yield ProgressLine(lambda text: spinner.update(text=Text(text, no_wrap=True, overflow="ellipsis")))

@@ -52,7 +52,7 @@ class ExactBasis:
         solution = self._lift(self.steps, self.entries, self.rows, right_side)
         return Fractions([solution.numerators[j] for j in self.place], solution.denominator)
 
-    def btran(self, right_side: Sequence[Whole]) -> Fractions:
+    def solve_transposed(self, right_side: Sequence[Whole]) -> Fractions:
         placed = [value for _, value in sorted(zip(self.place, right_side, strict=True))]
         steps, entries = self.steps[::-1].take([1, 0, 2], axis=1), self.entries.take([1, 0, 2, 3], axis=1)
         return self._lift(steps, entries, self.columns, placed)

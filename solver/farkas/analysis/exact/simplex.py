@@ -76,7 +76,7 @@ class ExactSimplex:
 
     def _price(self, cost: Sequence[int]) -> tuple[Fractions, dict[int, Whole]]:
         """The duals, and over their denominator the reduced cost of each nonbasic variable that can move."""
-        duals = self.matrix.btran([cost[j] for j in self.basic])
+        duals = self.matrix.solve_transposed([cost[j] for j in self.basic])
         lower, upper, reduced_costs = self.program.lower, self.program.upper, {}
         for j, column in enumerate(self.program.columns):
             if self.state[j] != Basis.BASIC and (lower[j] is None or lower[j] != upper[j]):

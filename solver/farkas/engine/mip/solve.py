@@ -48,6 +48,8 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     if outcome.status == Status.NODE_LIMIT and monitor.nodes < nodes:
         warnings.append("The search was stopped because its tree outgrew the memory allowed for it.")
     monitor.bound = outcome.bound
+    if monitor.log:
+        monitor.log.heuristics({name: (record.successes, record.calls) for name, record in search.records.items()})
     return replace(
         outcome,
         cuts={kind: search.cuts[kind] for kind in sorted(KINDS)},

@@ -35,6 +35,7 @@ class Stage:
         self, problem: Problem, settings: Settings, monitor: Monitor, submit: Callable[[Floats], float], random: Random
     ) -> None:
         self.problem, self.settings, self.monitor, self.random = problem, settings, monitor, random
+        self.log = monitor.log if settings.reports else None
         self.incumbent = Incumbent(problem, submit, settings.options.mip_gap, objective_step(problem))
         self.domain = Domain(problem)
         self.lp = Relaxation(problem, self.domain, monitor, settings.iteration_limit)

@@ -8,7 +8,6 @@ from farkas.model.constants cimport NONE
 
 cdef long CLIQUE_EFFORT_PER_ENTRY, MIN_CLIQUE_EFFORT
 
-@cython.final
 cdef class CliqueMerger(Rule):
     cdef Workspace work
     cdef double[:, ::1] room

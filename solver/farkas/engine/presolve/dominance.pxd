@@ -10,7 +10,6 @@ from farkas.model.constants cimport NONE
 cdef int DOMINANCE_LONGEST_ROW, MASK_BITS
 cdef long DOMINANCE_PATIENCE, DOMINANCE_REWARD
 
-@cython.final
 cdef class Dominance(Rule):
     cdef Workspace work
     cdef long long[:, ::1] blockers

@@ -11,7 +11,6 @@ from farkas.model.constants cimport NONE
 cdef double DUAL_BOUND_GAIN, NOISE
 cdef int DUAL_SWEEPS
 
-@cython.final
 cdef class DualBounds(Rule):
     cdef Workspace work
     cdef double[:, ::1] bound

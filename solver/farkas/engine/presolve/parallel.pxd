@@ -12,7 +12,6 @@ cdef double HUGE_M, MERGE_RATIO, NOISE, ROUNDING
 cdef int MAX_COMPARISONS, PARALLEL_COLUMN, PARALLEL_ROW, SLOTS_PER_BUCKET
 cdef long HASH_MASK
 
-@cython.final
 cdef class ParallelLines(Rule):
     cdef Workspace work
     cdef int[::1] head, following

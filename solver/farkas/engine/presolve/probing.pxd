@@ -29,7 +29,6 @@ cdef class Trial:
     cdef void backtrack(self) noexcept nogil
     cdef void commit(self) noexcept nogil
 
-@cython.final
 cdef class Prober(Rule):
     cdef Workspace work
     cdef Trial trial

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 from math import inf
+from typing import TYPE_CHECKING
 
 import numpy as np
-from scipy import sparse
 
 from farkas.formats.common.export import fit, number, numbers, title, visible
 from farkas.formats.common.names import NamePool
@@ -15,6 +15,9 @@ from farkas.formats.lp.parser import SPELLINGS
 from farkas.formats.lp.slips import FUNCTIONS
 from farkas.model import Model
 from farkas.model.arrays import Floats
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 LINE_WIDTH = 100
 

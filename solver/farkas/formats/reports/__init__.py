@@ -8,7 +8,6 @@ from typing import Literal, TypeAlias
 
 from farkas.formats.reports import answer, explanations, sensitivity
 from farkas.formats.reports.document import Document
-from farkas.formats.reports.page import as_html
 from farkas.formats.reports.spreadsheet import as_csv
 from farkas.formats.reports.text import as_text
 from farkas.model import Model
@@ -16,7 +15,14 @@ from farkas.schema.result import Result
 
 ReportFormat: TypeAlias = Literal["text", "csv", "html"]
 
-_LAYOUTS = {"text": as_text, "csv": as_csv, "html": as_html}
+
+def _as_html(document: Document) -> str:
+    from farkas.formats.reports.page import as_html  # Jinja is slow to load.
+
+    return as_html(document)
+
+
+_LAYOUTS = {"text": as_text, "csv": as_csv, "html": _as_html}
 
 
 def render(result: Result, model: Model, format: ReportFormat = "text") -> str:

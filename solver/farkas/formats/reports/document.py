@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from farkas.model.text import printable
 from farkas.schema.explanations import Curve
-from farkas.textbook.handout import printable
 
 # An infinity is an absent limit, and None is something not known.
 Cell: TypeAlias = str | float | None

@@ -3,15 +3,16 @@
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
-from scipy import sparse
-
-from farkas import textbook
 from farkas.formats.reports.document import Block, Cell, Facts, Section, Sentences, Table, Verbatim, counted, figure
 from farkas.formats.reports.limits import ROUNDING
 from farkas.model import Model
 from farkas.schema.explanations import Conflict, Curve, CurveEnd, ExactAnswer, Repair
 from farkas.schema.result import Result
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 TERMS_SHOWN = 8  # Enough to recognise a constraint by, and about a line long.
 
@@ -42,13 +43,15 @@ def questions(result: Result) -> Iterator[Section]:
     if result.exact:
         yield _exact(result.exact)
     if result.steps:
+        from farkas import textbook
+
         yield Section("Step by step", [Verbatim(textbook.as_text(result.steps))])
 
 
 def _conflict(conflict: Conflict, model: Model) -> Section:
     rows = {name: i for i, name in enumerate(model.constraint_names)}
     columns = {name: j for j, name in enumerate(model.variable_names)}
-    by_rows = sparse.csr_array(model.matrix)
+    by_rows = model.matrix.tocsr()
     members = [(name, "constraint", _condition(model, by_rows, rows[name])) for name in conflict.constraints]
     for bound in conflict.bounds:
         sign, limits = (">=", model.lower) if bound.side == "lower" else ("<=", model.upper)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from farkas.model import Model
+from farkas.model import Model, columns_of
 from farkas.schema.result import ConstraintResult, Result
 
 ROUNDING = 1e-9  # A slack this small beside the size of the row's terms is rounding, not room.
@@ -24,7 +24,7 @@ class Standing:
 
 def standings(result: Result, model: Model) -> list[Standing]:
     x = np.array([variable.value for variable in result.variables], dtype=np.float64)
-    sizes = np.asarray(abs(model.matrix) @ abs(x))
+    sizes = columns_of(model).row_sizes(x)
     rows = zip(result.constraints, model.row_lower.tolist(), model.row_upper.tolist(), sizes.tolist(), strict=True)
     return [_standing(*row) for row in rows]
 

@@ -54,6 +54,7 @@ class BranchAndCut:
         self.bound = -math.inf
         self.root_bounds: list[float] = []
         self.cuts: Counter[str] = Counter()
+        self.log = monitor.log if settings.reports else None
         self.nodes = 0
         self.work = 0.0
 
@@ -73,6 +74,8 @@ class BranchAndCut:
                 self.cuts.update(stage.separation.counts())
             if termination is not Termination.RESTART:
                 return termination
+            if self.log:
+                self.log.say(f"Restart: {stage.fixed_share():.0%} of the integers are fixed")
             problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
             del stage  # Or it would be in memory beside the next.
 
@@ -97,6 +100,8 @@ class BranchAndCut:
             presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
             if presolved.status == Status.INFEASIBLE:
                 return None
+            if self.log:
+                self.log.presolve(problem.size, presolved.problem.size)
             self.reductions.append(with_implied_integers(presolved) if is_first else presolved)
             problem = self.reductions[-1].problem
         return None if is_first and has_no_integer_point(problem, self.monitor) else problem

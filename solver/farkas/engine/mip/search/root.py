@@ -45,6 +45,8 @@ class Root:
         self.schedule.before_relaxation()
         termination = self.settle(self.lp.solve_root(primal=stage.settings.options.method == "primal"))
         self.bounds.append(self.bound)
+        if stage.log and termination is None:
+            stage.log.relaxation(self.bound, self.lp.simplex.iterations)
         return termination
 
     def improve(self) -> Termination | None:
@@ -68,6 +70,8 @@ class Root:
             self.bounds.append(self.bound)
             if termination or separation.counts().total() == rows or self.has_stalled(separation):
                 break
+        if self.stage.log:
+            self.stage.log.cuts(len(self.bounds) - 1, self.lower_bound(), separation.counts())
         if termination is None or termination is Termination.RESTART:
             separation.remove_idle_cuts(1)
         return termination or self.resolve()
