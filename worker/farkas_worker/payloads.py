@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from farkas.model import Model, columns_of
 from farkas.model.columns import Columns
+from farkas.model.source import NO_SOURCE, Source
 from farkas_worker.store.records import FORMAT, check_format
 
 Arrays: TypeAlias = dict[str, NDArray[Any]]
@@ -41,6 +42,9 @@ def pack_task(task: Task) -> bytes:
     header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
     vectors.update(start=matrix.start, index=matrix.index, value=matrix.value)
+    if (source := model.source) != NO_SOURCE:
+        header["source"] = {"fractions": source.fractions, "sheet": source.sheet}
+        vectors["workbook"] = np.frombuffer(source.workbook, np.uint8)
     return _pack(header, vectors | task.restart)
 
 
@@ -49,7 +53,10 @@ def unpack_task(data: bytes) -> Task:
     matrix = Columns.of_stored(len(arrays["row_lower"]), arrays["start"], arrays["index"], arrays["value"])
     vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS}
     restart = {name: arrays[name].copy() for name in RESTART_VECTORS if name in arrays}
-    return Task(Model(matrix=matrix, **vectors, **header["model"]), header["request"], restart)
+    source = NO_SOURCE
+    if stored := header.get("source"):
+        source = Source(tuple(stored["fractions"]), arrays["workbook"].tobytes(), stored["sheet"])
+    return Task(Model(matrix=matrix, source=source, **vectors, **header["model"]), header["request"], restart)
 
 
 def pack_restart(basis: NDArray[Any] | None, x: NDArray[Any] | None) -> bytes:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from farkas.model.arrays import Floats, Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
+from farkas.model.source import NO_SOURCE, Source
 
 if TYPE_CHECKING:
     from scipy import sparse
@@ -24,8 +25,10 @@ class Model:
 
     A scalar stands for every entry, and an absent limit is an infinity. The engine runs without bounds checks, so
     every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
-    `warnings` are notes from the reader, which every solution of this model repeats.
+    `warnings` are notes from the reader, which every solution of this model repeats. `source` is the reader's too.
     """
+
+    source = NO_SOURCE  # Also for a model that was pickled before there were sources.
 
     def __init__(
         self,
@@ -43,12 +46,14 @@ class Model:
         constraint_names: Sequence[str] | None = None,
         name: str = "",
         warnings: Sequence[str] = (),
+        source: Source = NO_SOURCE,
     ) -> None:
         if sense not in ("minimize", "maximize"):
             raise ModelError(f'sense: "{sense}" is neither "minimize" nor "maximize"')
         self.name = name
         self.sense: Sense = sense
         self.warnings = tuple(warnings)
+        self.source = source
         self.objective_constant = float(objective_constant)
         self.cost = _floats("cost", cost)
         if self.cost.ndim != 1:

@@ -10,11 +10,6 @@ ZERO, ONE = Fraction(0), Fraction(1)
 TOO_LONG = 10**MAX_DIGITS
 
 
-def exact(number: float) -> Fraction:
-    """The decimal that the user wrote: 0.1 is 1/10, not the nearest binary fraction."""
-    return Fraction(repr(float(number)))
-
-
 def spell(number: Fraction) -> str:
     if max(abs(number.numerator), number.denominator) >= TOO_LONG:
         raise LimitReachedError("digits", f"The work stops here: a fraction has grown past {MAX_DIGITS:,} digits.")

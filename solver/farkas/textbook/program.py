@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from farkas.model import Model, Sense
 from farkas.schema.steps import Relation
-from farkas.textbook.numbers import ZERO, exact, spell, spell_each, spell_sum
+from farkas.textbook.numbers import ZERO, spell, spell_each, spell_sum
 
 Terms: TypeAlias = dict[str, Fraction]
 Point: TypeAlias = dict[str, Fraction]
@@ -79,6 +79,8 @@ class Program:
 
 
 def exact_program(model: Model) -> Program:
+    exact = model.source.exact
+
     def terms(coefficients: Iterable[float]) -> Terms:
         return {name: exact(value) for name, value in zip(model.variable_names, coefficients, strict=True) if value}
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from flint import fmpq
 
-from farkas.analysis.exact.program import Whole, WholeProgram, dot, spelled
+from farkas.analysis.exact.program import Whole, WholeProgram, dot
 from farkas.analysis.exact.simplex import ExactSimplex
 from farkas.engine.problem import as_problem
 from farkas.model import Model, objective_sign
@@ -20,12 +20,12 @@ def exact_answer(model: Model, basis: Bytes, monitor: Monitor) -> ExactAnswer:
     """Solve a linear program exactly, starting from a basis."""
     if any(crossed.any() for crossed in crossed_limits(model)):
         return _without_optimum(Status.INFEASIBLE, pivots=0)
-    program = WholeProgram(as_problem(model), monitor)
+    program = WholeProgram(as_problem(model), model.source, monitor)
     simplex = ExactSimplex(program, basis.tolist(), monitor)
     if (status := simplex.run()) != Status.OPTIMAL:
         return _without_optimum(status, simplex.pivots)
 
-    sign, constant = int(objective_sign(model)), spelled(model.objective_constant)
+    sign, constant = int(objective_sign(model)), model.source.exact(model.objective_constant)
     values, value_scale = simplex.values.numerators, simplex.values.denominator * program.value_scale
     objective = fmpq(sign * dot(list(enumerate(program.cost)), values), value_scale * program.cost_scale)
     duals = (sign * scale * dual for scale, dual in zip(program.row_scale, simplex.duals.numerators, strict=True))

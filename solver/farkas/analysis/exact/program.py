@@ -1,12 +1,11 @@
 """A linear program in whole numbers: minimise cost·v, with [A −I]·v = 0 and lower ≤ v ≤ upper.
 
-Each number of the model is read as the shortest decimal that gives its double. Row i and its activity are multiplied
+Each number of the model is read as its user wrote it: see `Source.exact`. Row i and its activity are multiplied
 by `row_scale[i]`, every variable by `value_scale`, and the costs by `cost_scale`, which clears all denominators.
 """
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -15,16 +14,12 @@ from flint import fmpz
 
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
+from farkas.model.source import Source
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import check_time
 
 Column: TypeAlias = list[tuple[int, int]]
 Whole: TypeAlias = int | fmpz
-
-
-def spelled(number: float) -> Fraction:
-    """The fraction that a number's decimal digits spell: 0.1 is 1/10."""
-    return Fraction(Decimal(repr(float(number))))
 
 
 def dot(column: Column, vector: Sequence[Whole]) -> Whole:
@@ -34,7 +29,8 @@ def dot(column: Column, vector: Sequence[Whole]) -> Whole:
 class WholeProgram:
     """A linear program scaled to whole numbers. An absent limit is None."""
 
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+    def __init__(self, problem: Problem, source: Source, monitor: Monitor) -> None:
+        self.source = source
         self.monitor = monitor
         self.row_scale = [1] * problem.rows
         self.columns = self._whole_columns(problem) + [[(i, -1)] for i in range(problem.rows)]
@@ -58,7 +54,7 @@ class WholeProgram:
         fractions = []
         for number in distinct.tolist():
             check_time(self.monitor)
-            fractions.append(spelled(number))
+            fractions.append(self.source.exact(number))
         return [fractions[k] for k in places.tolist()]
 
     def _whole_columns(self, problem: Problem) -> list[Column]:
