@@ -32,10 +32,13 @@ class MovingLimit(NamedTuple):
 
 def moving_limit(corner: Corner, row: int) -> MovingLimit:
     k = corner.problem.columns + row
-    lower, value, upper = corner.lower[k], corner.values[k], corner.upper[k]
-    if upper - value <= value - lower:
-        return MovingLimit(k, lower=bool(lower == upper), upper=True, value=upper)
-    return MovingLimit(k, lower=True, upper=bool(lower == upper), value=lower)
+    return nearer_limit(k, corner.values[k], corner.lower[k], corner.upper[k])
+
+
+def nearer_limit(variable: int, activity: float, lower: float, upper: float) -> MovingLimit:
+    if upper - activity <= activity - lower:
+        return MovingLimit(variable, lower=bool(lower == upper), upper=True, value=float(upper))
+    return MovingLimit(variable, lower=True, upper=bool(lower == upper), value=float(lower))
 
 
 class Cone:

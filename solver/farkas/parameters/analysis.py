@@ -11,7 +11,7 @@ SIDE_NODES_PER_NODE = 10
 # A stopped search still gets the duals of its best point, and then their ranges. Twice this stays within a second.
 GRACE_SECONDS = 0.25
 MAX_SCENARIO_VALUES = 5_000_000  # Over all scenarios. As JSON this is about 100 MB.
-# One integer scenario gets this share of the time that is left, so that a hard one does not spoil the rest.
+# One integer scenario or curve gets this share of the time that is left, so that a hard one does not spoil the rest.
 SCENARIO_TIME_SHARE = 0.5
 
 # --- Noise in an answer ---
@@ -34,6 +34,24 @@ CLEAR_MULTIPLIER = 1e-3  # A proof is taken for another row if its multiplier th
 CLEAR_ROOM = 1e3  # A range that goes this many tolerances past the limit is more than noise.
 SAMPLE_SHARE = 0.05  # Of a work limit, spent before the work so far is trusted to foretell the whole.
 WALK_NOISE = 1e-12  # What a walk's sums leave of a true zero, as a share of the largest number on the way.
+
+# --- Curves with the integers free ---
+
+SUM_NOISE = (
+    1e-13  # The rounding error in the objective of a plan with no continuous variables, as a share of its terms.
+)
+# A plan's own objective may be worse than its search said by this share of its terms, as the search has tolerances.
+PLAN_AGREEMENT = 1e-6
+# A search stops short of a jump by the first of these shares of the limit at which it cannot reach across. The first
+# is four times the feasibility tolerance.
+JUMP_MARGINS = (2e-6, 2e-5, 2e-4)
+STEP_ROUNDING = 1e-6  # A limit within this share of a step of a multiple of the step is that multiple.
+# After this many searches that settle nothing near the current value, the next ones keep to this share of the stretch.
+MIN_FAR_SEARCHES = 6
+HORIZON_SHARE = 0.25
+# A side of a curve that was given no end stops after this many pieces, or at this multiple of the current value.
+MAX_ENDLESS_PIECES = 200
+MAX_ENDLESS_REACH = 1e9
 
 # --- Conflicts and repairs ---
 

@@ -23,6 +23,7 @@ from farkas.parameters.analysis import (
     GRACE_SECONDS,
     MIN_SIDE_NODES,
     REPAIR_SHARE,
+    SCENARIO_TIME_SHARE,
     SIDE_NODES_PER_NODE,
 )
 from farkas.pipeline.validate import Request
@@ -128,21 +129,30 @@ class Explainer:
             self.warn(f"Values are missing after the first {most} scenarios: more would make the result too large.")
 
     def add_curves(self, request: Request) -> None:
-        from farkas.analysis.curves import trace_curve
+        from farkas.analysis.curves.linear import trace_curve
 
         solution = self.solution
         if solution.duals is None or solution.objective is None:
             self.warn(f"Curves are missing: they start from an optimal basis, and the status is {solution.status}.")
             return
         self.monitor.enter("curves")
-        cut_short = []
-        for curve, index in request.curves:
-            traced, finished = trace_curve(self.corner, solution, curve, index, self.monitor)
+        cut_short: dict[str, list[str]] = {}
+        for count, (curve, index) in enumerate(request.curves, 1):
+            if curve.integers == "free" and solution.integers_fixed:
+                from farkas.analysis.curves.integer import trace_integer_curve
+
+                share = SCENARIO_TIME_SHARE if count < len(request.curves) else 1.0
+                with side_monitor(self.monitor, share=share) as side:
+                    traced, error = trace_integer_curve(solution, curve, index, self.options, side)
+                    if error and side.should_stop() and not self.monitor.should_stop():
+                        error = UnfinishedError("its share of the time ran out")
+            else:
+                traced, error = trace_curve(self.corner, solution, curve, index, self.monitor)
             solution.curves.append(traced)
-            if not finished:
-                cut_short.append(curve.constraint or curve.variable or "")
-        if cut_short:
-            self.missing(f"Parts of the curves of {listed(cut_short)} are")
+            if error:
+                cut_short.setdefault(self.cause(error), []).append(curve.constraint or curve.variable or "")
+        for cause, names in cut_short.items():
+            self.warn(f"Parts of the curves of {listed(names)} are missing: {cause}.")
 
     def add_causes(self) -> None:
         from farkas.analysis.conflict import find_conflict

@@ -1,10 +1,13 @@
 """The parts of a result that explain it: conflicts, repairs, scenarios, curves and exact answers."""
 
-from typing import Literal, TypeAlias
+import math
+from itertools import pairwise
+from typing import Any, Literal, Self, TypeAlias
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from farkas.model.status import Status
+from farkas.schema.questions import Integers
 from farkas.schema.record import record
 
 Side: TypeAlias = Literal["lower", "upper"]
@@ -14,6 +17,8 @@ _BOUND = {"variable": "beer", "side": "lower"}
 _RELAXATION = {"name": "hops", "side": "upper", "limit": 160, "relaxed_limit": 200, "amount": 40}
 _POINT = {"at": 600, "objective": 920}
 _END = {"kind": "linear", "slope": 0}
+_PIECE = {"from": 340, "to": 600, "start": 660, "end": 920, "changed": {}}
+_SPELT_FROM = ConfigDict(validate_by_name=True, serialize_by_alias=True)  # Python calls the field `from_`.
 
 
 class ConflictBound(BaseModel):
@@ -102,33 +107,85 @@ class CurveEnd(BaseModel):
 
     kind: Beyond = Field(
         description="`linear`: a straight line for ever. `infeasible`, `unbounded`: the model is so from there on. "
-        "`not_traced`: the curve goes on, but `from`, `to` or the time limit ended the trace."
+        "`not_traced`: the curve goes on, but `from`, `to` or a limit on the work ended the trace."
     )
     slope: float | None = Field(description="The objective's change per unit increase just past the point, if known.")
 
 
+class CurvePiece(BaseModel):
+    """A straight part of a curve. Where two pieces meet at a jump, the better objective holds."""
+
+    model_config = record(_PIECE) | _SPELT_FROM
+
+    from_: float = Field(alias="from", description="Its least limit or cost.")
+    to: float = Field(description="Its greatest. A piece that is a single point has `from` again.")
+    start: float = Field(description="The optimal objective at `from`.")
+    end: float = Field(description="The optimal objective at `to`.")
+    changed: dict[str, float] = Field(
+        description="The integer variables that differ from the answer, with values that are optimal throughout."
+    )
+
+
+class Stretch(BaseModel):
+    """Some limits or costs, with both ends."""
+
+    model_config = record({"from": 600, "to": None}) | _SPELT_FROM
+
+    from_: float | None = Field(alias="from", description="The least; null for no end.")
+    to: float | None = Field(description="The greatest; null for no end.")
+
+    @classmethod
+    def between(cls, low: float, high: float) -> Self:
+        least, greatest = (at + 0.0 if math.isfinite(at) else None for at in (low, high))
+        return cls.model_validate({"from": least, "to": greatest})
+
+
 class Curve(BaseModel):
-    """The optimal objective as one limit or one cost moves. It is straight between neighbouring points."""
+    """The optimal objective as one limit or one cost moves."""
 
     model_config = record(
         {
             "constraint": "corn",
             "variable": None,
             "current": 480,
-            "points": [{"at": 0, "objective": 0}, {"at": 170, "objective": 442}, {"at": 340, "objective": 660}, _POINT],
-            "below": {"kind": "infeasible", "slope": None},
+            "integers": "fixed",
+            "pieces": [_PIECE],
+            "points": [{"at": 340, "objective": 660}, _POINT],
+            "below": {"kind": "not_traced", "slope": 1.28},
             "above": _END,
+            "unsettled": [],
         }
     )
 
     constraint: str | None = Field(description="The constraint whose limit moves.")
     variable: str | None = Field(description="The variable whose cost moves.")
     current: float = Field(description="That limit or cost in the model.")
+    integers: Integers = Field(default="fixed", description="As in the request.")
+    pieces: list[CurvePiece] = Field(
+        default_factory=list,
+        description="The straight parts, in rising order. Between two that do not meet, the model is infeasible.",
+    )
     points: list[CurvePoint] = Field(
-        description="Every bend and end, in rising order. An endless straight line has one point, at `current`."
+        description="Every bend and end, in rising order; a jump has two. Only `pieces` shows where there are gaps."
     )
     below: CurveEnd = Field(description="What lies below the first point.")
     above: CurveEnd = Field(description="What lies above the last point.")
+    unsettled: list[Stretch] = Field(
+        default_factory=list, description="What was asked for and is not known, as time ran out; a warning says why."
+    )
+
+    @model_validator(mode="after")
+    def _has_pieces(self) -> Self:
+        """An unbroken curve is given by its points alone, as is every curve that the first release stored."""
+        if not self.pieces:
+            for left, right in pairwise(self.points * 2 if len(self.points) == 1 else self.points):
+                ends = {"from": left.at, "to": right.at, "start": left.objective, "end": right.objective}
+                self.pieces.append(CurvePiece.model_validate(ends | {"changed": {}}))
+        return self
+
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        """A pickle of the first release lacks the later fields."""
+        super().__setstate__(self.model_validate(state["__dict__"]).__getstate__())
 
 
 class ExactAnswer(BaseModel):

@@ -1,11 +1,14 @@
 """What a caller may ask beside the model: changes to it, scenarios and curves."""
 
-from typing import Any, Self
+import math
+from typing import Any, Literal, Self, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 MAX_SCENARIOS = 1000
 MAX_CURVES = 1000
+
+Integers: TypeAlias = Literal["fixed", "free"]
 
 
 def _question(example: dict[str, Any]) -> ConfigDict:
@@ -87,6 +90,15 @@ class CurveRequest(BaseModel):
     variable: str | None = Field(default=None, description="The variable whose cost moves.")
     from_: float | None = Field(default=None, alias="from", description="The least value of interest; null for no end.")
     to: float | None = Field(default=None, description="The greatest value of interest; null for no end.")
+    integers: Integers = Field(
+        default="fixed",
+        description="`fixed` holds the integer variables at the answer. `free` gives the true optimum, by searches.",
+    )
+
+    @property
+    def window(self) -> tuple[float, float]:
+        """`from` and `to`, with an infinity for no end."""
+        return -math.inf if self.from_ is None else self.from_, math.inf if self.to is None else self.to
 
     @model_validator(mode="after")
     def _one_subject_and_an_ordered_window(self) -> Self:

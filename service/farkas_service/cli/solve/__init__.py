@@ -38,6 +38,7 @@ SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step"
 Method = Literal["auto", "dual", "primal"]
 Cuts = Literal["auto", "gomory", "none"]
 Sensitivity = Literal["auto", "none", "ranges", "full"]
+Integers = Literal["fixed", "free"]
 StepsMethod = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
 Rule = Literal["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 Start = Literal["two_phase", "big_m"]
@@ -76,6 +77,9 @@ def solve(
     scenarios: Annotated[str | None, flag(ASKING, "The API's `scenarios`: JSON, or a file of it.", "JSON")] = None,
     curve: Annotated[list[str] | None, flag(ASKING, "Trace a limit: corn, or corn=0:800.", "CONSTRAINT")] = None,
     cost_curve: Annotated[list[str] | None, flag(ASKING, "Trace a cost: ale, or ale=10:20.", "VARIABLE")] = None,
+    integers: Annotated[
+        Integers | None, flag(ASKING, "Along a curve; free gives true optima.", default="fixed")
+    ] = None,
     steps: Annotated[StepsMethod | None, flag(CLASSROOM, "Work this method in fractions.")] = None,
     rule: Annotated[Rule | None, flag(CLASSROOM, "How to choose a pivot.", default="most_negative")] = None,
     start: Annotated[Start | None, flag(CLASSROOM, "How to find a first basis.", default="two_phase")] = None,
@@ -99,7 +103,7 @@ def solve(
     asked = {name: flags[name] for name in OPTIONS} | {
         "changes": questions.changes(changes, cost or [], bound or [], limit or []),
         "scenarios": questions.document("--scenarios", scenarios),
-        "curves": questions.curves(curve or [], cost_curve or []),
+        "curves": questions.curves(curve or [], cost_curve or [], integers),
         "steps": questions.steps(steps, rule, start, wanted=chosen == "latex"),
         "start": questions.document("--initial", initial),
     }

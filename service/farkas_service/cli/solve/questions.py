@@ -42,9 +42,10 @@ def changes(base: str | None, costs: list[str], bounds: list[str], limits: list[
     return merged
 
 
-def curves(constraints: list[str], variables: list[str]) -> list[dict[str, Any]] | None:
+def curves(constraints: list[str], variables: list[str], integers: str | None) -> list[dict[str, Any]] | None:
     limits = [_curve("--curve", "constraint", text) for text in constraints]
-    return limits + [_curve("--cost-curve", "variable", text) for text in variables] or None
+    costs = [_curve("--cost-curve", "variable", text) for text in variables]
+    return [curve | {"integers": integers} if integers else curve for curve in limits + costs] or None
 
 
 def steps(method: str | None, rule: str | None, start: str | None, wanted: bool) -> dict[str, str] | None:

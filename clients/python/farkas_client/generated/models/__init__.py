@@ -17,8 +17,11 @@ from .constraint_result_basis import ConstraintResultBasis
 from .curve import Curve
 from .curve_end import CurveEnd
 from .curve_end_kind import CurveEndKind
+from .curve_integers import CurveIntegers
+from .curve_piece import CurvePiece
 from .curve_point import CurvePoint
 from .curve_request import CurveRequest
+from .curve_request_integers import CurveRequestIntegers
 from .cut_step import CutStep
 from .elimination_step import EliminationStep
 from .exact_answer import ExactAnswer
@@ -79,6 +82,7 @@ from .steps_request_rule import StepsRequestRule
 from .steps_request_start import StepsRequestStart
 from .steps_rule import StepsRule
 from .steps_stopped_by import StepsStoppedBy
+from .stretch import Stretch
 from .submission import Submission
 from .submission_priority import SubmissionPriority
 from .submit_file_cuts import SubmitFileCuts
@@ -116,8 +120,11 @@ __all__ = (
     "Curve",
     "CurveEnd",
     "CurveEndKind",
+    "CurveIntegers",
+    "CurvePiece",
     "CurvePoint",
     "CurveRequest",
+    "CurveRequestIntegers",
     "CutStep",
     "EliminationStep",
     "ExactAnswer",
@@ -178,6 +185,7 @@ __all__ = (
     "StepsRequestStart",
     "StepsRule",
     "StepsStoppedBy",
+    "Stretch",
     "Submission",
     "SubmissionPriority",
     "SubmitFileCuts",

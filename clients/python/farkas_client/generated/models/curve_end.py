@@ -17,7 +17,7 @@ class CurveEnd:
 
     Attributes:
         kind (CurveEndKind): `linear`: a straight line for ever. `infeasible`, `unbounded`: the model is so from there
-            on. `not_traced`: the curve goes on, but `from`, `to` or the time limit ended the trace.
+            on. `not_traced`: the curve goes on, but `from`, `to` or a limit on the work ended the trace.
         slope (float | None): The objective's change per unit increase just past the point, if known.
     """
 

@@ -5,6 +5,7 @@ from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..models.curve_request_integers import CurveRequestIntegers, check_curve_request_integers
 from ..types import UNSET, Unset
 
 T = TypeVar("T", bound="CurveRequest")
@@ -20,12 +21,15 @@ class CurveRequest:
         variable (None | str | Unset): The variable whose cost moves.
         from_ (float | None | Unset): The least value of interest; null for no end.
         to (float | None | Unset): The greatest value of interest; null for no end.
+        integers (CurveRequestIntegers | Unset): `fixed` holds the integer variables at the answer. `free` gives the
+            true optimum, by searches. Default: 'fixed'.
     """
 
     constraint: None | str | Unset = UNSET
     variable: None | str | Unset = UNSET
     from_: float | None | Unset = UNSET
     to: float | None | Unset = UNSET
+    integers: CurveRequestIntegers | Unset = "fixed"
 
     def to_dict(self) -> dict[str, Any]:
         constraint: None | str | Unset
@@ -52,6 +56,10 @@ class CurveRequest:
         else:
             to = self.to
 
+        integers: str | Unset = UNSET
+        if not isinstance(self.integers, Unset):
+            integers = self.integers
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -63,6 +71,8 @@ class CurveRequest:
             field_dict["from"] = from_
         if to is not UNSET:
             field_dict["to"] = to
+        if integers is not UNSET:
+            field_dict["integers"] = integers
 
         return field_dict
 
@@ -106,11 +116,19 @@ class CurveRequest:
 
         to = _parse_to(d.pop("to", UNSET))
 
+        _integers = d.pop("integers", UNSET)
+        integers: CurveRequestIntegers | Unset
+        if isinstance(_integers, Unset):
+            integers = UNSET
+        else:
+            integers = check_curve_request_integers(_integers)
+
         curve_request = cls(
             constraint=constraint,
             variable=variable,
             from_=from_,
             to=to,
+            integers=integers,
         )
 
         return curve_request

@@ -1,19 +1,20 @@
-"""The optimal objective as a function of one limit or one cost, put together from the legs on both sides."""
+"""A linear program's optimum as a function of one limit or one cost, put together from the legs on both sides."""
 
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-from farkas.analysis.cone import moving_limit
+from farkas.analysis.cone import MovingLimit, moving_limit
 from farkas.analysis.corner import Corner
-from farkas.analysis.parametric import Leg, cost_legs, limit_legs, net
+from farkas.analysis.curves.parametric import Leg, cost_legs, limit_legs, net
 from farkas.model import objective_sign
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
 from farkas.parameters.analysis import TIGHT
 from farkas.result.solution import Solution
-from farkas.schema.explanations import Beyond, Curve, CurveEnd, CurvePoint
+from farkas.schema.explanations import Beyond, Curve, CurveEnd, CurvePoint, Stretch
 from farkas.schema.questions import CurveRequest
 
 
@@ -32,31 +33,51 @@ class _Side:
 
 def trace_curve(
     corner: Corner, solution: Solution, request: CurveRequest, index: int, monitor: Monitor
-) -> tuple[Curve, bool]:
-    """The curve of the row or column `index`, and whether it was traced as far as asked."""
+) -> tuple[Curve, UnfinishedError | None]:
+    """The curve of the row or column `index`, and what kept it from being traced as far as asked, if anything."""
     assert solution.objective is not None
-    sign = objective_sign(solution.model)
-    current = solution.model.cost[index] if request.constraint is None else moving_limit(corner, index).value
-    start = float(current), solution.objective
-    low = -math.inf if request.from_ is None else request.from_
-    high = math.inf if request.to is None else request.to
-    sides = []
-    for way in (-1, 1):
-        if request.constraint is not None:
-            legs = _in_users_sense(limit_legs(corner, index, way, monitor), 1.0, sign)
-        else:
-            legs = _in_users_sense(cost_legs(corner, index, int(sign) * way, monitor), sign, sign)
-        sides.append(_walk(legs, start, way, (low, high), "unbounded" if request.constraint is None else "infeasible"))
-    points, below, above = _Polyline(*sides).window(low, high)
+    moving = index if request.constraint is None else moving_limit(corner, index)
+    current = moving.value if isinstance(moving, MovingLimit) else float(solution.model.cost[index])
+    low, high = request.window
+    line = polyline(corner, moving, (current, solution.objective), objective_sign(solution.model), (low, high), monitor)
+    points, below, above = line.window(low, high)
+    beyond = (low, min(high, line.ats[0])), (max(low, line.ats[-1]), high)
+    unsettled = [
+        Stretch.between(*ends)
+        for ends, finished in zip(beyond, line.finished, strict=True)
+        if not finished and ends[0] <= ends[1]
+    ]
     curve = Curve(
         constraint=request.constraint,
         variable=request.variable,
-        current=start[0] + 0.0,
+        current=current + 0.0,
+        integers=request.integers,
         points=points,
         below=below,
         above=above,
+        unsettled=unsettled,
     )
-    return curve, all(side.finished for side in sides)
+    return curve, UnfinishedError() if unsettled else None
+
+
+def polyline(
+    corner: Corner,
+    moving: MovingLimit | int,
+    start: tuple[float, float],
+    sign: float,
+    window: tuple[float, float],
+    monitor: Monitor,
+) -> "Polyline":
+    """The curve of a limit, or of a column's cost, from its `start` at the corner until it has left the window."""
+    sides = []
+    for way in (-1, 1):
+        if isinstance(moving, MovingLimit):
+            legs = _in_users_sense(limit_legs(corner, moving, way, monitor), 1.0, sign)
+            sides.append(_walk(legs, start, way, window, "infeasible"))
+        else:
+            legs = _in_users_sense(cost_legs(corner, moving, int(sign) * way, monitor), sign, sign)
+            sides.append(_walk(legs, start, way, window, "unbounded"))
+    return Polyline(*sides)
 
 
 def _in_users_sense(legs: Iterator[Leg], at_sign: float, objective_sign: float) -> Iterator[Leg]:
@@ -91,7 +112,7 @@ def _walk(
     return side
 
 
-class _Polyline:
+class Polyline:
     """A piecewise-linear function.
 
     Knots in rising order. `slopes[k]` holds below `ats[k]`, and the last slope above the last knot.
@@ -101,6 +122,7 @@ class _Polyline:
         self.ats, self.objectives = zip(*below.knots[:0:-1], *above.knots, strict=True)
         self.slopes = below.slopes[::-1] + above.slopes
         self.beyond = below.beyond, above.beyond
+        self.finished = below.finished, above.finished
         self.current = above.knots[0][0]
         self.bends = [at for k, at in enumerate(self.ats) if _differ(self.slopes[k], self.slopes[k + 1])]
 
@@ -117,6 +139,14 @@ class _Polyline:
             _end(self.slopes[bisect_left(self.ats, ats[0])], self.beyond[0], any(at < ats[0] for at in self.bends)),
             _end(self.slopes[bisect_right(self.ats, ats[-1])], self.beyond[1], any(at > ats[-1] for at in self.bends)),
         )
+
+    def straight_parts(self) -> list[tuple[float, float, float]]:
+        """Each part's two ends and its slope. A function that is a single point has one part."""
+        spans = pairwise([-math.inf, *self.bends, math.inf])
+        parts = [(low, high, self.slopes[bisect_right(self.ats, low)]) for low, high in spans]
+        return [(low, high, slope) for low, high, slope in parts if slope is not None] or [
+            (self.current, self.current, 0.0)
+        ]
 
     def objective(self, at: float) -> float:
         above = bisect_right(self.ats, at)

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from farkas.analysis.cone import Cone, moving_limit
+from farkas.analysis.cone import Cone, MovingLimit
 from farkas.analysis.corner import Corner, move_limits, without_noise
 from farkas.analysis.runs import reached_optimum
 from farkas.model import NO_LIMIT
@@ -34,9 +34,9 @@ class Leg:
     length: float = np.inf
 
 
-def limit_legs(corner: Corner, row: int, way: int, monitor: Monitor) -> Iterator[Leg]:
+def limit_legs(corner: Corner, limit: MovingLimit, way: int, monitor: Monitor) -> Iterator[Leg]:
     """The legs as a row's limit goes up (1) or down (−1), until one is endless."""
-    problem, limit, cone = corner.problem, moving_limit(corner, row), Cone(corner, monitor)
+    problem, cone = corner.problem, Cone(corner, monitor)
     k = limit.variable
     values, lower, upper = corner.values.copy(), corner.lower.copy(), corner.upper.copy()
     on_lower, on_upper = corner.on_limits
