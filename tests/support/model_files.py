@@ -1,5 +1,8 @@
 """Reading models from text, and comparing them, for the tests of the formats."""
 
+import io
+import zipfile
+
 import numpy as np
 import pytest
 
@@ -11,6 +14,14 @@ NUMBERS = ("cost", "lower", "upper", "row_lower", "row_upper", "integer", "sense
 
 def parsed(text):
     return parse(text if isinstance(text, bytes) else text.encode())
+
+
+def zipped(files):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
 
 
 def refusal(text):

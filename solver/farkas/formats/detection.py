@@ -42,6 +42,7 @@ _OTHER_LANGUAGES = [
         (rb"\A(?:[^\n,;\t]*+\n){0,3}[^\n,;\t]*+([,;\t])[^\n]*+\n[^\n]*?\1", "a table or a spreadsheet, saved as text"),
     )
 ]
+_COMMENTS = {"lp": re.compile(rb"\\[^\n]*+"), "mps": re.compile(rb"(?m)^\*[^\n]*+")}
 # What even a faulty file of the format has, or lacks, unlike other text that happens to start with the same word.
 _HALLMARKS = {"lp": re.compile(rb"[^;<>=]*+[<>=][^;]*+\Z"), "mps": re.compile(rb"(?is).*\bROWS\b")}
 
@@ -55,7 +56,7 @@ def detect(text: bytes) -> Format:
     line = line_at(text, start)
     if not opening:
         raise at_line(1, "the file is empty" + (", but for comments" if b"*" in text or b"\\" in text else ""))
-    if refusal := _other_language(text):
+    if refusal := _other_language(_without_preamble(text, start)):
         raise refusal
     word = quote(opening.split()[0].decode())
     expected = 'LP starts with "Minimize" or "Maximize", MPS with "NAME" or "ROWS", and JSON with "{"'
@@ -64,7 +65,8 @@ def detect(text: bytes) -> Format:
 
 def mistaken_format(text: bytes, form: Format) -> ModelError | None:
     """A better refusal for a text that starts like `form` but could not be read, if it is something else altogether."""
-    return None if _HALLMARKS[form].match(text, 0, _HEAD) else _other_language(text)
+    text = _COMMENTS[form].sub(b"", text[:_HEAD])
+    return None if _HALLMARKS[form].match(text) else _other_language(text)
 
 
 def _other_language(text: bytes) -> ModelError | None:
@@ -72,6 +74,11 @@ def _other_language(text: bytes) -> ModelError | None:
         if sign := pattern.search(text, 0, _HEAD):
             return at_line(line_at(text, sign.start()), f"this seems to be {language}. {FORMATS_TAKEN}")
     return None
+
+
+def _without_preamble(text: bytes, start: int) -> bytes:
+    """The text with its opening comments made blank lines, so that their commas do not make it a table."""
+    return b"\n" * text.count(b"\n", 0, start) + text[start:] if text.lstrip()[:1] in b"*\\" else text
 
 
 def _first_word(text: bytes) -> int:

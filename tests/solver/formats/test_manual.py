@@ -13,5 +13,5 @@ EXAMPLES = re.findall(
 
 def test_the_manuals_examples_solve():
     models = [parsed(example) for example in EXAMPLES]
-    assert [model.warnings for model in models] == [()] * 3
-    assert [farkas.solve(model).objective for model in models] == pytest.approx([800, 800, 810])
+    assert [model.warnings for model in models] == [()] * 4
+    assert [farkas.solve(model).objective for model in models] == pytest.approx([800, 800, 810, 9 + 2 / 3])

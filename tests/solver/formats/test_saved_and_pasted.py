@@ -5,12 +5,11 @@ import io
 import lzma
 import re
 import tarfile
-import zipfile
 
 import pytest
 
 from farkas.formats import read, write
-from tests.support.model_files import contents, parsed, refusal
+from tests.support.model_files import contents, parsed, refusal, zipped
 from tests.support.models import FOLDER
 
 MODEL = read(FOLDER / "written" / "highs.mps")
@@ -39,17 +38,17 @@ SAVINGS = {
     "gzip": lambda text: gzip.compress(text.encode("utf-16")),
     "gzip twice": lambda text: gzip.compress(gzip.compress(text.encode())),
     "gzip in two members": lambda text: gzip.compress(text[:99].encode()) + gzip.compress(text[99:].encode()),
+    "bzip2": lambda text: bz2.compress(text.encode()),
+    "xz": lambda text: lzma.compress(text.encode()),
+    "zip": lambda text: zipped({"models/": "", "models/m.txt": text, "__MACOSX/models/._m.txt": "?"}),
+    "gzip in a zip": lambda text: zipped({"m.gz": gzip.compress(text.encode())}),
 }
 
 
-def archived(kind):
+def tarred():
     packed = io.BytesIO()
-    if kind == "zip":
-        with zipfile.ZipFile(packed, "w") as archive:
-            archive.writestr("xl/workbook.xml", "<workbook/>")
-    else:
-        with tarfile.open(fileobj=packed, mode="w:gz") as archive:
-            archive.add(FOLDER / "textbook" / "brewery.lp", "brewery.lp")
+    with tarfile.open(fileobj=packed, mode="w:gz") as archive:
+        archive.add(FOLDER / "textbook" / "brewery.lp", "brewery.lp")
     return packed.getvalue()
 
 
@@ -73,6 +72,14 @@ def test_products_and_infinity_from_a_slide():
     assert contents(slide) == contents(parsed("max 3 x₁ + 2 y\ns.t. x₁ - y <= 4\nbounds\n -inf <= y <= 1\nend"))
 
 
+@pytest.mark.parametrize("form", ["lp", "mps", "json"])
+def test_shift_jis_whose_second_bytes_are_backslashes(form):
+    names = ("ソース", "表示", *MODEL.variable_names[2:])
+    text = write(MODEL.replace(variable_names=names), form)[0]
+    assert "ソース" in text
+    assert contents(parsed(text.encode("shift_jis"))) == contents(parsed(text))
+
+
 def test_mps_names_keep_their_dashes_and_signs():
     model = parsed("ROWS\n L a≤b\nCOLUMNS\n north–2 a≤b −1e−1\nENDATA")
     assert (model.variable_names, model.constraint_names, model.matrix[0, 0]) == (("north–2",), ("a≤b",), -0.1)
@@ -88,6 +95,10 @@ def test_mps_names_keep_their_dashes_and_signs():
         (gzip.compress(b"min\n x\nend\n", mtime=0)[:-5], "the gzip data is cut short"),
         (gzip.compress(b"min\n x\nend\n", mtime=0)[:-8] + bytes(8), "the gzip data is damaged"),
         (gzip.compress(b"min\n x\nend\n", mtime=0) + b"more", "the gzip data is damaged"),
+        (bz2.compress(b"min\n x\nend\n")[:-5], "the bzip2 data is cut short"),
+        (lzma.compress(b"min\n x\nend\n")[:-20], "the xz data is cut short"),
+        (zipped({"m.lp": "min\n x\nend\n"})[:-30], "damaged or cut short"),
+        ("min\n 成功 + 產量\nend".encode("big5"), "line 2: this text seems to be in a two-byte encoding"),
         ("min\n x\nend".encode("utf-16")[:-1], "line 3: the file starts as UTF-16-LE text"),
     ],
 )
@@ -98,11 +109,9 @@ def test_empty_and_damaged_files(data, cause):
 @pytest.mark.parametrize(
     ("data", "kind"),
     [
-        (archived("zip"), "a spreadsheet"),
-        (archived("tar"), "a tar archive"),
+        (zipped({"a.lp": "", "b.lp": ""}), 'holds "a.lp", "b.lp"; send the one model'),
+        (tarred(), "a tar archive"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "a spreadsheet"),
-        (bz2.compress(b"min x end"), "bzip2"),
-        (lzma.compress(b"min x end"), "xz"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(1, 256)) + bytes(range(256)), "binary data"),
         (b"product,profit,corn\nale,13,5\n", "a table"),

@@ -5,6 +5,7 @@ from farkas.model.constants cimport NONE
 cdef enum:
     ENTRY, LENGTH, LAST, BEFORE
     WORD = 7
+    NAMESAKE = 1
 
 @cython.final
 cdef class Catalog:

@@ -21,6 +21,7 @@ if not cython.compiled:
 
     ENTRY, LENGTH, LAST, BEFORE = range(4)  # The parts of a slot.
     WORD = 7  # So many bytes make a positive 64-bit number.
+    NAMESAKE = 1  # The kind of an entry whose name an earlier one has. `find` gives that earlier one.
 
 _FIRST_CAPACITY = 64
 # Indices and places in the text are 32 bits wide.
@@ -112,7 +113,7 @@ class Catalog:
         return self.same(start, end, self.start[entry], self.end[entry] - self.start[entry])
 
     def add(self, start: int, end: int, kind: int, line: int) -> int:
-        """Append a name that `find` does not know, and return its entry."""
+        """Append a NAMESAKE or a name that `find` does not know, and return its entry."""
         if self.count == self.start.shape[0]:
             self.grow(line)
         entry = self.count
@@ -125,7 +126,7 @@ class Catalog:
         return entry
 
     def place(self, entry: int) -> None:
-        if self.start[entry] == self.end[entry]:
+        if self.start[entry] == self.end[entry] or self.kind[entry] == NAMESAKE:
             return
         digest = self.digest_of(self.start[entry], self.end[entry])
         mask = self.slots.shape[0] - 1

@@ -1,18 +1,11 @@
-"""From the bytes that someone sent to UTF-8 text with plain line ends: gzip, encodings, and files that are not text."""
+"""From the bytes that someone sent to UTF-8 text with plain line ends: encodings, and files that are not text."""
 
 import codecs
-import gzip
-import io
 import re
-import zlib
 
+from farkas.formats.common.archives import unpacked
 from farkas.formats.common.wording import FORMATS_TAKEN, at_line
 from farkas.model.limits import SizeLimits
-
-_GZIP = b"\x1f\x8b"
-_CHUNK = 1 << 20
-# Browsers and `curl --compressed` pipelines sometimes gzip a file that is gzipped already.
-_GZIP_LAYERS = 2
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = (
@@ -29,15 +22,13 @@ _ZERO_PATTERNS: dict[tuple[bool, ...], str] = {
     (True, False, True, False): "UTF-16-BE",
 }
 _BINARY_FILES = (
-    (0, b"PK\x03\x04", "a spreadsheet, an office document or a zip archive"),
+    (0, b"PK\x03\x04", "an office document, or an archive within an archive"),
     (0, b"\xd0\xcf\x11\xe0", "a spreadsheet or an office document"),
     (0, b"%PDF-", "a PDF document"),
     (0, b"{\\rtf", "a rich-text document; save it as plain text"),
     (0, b"\x89PNG", "a picture"),
     (0, b"\xff\xd8\xff", "a picture"),
     (0, b"MATLAB ", "a MATLAB file"),
-    (4, b"1AY&SY", "packed with bzip2"),
-    (0, b"\xfd7zXZ", "packed with xz"),
     (0, b"\x28\xb5\x2f\xfd", "packed with zstd"),
     (0, b"7z\xbc\xaf", "a 7-Zip archive"),
     (257, b"ustar", "a tar archive; send the model file that it holds"),
@@ -46,16 +37,21 @@ _BINARY_FILES = (
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _MOST_STRAY_BYTES = 100_000  # Each is mended alone, which is slow.
+# The kana and the commoner kanji, less those whose first byte is a letter, a quote or a dash in Windows-1252.
+_PLAINLY_JAPANESE = re.compile(
+    rb"(?:[\0-\x80\xa0-\xdf]|[\x81\x84-\x87\x8a\x8c\x8e\x91-\x94\x96\x97\x99-\x9f\xe0-\xff].)*+[\x82-\x98]", re.DOTALL
+)
+# In Shift-JIS, GBK and Big5, a letter's second byte may be that of a backslash: a comment in LP, an escape in JSON.
+_FALSE_BACKSLASH = re.compile(rb"^[^\\\n]*+(?<=[\x81-\xfe])\\", re.MULTILINE)
+_WORD_OF_HIGH_BYTES = re.compile(rb"[\x81-\xfe]{3}|[\x81-\xfe]\\[\x81-\xfe]")
 
 
 def as_utf8(data: bytes, limits: SizeLimits) -> bytes:
     """The text in `data` as valid UTF-8, unpacked, without a byte-order mark, and with every line ended by LF."""
-    for _ in range(_GZIP_LAYERS):
-        if data.startswith(_GZIP):
-            data = _unpacked(data, limits)
+    data = unpacked(data, limits)
     limits.check("unpacked_bytes", len(data))
     for offset, signature, kind in _BINARY_FILES:
-        if data.startswith(signature, offset) and (offset == 0 or b"\0" in data[:512] or data.startswith(b"BZh")):
+        if data.startswith(signature, offset) and (offset == 0 or b"\0" in data[:512]):
             raise at_line(1, f"this file is {kind}. {FORMATS_TAKEN}")
     text = with_plain_line_ends(_transcoded(data)).rstrip(b"\0\x1a")  # Padding, and the end-of-file mark of DOS.
     if (zero := text.find(b"\0")) >= 0:
@@ -72,21 +68,6 @@ def with_plain_line_ends(text: bytes) -> bytes:
 
 def line_at(text: bytes, position: int) -> int:
     return text.count(b"\n", 0, position) + 1
-
-
-def _unpacked(data: bytes, limits: SizeLimits) -> bytes:
-    unpacked = io.BytesIO()
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as archive:
-            while chunk := archive.read1(_CHUNK):
-                unpacked.write(chunk)
-                limits.check("unpacked_bytes", unpacked.tell())
-    except (EOFError, OSError, zlib.error) as error:
-        text = unpacked.getvalue()
-        cause = "is cut short" if isinstance(error, EOFError) else f"is damaged ({error})"
-        advice = "send it again, as bytes (with curl: --data-binary)"
-        raise at_line(line_at(text, len(text)), f"the gzip data {cause}; {advice}") from None
-    return unpacked.getvalue()
 
 
 def _transcoded(data: bytes) -> bytes:
@@ -106,7 +87,22 @@ def _transcoded(data: bytes) -> bytes:
     if stray_bytes < min(len(readable) - len(readable.encode("ascii", "ignore")), _MOST_STRAY_BYTES):
         escaped = data.decode(errors="surrogateescape")
         return _ESCAPED_BYTE.sub(lambda byte: _WINDOWS_1252[ord(byte[0]) & 0xFF], escaped).encode()
+    if _PLAINLY_JAPANESE.match(data) and (japanese := _decoded_if_valid(data, "cp932")):
+        return japanese.encode()
+    backslash = _FALSE_BACKSLASH.search(data)
+    if backslash and _WORD_OF_HIGH_BYTES.search(data) and _decoded_if_valid(data, "gb18030"):
+        cause = "this text seems to be in a two-byte encoding such as Shift-JIS, GBK or Big5; save it as UTF-8"
+        raise at_line(line_at(data, backslash.end()), cause)
     return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0].encode()
+
+
+def _decoded_if_valid(data: bytes, encoding: str) -> str | None:
+    """Chinese and Korean are often valid Shift-JIS too, but come out as half-width kana or private signs."""
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+    return None if encoding == "cp932" and re.search("[\ue000-\uf8ff\uff61-\uff9f]", text) else text
 
 
 def _decoded(data: bytes, encoding: str) -> str:

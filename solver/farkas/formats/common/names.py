@@ -26,3 +26,11 @@ def with_default_names(names: Sequence[str | None]) -> list[str]:
         return given
     pool = NamePool(given)
     return [name or pool.claim(f"c{position}") for position, name in enumerate(names, 1)]
+
+
+def with_namesakes_numbered(names: Sequence[str], namesakes: Iterable[int]) -> list[str]:
+    """`namesakes` are the positions of the names that have come before."""
+    pool, numbered = NamePool(names), list(names)
+    for position in namesakes:
+        numbered[position] = pool.claim(names[position])
+    return numbered

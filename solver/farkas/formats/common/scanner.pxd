@@ -47,11 +47,14 @@ cdef class Scanner:
 cdef class LpTokens(Scanner):
     cdef readonly long start, end
     cdef int kind
-    cdef bint starts_line, balanced
+    cdef bint starts_line, balanced, hyphens
+    cdef readonly bint met_hyphen
 
     @cython.locals(at=long, letter=int)
     cdef void advance(self) noexcept nogil
     cdef bint groups_digits(self) noexcept nogil
+    @cython.locals(at=long, comma=bint, arithmetic=bint)
+    cdef bint opens_name(self) noexcept nogil
     cdef void return_to(self, long start, int line) noexcept nogil
     @cython.locals(letter=int, second=int)
     cdef void scan_symbol(self) noexcept nogil

@@ -167,10 +167,15 @@ class Scanner:
 
 
 class LpTokens(Scanner):
-    """The current token is `text[start:end]`. `number` is a NUMBER's value, and ±1 for a SIGN."""
+    """The current token is `text[start:end]`. `number` is a NUMBER's value, and ±1 for a SIGN.
 
-    def __init__(self, text: bytes, keywords: Keywords) -> None:
+    With `hyphens`, one between two letters of a name belongs to it. `met_hyphen` tells whether that would matter.
+    """
+
+    def __init__(self, text: bytes, keywords: Keywords, hyphens: bool) -> None:
         Scanner.__init__(self, text, keywords)
+        self.hyphens = hyphens
+        self.met_hyphen = False
         self.line = 1
         self.start = self.end = 0
         self.kind = OTHER
@@ -194,7 +199,7 @@ class LpTokens(Scanner):
         if is_digit(letter) or (letter == ord(".") and is_digit(self.text[at + 1])):
             self.kind = NUMBER
             self.end = self.scan_number(at, False)
-        elif self.in_name[letter] and letter not in b".,;/[]()" and not self.groups_digits():
+        elif (self.in_name[letter] and letter not in b".,;/[]()" and not self.groups_digits()) or self.opens_name():
             self.kind = NAME
             self.end = self.name_end(at, False)
         else:
@@ -204,6 +209,18 @@ class LpTokens(Scanner):
         """Whether this is the separator of 1_000 or 1'000, which would otherwise start a name."""
         at = self.start
         return self.text[at] in b"_'" and at > 0 and is_digit(self.text[at - 1]) and is_digit(self.text[at + 1])
+
+    def opens_name(self) -> bool:
+        """Whether this is the parenthesis of a name such as (1,2) or (a), and not that of (x+y) or (1/2)."""
+        at = self.start
+        if self.text[at] != ord("(") or (at > 0 and self.in_name[self.text[at - 1]]):
+            return False
+        comma = arithmetic = False
+        while self.text[at] != ord(")") and (self.in_name[self.text[at]] or self.text[at] in b"+-:"):
+            comma |= self.text[at] == ord(",")
+            arithmetic |= self.text[at] in b"+-/"
+            at += 1
+        return self.text[at] == ord(")") and (comma or not arithmetic)
 
     def return_to(self, start: int, line: int) -> None:
         """Go on from this place, whether it lies behind or ahead."""
@@ -236,7 +253,11 @@ class LpTokens(Scanner):
             if self.in_name[letter]:
                 depth += (letter in b"[(") - (letter in b"])")
             elif not ((depth > 0 and letter in b"+-:") or (label and letter == ord("-"))):
-                break
+                if letter != ord("-") or not self.in_name[self.text[at + 1]]:
+                    break
+                self.met_hyphen = True
+                if not self.hyphens:
+                    break
             at += 1
         if not label:
             self.balanced = depth == 0

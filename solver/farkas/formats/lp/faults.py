@@ -6,7 +6,7 @@ from farkas.formats.common.wording import DECIMAL_COMMA, FORMATS_TAKEN, LINEAR_O
 from farkas.model.errors import ModelError
 
 QUADRATIC = f"quadratic terms are not supported; {LINEAR_ONLY}"
-NO_LISTS = "write one statement for each variable, with no comma or semicolon after a name"
+NO_LISTS = "a list of variables takes a limit or a kind, as in x, y >= 0 or x, y integer"
 NOT_EQUAL = 'a linear model has no "not equal"'
 _SEMI_CONTINUOUS = f"semi-continuous variables are not supported; {LINEAR_ONLY}"
 _SOS = f"special ordered sets (SOS) are not supported; {LINEAR_ONLY}"
@@ -32,9 +32,9 @@ _CAUSES = [
         (r"\d\0[,_'’]\d", DECIMAL_COMMA),
         (r"\0\*", "write the coefficient before its variable, as in 3 x"),
         (r"(^|\s)[#%!]\s*\0|\0(#|//|/\*)", "a comment starts with a backslash"),
-        (r"\0/", "write a fraction as a decimal, such as 0.5"),
-        (r"^\s*\w+\0\)", "a label ends with a colon"),
-        (r"\0\(", "multiply the parentheses out"),
+        (r"\0/", "only a number may divide, as in 1/2 x or x/2"),
+        (r"^\s*(\w+\0\)|\(\w+\)\s*\0)", "a label ends with a colon"),
+        (r"\0\(", "parentheses hold a sum, which only a number may multiply; a remark starts with a backslash"),
         (r"\0;|;\s*\0|;\s*$", f"LP statements take no semicolon; is this lp_solve's or AMPL's format? {FORMATS_TAKEN}"),
         (r"\w,\s*\0", NO_LISTS),
         (r"\0(<>|><|!=|≠)", NOT_EQUAL),

@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from farkas.formats.common.draft cimport Catalog, Draft
+from farkas.formats.common.draft cimport NAMESAKE, Catalog, Draft, is_given
 from farkas.formats.common.scanner cimport (
     AT_LEAST, AT_MOST, END_OF_TEXT, EQUAL, NAME, NUMBER, SIGN, TIMES, Keywords, LpTokens, is_blank,
 )
@@ -14,8 +14,8 @@ cdef enum:
 cdef class LpParser:
     cdef readonly LpTokens tokens
     cdef readonly Draft draft
-    cdef readonly bint maximize
-    cdef readonly int columns_in_sums
+    cdef readonly bint maximize, ended
+    cdef readonly int columns_in_sums, freed_below
     cdef bint indents_names
     cdef int section, heading_line
     cdef long heading_start
@@ -37,7 +37,7 @@ cdef class LpParser:
     cdef int read_constraint(self) except -1 nogil
     cdef bint starts_statement(self) noexcept nogil
     cdef bint follows_blank(self) noexcept nogil
-    @cython.locals(end=long, row=int)
+    @cython.locals(end=long, row=int, kind=int)
     cdef int declare_row(self) except -1 nogil
     @cython.locals(start=long, line=int, relation=int, limit=double, after=long, after_line=int)
     cdef int read_leading_limit(self, int row) except -2 nogil
@@ -53,6 +53,7 @@ cdef class LpParser:
     cdef int read_limit(self, Catalog catalog, int entry, int leading) except -1 nogil
     @cython.locals(column=int, relation=int, limit=double, line=int)
     cdef int read_bound(self) except -1 nogil
+    cdef int set_free(self, int column, int line) except -1 nogil
     @cython.locals(column=int)
     cdef int read_integer(self) except -1 nogil
 

@@ -1,6 +1,6 @@
 """The grammar of LP files.
 
-    file       = [sense [label] [sum]] {heading {constraint | bound | name}} "End"
+    file       = [sense [label] [sum]] {heading {constraint | bound | name}} ["End"]
     constraint = [label] [value relation] [sum] [relation value]
     bound      = [value relation] name [relation value] | name "free"
     sum        = term {sign term}
@@ -12,14 +12,13 @@ A column's kind is the letter C (continuous), I (integer) or B (binary).
 
 import cython
 
-from farkas.formats.common.wording import declared_twice
 from farkas.formats.lp import faults
 from farkas.model.limits import SizeLimits
 
 if not cython.compiled:
     from math import inf as INFINITY  # noqa: N812
 
-    from farkas.formats.common.draft import Catalog, Draft
+    from farkas.formats.common.draft import NAMESAKE, Catalog, Draft, is_given
     from farkas.formats.common.scanner import (
         AT_LEAST,
         AT_MOST,
@@ -73,14 +72,15 @@ def impose(catalog: "Catalog", entry: int, relation: int, limit: float, line: in
 class LpParser:
     """Each `read_` method starts at its first token, and leaves the token after its last one current.
 
-    The columns from `columns_in_sums` on were first named in a bound or a list of integers.
+    The columns from `columns_in_sums` on were first named in a bound or a list of integers. `freed_below` is the
+    first column that was given an upper bound and then declared free, or NONE.
     """
 
-    def __init__(self, text: bytes, limits: SizeLimits) -> None:
-        self.tokens = LpTokens(text, _KEYWORDS)
+    def __init__(self, text: bytes, limits: SizeLimits, hyphens: bool) -> None:
+        self.tokens = LpTokens(text, _KEYWORDS, hyphens)
         self.draft = Draft(self.tokens.source, limits, 0)
-        self.maximize = self.indents_names = False
-        self.section = NONE
+        self.maximize = self.ended = self.indents_names = False
+        self.section = self.freed_below = NONE
         self.heading_start = self.heading_line = self.columns_in_sums = 0
         self.value = 0.0
 
@@ -106,8 +106,7 @@ class LpParser:
                 raise faults.unsupported(self.tokens.source, self.heading_start, self.heading_line)
             else:
                 self.expected('"+", "-" or "Subject To"')
-        if self.section != END:
-            self.expected('"End"')
+        self.ended = self.section == END
         if self.tokens.kind != END_OF_TEXT:
             self.expected('nothing after "End"')
         return 0
@@ -185,7 +184,7 @@ class LpParser:
         if is_relation(self.tokens.kind):
             self.read_limit(self.draft.rows, row, relation)
             if not (self.tokens.starts_line or self.tokens.kind == END_OF_TEXT or self.starts_statement()):
-                self.expected("the constraint to end after its limit (variables and sums go on the left)")
+                self.expected("the constraint to end after its limit")
         elif relation == NONE:
             self.expected('"+", "-", "<=", ">=" or "="')
         return 0
@@ -203,12 +202,8 @@ class LpParser:
         end = self.tokens.label_end()
         if end == NONE:
             return self.draft.rows.add(0, 0, 0, self.tokens.line)
-        row = self.draft.rows.find(self.tokens.start, end)
-        if row != NONE:
-            raise declared_twice(
-                self.tokens.source[self.tokens.start : end].decode(), self.tokens.line, self.draft.rows.line[row]
-            )
-        row = self.draft.rows.add(self.tokens.start, end, 0, self.tokens.line)
+        kind = 0 if self.draft.rows.find(self.tokens.start, end) == NONE else NAMESAKE
+        row = self.draft.rows.add(self.tokens.start, end, kind, self.tokens.line)
         self.tokens.return_to(self.tokens.skip_blanks(end) + 1, self.tokens.line)
         return row
 
@@ -302,7 +297,7 @@ class LpParser:
         line = self.tokens.line
         self.tokens.advance()
         if not self.read_value():
-            self.expected("a number (variables go on the left)")
+            self.expected("a number")
         return impose(catalog, entry, relation, self.value, line)
 
     def read_bound(self) -> int:
@@ -311,8 +306,7 @@ class LpParser:
             column = self.read_variable()
             if self.word() == FREE_WORD:
                 self.tokens.advance()
-                self.draft.columns.set_lower(column, -INFINITY, line)
-                return self.draft.columns.set_upper(column, INFINITY, line)
+                return self.set_free(column, line)
             if not is_relation(self.tokens.kind):
                 self.expected('"<=", ">=", "=" or "free" (a bound is on one variable)')
             return self.read_limit(self.draft.columns, column, NONE)
@@ -324,6 +318,14 @@ class LpParser:
         column = self.read_variable()
         impose(self.draft.columns, column, relation, limit, line)
         return self.read_limit(self.draft.columns, column, relation) if is_relation(self.tokens.kind) else 0
+
+    def set_free(self, column: int, line: int) -> int:
+        """Cbc writes −∞ to 5 as `x <= 5` and then `x Free`, so an upper bound that stands alone is kept."""
+        if is_given(self.draft.columns.lower[column]) or not self.draft.columns.upper[column] < 1e20:
+            self.draft.columns.set_upper(column, INFINITY, line)
+        elif self.freed_below == NONE:
+            self.freed_below = column
+        return self.draft.columns.set_lower(column, -INFINITY, line)
 
     def read_integer(self) -> int:
         self.indents_names |= self.tokens.starts_line and self.follows_blank()

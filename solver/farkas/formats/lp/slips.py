@@ -16,7 +16,7 @@ from farkas.model.arrays import Mask
 
 FUNCTIONS = ("abs", "min", "max", "sqrt", "exp", "log", "ln", "sin", "cos")
 # Searching all the names for these first keeps the rest away from ordinary files.
-_TELLTALES = (*",;/!$%", *(f"\n{function}(" for function in FUNCTIONS))
+_TELLTALES = (*",;/!$%", "\n(", *(f"\n{function}(" for function in FUNCTIONS))
 # A name is refused if it fits one of these, and what the group holds is a variable or a list of them.
 _BUILT_FROM_VARIABLES = [
     (re.compile(r"([^(\[,;]*[,;].*)"), NO_LISTS),
@@ -24,18 +24,25 @@ _BUILT_FROM_VARIABLES = [
     (re.compile(r"(.+)!"), NOT_EQUAL),
     (re.compile(rf"(?:{'|'.join(FUNCTIONS)})\((.+)\)"), f"functions are not supported; {LINEAR_ONLY}"),
 ]
+_IN_PARENTHESES = re.compile(r"\([\d.]*+(.+)\)|\([\d.]+\)(.+)")
 _LIST_MARK = re.compile(r"[,;]")
-_ARITHMETIC = re.compile(r"[²³]$|/[\d.]+$|^%$|^[$€£¥]\d|^[\d¼½¾⅐-⅞]")
+_ARITHMETIC = re.compile(r"[²³]$|/[\d.]+$|^%$|^[$€£¥]\d|^[\d¼½¾⅐-⅞]|^\([\d.]+\)")
 _EXPONENT_OR_VARIABLE = re.compile(rb"[-+:\n][ \t]*+([\d.]++([eE]\d++))[ \t]*+(?=[-+<>=\n])")
+# The parser takes this word for the heading of an empty list.
+_KIND_AFTER_LAST_LIMIT = re.compile(rb"(?i)[<>=][^\n\\]*\d[ \t]++(integer|int|binary|bin)\s++end\s*+\Z")
+_TAIL_BYTES = 200
 _AFTER_CLOSED_COMMENT = re.compile(rb"\*\\[ \t]*+[^\s\\]")
 
 
 def name_slips(draft: Draft, names: Sequence[str], used_once: Mask) -> Iterator[str]:
-    """Only a name that is used at most once is ever refused: one that recurs is taken to be meant."""
+    """A name that recurs is taken to be meant, unless it is only another variable in parentheses."""
     every_name = "\n" + "\n".join(names)
     if every_name.isascii() and not any(telltale in every_name for telltale in _TELLTALES):
         return
     declared = set(names)
+    for column, name in enumerate(names):
+        if (match := _IN_PARENTHESES.fullmatch(name)) and (match[1] or match[2]) in declared:
+            raise at_line(draft.columns.line[column], f"at {quote(name)}: write this term without its parentheses")
     for column in used_once.nonzero()[0].tolist():
         for pattern, cause in _BUILT_FROM_VARIABLES:
             if (match := pattern.fullmatch(names[column])) and declared >= set(_LIST_MARK.split(match[1])) - {""}:
@@ -45,6 +52,11 @@ def name_slips(draft: Draft, names: Sequence[str], used_once: Mask) -> Iterator[
     composed = (unicodedata.normalize("NFC", name) for name in names if not unicodedata.is_normalized("NFC", name))
     if twins := [name for name in composed if name in declared]:
         yield f"The accents of {listed(twins)} are encoded in two ways, which were read as two variables."
+
+
+def refuse_kind_without_list(text: bytes) -> None:
+    if kind := _KIND_AFTER_LAST_LIMIT.search(text, max(len(text) - _TAIL_BYTES, 0)):
+        raise at_line(line_at(text, kind.start()), f"say which variables are {kind[1].decode()}, as in x, y integer")
 
 
 def text_slips(draft: Draft, names: Sequence[str], text: bytes) -> Iterator[str]:

@@ -27,9 +27,9 @@ def unknown_section(word: str, line: int) -> ModelError:
     return at_line(line, f"{quote(word)} is not a section of an MPS file{hint}")
 
 
-def undeclared(kind: str, name: str, declared: Catalog, line: int) -> ModelError:
-    hint = suggestion(name, declared.names()) or f" in {kind.upper()}S"
-    return at_line(line, f"{kind} {quote(name)} is not declared{hint}")
+def undeclared_row(name: str, declared: Catalog, line: int) -> ModelError:
+    hint = suggestion(name, declared.names()) or " in ROWS"
+    return at_line(line, f"row {quote(name)} is not declared{hint}")
 
 
 def not_a_number(word: str, line: int) -> ModelError:

@@ -15,7 +15,7 @@ cdef class MpsParser:
     cdef readonly MpsFields fields
     cdef readonly Draft draft
     cdef readonly str name, sense
-    cdef readonly int objective, scattered_line, later_set_line
+    cdef readonly int objective, listed_columns, scattered_line, later_set_line
     cdef readonly long header_end
     cdef readonly double[::1] rhs, span
     cdef bytes objective_name

@@ -61,7 +61,8 @@ class MpsParser:
     """Reads up to ENDATA. `rhs` and `span` (from RANGES) have an entry for each row, which is NaN until given.
 
     Where RHS, RANGES or BOUNDS has several sets, a later one only fills in what has not been given yet.
-    The `_line` attributes hold the first line of their kind, or 0.
+    The `_line` attributes hold the first line of their kind, or 0. The columns from `listed_columns` on were first
+    named in BOUNDS.
     """
 
     def __init__(self, text: bytes, limits: SizeLimits, fixed: bool) -> None:
@@ -73,6 +74,7 @@ class MpsParser:
         self.section = self.objective = self.column = NONE
         self.in_marker = self.in_later_set = False
         self.scattered_line = self.later_set_line = self.header_end = self.set_start = self.set_length = 0
+        self.listed_columns = 0
         self.rhs = self.span = np.empty(0)
 
     def run(self) -> None:
@@ -214,6 +216,7 @@ class MpsParser:
         column = self.find_column(0)
         if column == NONE:
             column = self.draft.columns.add(self.fields.start[0], self.fields.end[0], ord("C"), self.fields.line)
+            self.listed_columns = column + 1
         elif self.scattered_line == 0:
             self.scattered_line = self.fields.line
         if self.in_marker:
@@ -275,7 +278,9 @@ class MpsParser:
         self.select_set(field == 2, 1)
         column = self.find_column(field)
         if column == NONE:
-            raise faults.undeclared("column", self.word(field), self.draft.columns, self.fields.line)
+            column = self.draft.columns.add(
+                self.fields.start[field], self.fields.end[field], ord("C"), self.fields.line
+            )
         has_value = kind <= UI or self.fields.count > field + 1
         return self.apply_bound(kind, column, self.value_in(field + 1) if has_value else 0.0)
 
@@ -340,7 +345,7 @@ class MpsParser:
     def row_in(self, field: int) -> int:
         row = self.find_row(field)
         if row == NONE:
-            raise faults.undeclared("row", self.word(field), self.draft.rows, self.fields.line)
+            raise faults.undeclared_row(self.word(field), self.draft.rows, self.fields.line)
         return row
 
     def value_in(self, field: int) -> float:

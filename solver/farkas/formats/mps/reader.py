@@ -11,7 +11,7 @@ from farkas.formats.common.decimals import add, matrix_of_triplets
 from farkas.formats.common.draft import Catalog
 from farkas.formats.common.encoding import line_at
 from farkas.formats.common.pasted import plain_mps
-from farkas.formats.common.wording import quote
+from farkas.formats.common.wording import listed, quote, suggestion
 from farkas.formats.mps import faults
 from farkas.formats.mps.parser import MpsParser
 from farkas.model import NO_LIMIT, Model, Sense
@@ -48,6 +48,11 @@ def read_mps(text: bytes, limits: SizeLimits) -> Model:
     lower, upper, warnings = _bounds(draft.columns, names)
     sense, sense_warnings = _sense(parser)
     warnings += [*sense_warnings, *_objective_warnings(parser, every_row_name, constant), *_layout_warnings(parser)]
+    if strays := names[parser.listed_columns :]:
+        warnings.append(
+            f"BOUNDS names {listed(strays)}, which COLUMNS does not. Each was added as a variable in no constraint; "
+            f"some solvers ignore it, or refuse the file{suggestion(strays[0], names[: parser.listed_columns]) or '.'}"
+        )
     warnings += repetition_warnings(row_names, repeated_rows, repeated_costs)
     return Model(
         name=parser.name,

@@ -122,6 +122,8 @@ def test_sums_are_those_of_the_decimals():
     [
         ("Bounds\n x free", (-inf, inf), None),
         ("Bounds\n x FREE\n x <= 2", (-inf, 2), None),
+        ("Bounds\n x <= 5\n x Free", (-inf, 5), "only the lower bound was removed"),
+        ("Bounds\n 1 <= x <= 5\n x Free", (-inf, inf), "given a second time"),
         ("Bounds\n x = -2.5", (-2.5, -2.5), None),
         ("Bounds\n x >= -1e20", (-inf, inf), None),
         ("Bounds\n -infinity <= x <= -1", (-inf, -1), None),
@@ -148,7 +150,6 @@ def test_bounds_and_warnings(section, expected, warning):
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("a: x <= 1\n a: y <= 1", 5, 'row "a" is declared twice, first on line 4'),
         ("x <= 12,5", 4, 'at "12,5": a number takes a decimal point'),
         ("1,5 x <= 12", 4, "decimal point"),
         ("x <= NaN", 4, "NaN is not a number"),
@@ -166,11 +167,8 @@ def test_bounds_and_warnings(section, expected, warning):
         ("x <= 1\nSOS\n s: S1:: x:1 y:2", 5, "special ordered sets"),
         ("x <= 1\nGeneral Constraints\n m: x = MAX ( y , 2 )", 5, "general constraints"),
         ("x <= 1\nLazy Constraints\n y <= 2", 5, "lazy constraints"),
-        ("x <= y", 4, "variables go on the left"),
-        ("x <= 2 y", 4, "variables and sums go on the left"),
-        ("x <= 2 + y", 4, "variables and sums go on the left"),
         ("x <= 1 000", 4, 'found "000"'),
-        ("x <= 10 hours", 4, 'found "hours"'),
+        ("x <= 10 hours", 4, '"hours" appears only after a limit'),
         ("x y <= 1", 4, 'expected "+", "-", "<=", ">=" or "=", found "y"'),
         ("x + y\n b: x <= 1", 5, 'found "b"'),
         ("x + <= 1", 4, "expected a variable"),
@@ -180,15 +178,14 @@ def test_bounds_and_warnings(section, expected, warning):
         ("abs(x) <= 1", 4, "functions are not supported"),
         ("1_000x <= 1", 4, "no thousands separator"),
         ("2) x <= 1", 4, "a label ends with a colon"),
-        ("1/2 x <= 1", 4, "as a decimal"),
-        ("3 (x + y) <= 1", 4, "parentheses"),
+        ("(2) x + y <= 1", 4, "a label ends with a colon"),
+        ("1/x <= 1", 4, "only a number may divide"),
+        ("(x + 1)(y + 1) <= 1", 4, "only a number may multiply"),
         ("z[1, 2] <= 1", 4, "brackets match"),
         ("labour hours: x <= 1", 4, "may not hold a space"),
         ("# why\n x <= 1", 4, "backslash"),
         ("x <= 1;", 4, "semicolon"),
-        ("x, y >= 0", 4, "one statement for each variable"),
-        ("x,y >= 0", 4, "one statement for each variable"),
-        ("x <= 1\nGeneral\n x, y", 6, "one statement for each variable"),
+        ("x, 2 y >= 0", 4, "a list of variables takes"),
         ("x <= 1\nBounds\n x + y <= 2", 6, "a bound is on one variable"),
         ("x <= 1\nBounds\n 2 x <= 2", 6, "a bound on one variable"),
         ("x <= 1\nEnd\n y <= 2", 6, 'nothing after "End"'),
@@ -206,9 +203,50 @@ def test_an_exponent_that_may_be_a_variable():
     assert warned(model, 'line 2: "3e1" was read as a number')
 
 
-def test_a_missing_heading_or_end():
-    assert refusal("max\n x\n a: x <= 1\nend") == 'line 3: expected "+", "-" or "Subject To", found "a"'
-    assert refusal("max\n x\nst\n x <= 1\n\n") == 'line 4: the file ends where "End" should follow; it may be cut short'
+def test_rows_that_share_a_label_are_all_kept():
+    model = parsed(with_rows("a: x <= 1\n a: y <= 2\n a_2: x >= 0\n" + " a: x + y <= 3\n" * 200))
+    assert model.constraint_names[:4] == ("a", "a_3", "a_2", "a_4")
+    assert (model.row_upper[:4].tolist(), len(model.row_upper)) == ([1, 2, inf, 3], 203)
+    assert warned(model, 'More than one constraint is labelled "a".')
+
+
+@pytest.mark.parametrize("name", ["(1,2)", "(a)", "(-1,2)", "('a',_1)", "(1,2)_out", "(a,(b,c))"])
+def test_names_that_open_with_a_parenthesis(name):
+    model = parsed(f"min\n 4 {name} + q\nst\n {name} - q >= 1\nbounds\n {name} <= 7\ngeneral\n {name}\nend")
+    assert (rows(model), integers(model), model.warnings) == ({"c1": (1, {name: 1, "q": -1}, inf)}, [name], ())
+
+
+GUROBI = "\\ Model m\n\\ LP format - for model browsing. Use MPS format to capture full model detail.\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "names", "warning"),
+    [
+        (GUROBI + "min\n a-b\nst\n a-b >= 1e-2\n a <= 2\nend", ["a-b", "a"], "part of the name"),
+        ("min\n 4 to-Ely + to-Hull\nst\n r-1: to-Ely - to-Hull >= -1\nend", ["to-Ely", "to-Hull"], "part of the name"),
+        ("min\n week-1 + week-2\nst\n week-1 >= 1\nend", ["week-1", "week-2"], "part of the name"),
+        ("min\n x-1\nst\n x-1 >= 1\ngeneral\n x-1\nend", ["x-1"], "part of the name"),
+        ("min\n x-y + z\nst\n x-y + z >= 1\nend", ["x", "y", "z"], "read as minus signs"),
+        (GUROBI + "min\n x + y\nst\n x-y >= 1\nend", ["x", "y"], None),
+        ("min\n ale + beer\nst\n ale-beer >= 1\n ale-2beer <= 4\nend", ["ale", "beer"], None),
+        ("min\n ale-beer + rum\nst\n ale-beer+rum >= 1\nend", ["ale", "beer", "rum"], None),
+        ("min\n sales-costs\nst\n sales-costs >= 1\nend", ["sales", "costs"], None),
+        ("min\n x[t-1] + y\nst\n x[t-1] + y >= 1\nend", ["x[t-1]", "y"], None),
+    ],
+)
+def test_a_hyphen_is_in_a_name_only_where_the_file_shows_it(text, names, warning):
+    model = parsed(text)
+    assert list(model.variable_names) == names
+    assert warned(model, warning) if warning else not model.warnings
+
+
+def test_semicolons_in_comments_do_not_hide_the_fault():
+    comments = "\\ oak; elm; ash\n\\ in tons; by day; at cost\n"
+    assert refusal(comments + with_rows("x y <= 1")).startswith('line 6: expected "+"')
+    assert refusal(comments + "Maximze\n x").startswith('line 3: no model starts with "Maximze"')
+
+
+def test_a_file_that_lost_its_line_ends():
     assert "--data-binary" in refusal(PLAIN.replace("\n", ""))
 
 

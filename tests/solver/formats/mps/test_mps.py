@@ -197,7 +197,6 @@ def test_readings_on_which_solvers_differ(old, new, change, warning):
         (RHS_LINE, " rhs c 1", 11, 'row "c" is not declared'),
         ("BOUNDS", "RANGES\n r cost 1\nBOUNDS", 13, "takes no range"),
         ("BOUNDS", "BOUNS", 12, 'did you mean "BOUNDS"?'),
-        (" FR bnd       y", " FR bnd       yy", 14, 'column "yy" is not declared; did you mean "y"?'),
         (" FR bnd       y", " UP bnd       y", 14, 'the value after "y" is missing'),
         (" FR bnd       y", " XX bnd       y", 14, "not a bound type"),
         (" FR bnd       y", " SC bnd       y 4", 14, "semi-continuous"),
@@ -219,3 +218,10 @@ def test_refusals(old, new, line, cause):
     message = refusal(PLAIN.replace(old, new))
     assert message.startswith(f"line {line}: ")
     assert cause in message
+
+
+def test_a_column_that_is_only_under_bounds_is_added():
+    model = parsed("ROWS\n N c\nCOLUMNS\n beer c 1\nBOUNDS\n UP b bere 4\n PL b spare\n BV b flag\nENDATA")
+    assert bounds(model) == {"beer": (0, inf), "bere": (0, 4), "spare": (0, inf), "flag": (0, 1)}
+    assert integers(model) == ["flag"]
+    assert warned(model, 'BOUNDS names "bere", "spare", "flag"', 'did you mean "beer"?')
