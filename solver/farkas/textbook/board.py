@@ -37,6 +37,7 @@ class Board:
         system.form.notes.append(note)
         self.standard_form = system.form.record()
         self.start = self.picture(system)
+        system.watch_clock = self.watch_clock  # Only now, so that even a late start is shown.
 
     def remark(self, note: str, changed: System | None = None) -> None:
         tableau = None if changed is None else self.picture(changed)

@@ -55,6 +55,7 @@ def fourier_motzkin(program: Program, board: Board) -> Ending:
     while not (contradictions := [row for row in system if row.is_contradiction()]):
         if not remaining:
             return _go_back(program, z, system, earlier, board)
+        board.watch_clock()
         name = min(remaining, key=lambda name: _growth(system, name))
         remaining.remove(name)
         earlier.append((name, system))
@@ -178,6 +179,7 @@ def _go_back(
         board.remark(f"Only {z} is left, and the best value that its rows allow is {spell(best)}.")
     point = {z: best or ZERO}
     for name, system in reversed(earlier):
+        board.watch_clock()
         lowest, highest = _interval(system, name, point)
         value = ZERO if lowest is None else max(ZERO, lowest)
         point[name] = value if highest is None else min(value, highest)

@@ -37,7 +37,13 @@ class Linear:
         return sum((value * point.get(name, ZERO) for name, value in self.terms.items()), self.constant)
 
     def substitute(self, meanings: Mapping[str, "Linear"]) -> "Linear":
-        return sum((meanings[name] * value for name, value in self.terms.items()), Linear({}, self.constant))
+        terms: Terms = {}
+        constant = self.constant
+        for name, value in self.terms.items():
+            constant += value * meanings[name].constant
+            for part, weight in meanings[name].terms.items():
+                terms[part] = terms.get(part, ZERO) + value * weight
+        return Linear({name: value for name, value in terms.items() if value}, constant)
 
     def compared_with_zero(self, sign: Sign, label: str, origin: str = "") -> Relation:
         return Relation(

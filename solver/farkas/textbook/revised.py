@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from farkas.schema import steps
 from farkas.textbook.numbers import NO_COST, ONE, ZERO, Cost, spell
-from farkas.textbook.system import System, Vector, eliminate
+from farkas.textbook.system import System, Vector
 
 
 class Revised(System):
@@ -23,17 +23,15 @@ class Revised(System):
         return [self._times_column(row, j) for row in self.inverse]
 
     def multipliers(self) -> list[Cost]:
-        basic = [(self.cost(j), row) for j, row in zip(self.basis, self.inverse, strict=True)]
-        return [sum((cost * row[k] for cost, row in basic if row[k]), NO_COST) for k in range(len(self.basis))]
+        costs = [self.cost(j) for j in self.basis]
+        return [self._priced(costs, self.inverse, k) for k in range(len(self.basis))]
 
     def reduced_costs(self) -> list[Cost]:
-        priced = list(zip(self.multipliers(), self.matrix, strict=True))
-        return [
-            self.cost(j) - sum((y * row[j] for y, row in priced if row[j]), NO_COST) for j in range(len(self.columns))
-        ]
+        multipliers = self.multipliers()
+        return [self.cost(j) - self._priced(multipliers, self.matrix, j) for j in range(len(self.columns))]
 
     def pivot(self, i: int, j: int) -> None:
-        eliminate(self.inverse, self.values, self.column(j), i)
+        self.eliminate(self.inverse, self.column(j), i)
         self.basis[i] = j
 
     def remove_row(self, i: int) -> None:
@@ -54,5 +52,10 @@ class Revised(System):
         tableau.multipliers = [str(y * self.objective.sign) for y in self.multipliers()]
         return tableau
 
+    def _priced(self, prices: list[Cost], rows: list[Vector], j: int) -> Cost:
+        self.watch_clock()
+        return sum((price * row[j] for price, row in zip(prices, rows, strict=True) if row[j]), NO_COST)
+
     def _times_column(self, vector: Vector, j: int) -> Fraction:
+        self.watch_clock()
         return sum((entry * row[j] for entry, row in zip(vector, self.matrix, strict=True) if entry and row[j]), ZERO)

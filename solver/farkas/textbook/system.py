@@ -4,6 +4,7 @@ Inside, the objective is always minimised, so that a negative reduced cost d = c
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
@@ -33,6 +34,8 @@ class System(ABC):
     def __init__(self, form: Standard, artificials: dict[int, str], objective: Objective) -> None:
         """`artificials` names one for each equation, by its number, that has no basic slack. They come last."""
         self.form, self.objective = form, objective
+        # On long fractions one pivot can take seconds, so the board's clock is read within it, for each row or column.
+        self.watch_clock: Callable[[], None] = lambda: None
         self.columns = form.columns + list(artificials.values())
         self.basis = [self.columns.index(each.basic or artificials[each.number]) for each in form.equations]
         self.values = [-each.expression.constant for each in form.equations]
@@ -100,12 +103,12 @@ class System(ABC):
             point=spell_each(self.point()),
         )
 
-
-def eliminate(rows: list[Vector], values: Vector, column: Vector, i: int) -> None:
-    """Apply to `rows` and `values` the row operations that turn `column` into the i-th unit vector."""
-    rows[i] = [entry / column[i] for entry in rows[i]]
-    values[i] /= column[i]
-    for k, factor in enumerate(column):
-        if factor and k != i:
-            rows[k] = [own - factor * entry if entry else own for own, entry in zip(rows[k], rows[i], strict=True)]
-            values[k] -= factor * values[i]
+    def eliminate(self, rows: list[Vector], column: Vector, i: int) -> None:
+        """Apply to `rows` and the values the row operations that turn `column` into the i-th unit vector."""
+        rows[i] = [entry / column[i] for entry in rows[i]]
+        self.values[i] /= column[i]
+        for k, factor in enumerate(column):
+            if factor and k != i:
+                self.watch_clock()
+                rows[k] = [own - factor * entry if entry else own for own, entry in zip(rows[k], rows[i], strict=True)]
+                self.values[k] -= factor * self.values[i]

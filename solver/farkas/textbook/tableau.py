@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from farkas.textbook.numbers import NO_COST, ONE, ZERO, Cost
-from farkas.textbook.system import Objective, System, Vector, eliminate
+from farkas.textbook.system import Objective, System, Vector
 
 
 class Tableau(System):
@@ -12,9 +12,11 @@ class Tableau(System):
         self.set_objective(self.objective)
 
     def row(self, i: int) -> Vector:
+        self.watch_clock()
         return self.rows[i]
 
     def column(self, j: int) -> Vector:
+        self.watch_clock()
         return [row[j] for row in self.rows]
 
     def reduced_costs(self) -> list[Cost]:
@@ -27,7 +29,7 @@ class Tableau(System):
             self._price_out(i)
 
     def pivot(self, i: int, j: int) -> None:
-        eliminate(self.rows, self.values, self.column(j), i)
+        self.eliminate(self.rows, self.column(j), i)
         self.basis[i] = j
         self._price_out(i)
 
@@ -59,5 +61,6 @@ class Tableau(System):
         """Subtract from the objective row the multiple of row i that leaves a zero under its basic variable."""
         factor = self.objective_row[self.basis[i]]
         if factor != NO_COST:
+            self.watch_clock()
             pairs = zip(self.objective_row, self.rows[i], strict=True)
             self.objective_row = [cost - factor * entry if entry else cost for cost, entry in pairs]

@@ -36,6 +36,7 @@ class Leg:
 
 def limit_legs(corner: Corner, limit: MovingLimit, way: int, monitor: Monitor) -> Iterator[Leg]:
     """The legs as a row's limit goes up (1) or down (−1), until one is endless."""
+    check_time(monitor)  # Setting up the simplex takes a pass over the matrix, and a thousand curves may follow.
     problem, cone = corner.problem, Cone(corner, monitor)
     k = limit.variable
     values, lower, upper = corner.values.copy(), corner.lower.copy(), corner.upper.copy()
@@ -68,6 +69,7 @@ def limit_legs(corner: Corner, limit: MovingLimit, way: int, monitor: Monitor) -
 
 def cost_legs(corner: Corner, column: int, way: int, monitor: Monitor) -> Iterator[Leg]:
     """The legs as a column's cost goes up (1) or down (−1), until one is endless."""
+    check_time(monitor)  # Setting up the simplex takes a pass over the matrix, and a thousand curves may follow.
     problem, size = corner.problem, len(corner.values)
     cost, values, prices = problem.cost.copy(), corner.values.copy(), corner.prices.copy()
     prices[corner.lower == corner.upper] = 0.0
