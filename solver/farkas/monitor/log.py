@@ -49,6 +49,16 @@ class SolverLog:
         removed = size(*(old - new for old, new in zip(before, after, strict=True)))
         self.say(f"Presolve: removed {removed}; left {size(*after)}")
 
+    def factors(self, nodes: int, entries: float, operations: float) -> None:
+        cost = f"{entries:,.0f} nonzeros ({8e-6 * entries:,.0f} MB) and {operations:.1e} operations"
+        self.say(f"Interior point: a system of {nodes:,} rows, whose factors take {cost}")
+
+    def interior(self, iteration: int, objective: float, primal: float, dual: float, gap: float) -> None:
+        """An iterate, with its relative residuals and gap."""
+        if iteration == 0:
+            self.say(f"  {'Iteration':>9} {'Objective':>17} {'Primal':>9} {'Dual':>9} {'Gap':>9}")
+        self.say(f"  {iteration:9} {self.objective(objective):>17} {primal:9.1e} {dual:9.1e} {gap:9.1e}")
+
     def relaxation(self, bound: float, iterations: int) -> None:
         self.say(f"Root relaxation: {self.objective(bound)} after {iterations:,} iterations")
 
@@ -64,7 +74,7 @@ class SolverLog:
     def progress(self, progress: Progress) -> None:
         """A line of the table, marked with a star at a new incumbent, and otherwise only at intervals."""
         is_better = progress.incumbent is not None and progress.incumbent != self.incumbent
-        if not is_better and progress.seconds < self.next_line:
+        if progress.phase == "interior" or (not is_better and progress.seconds < self.next_line):
             return
         self.incumbent = progress.incumbent
         self.next_line = progress.seconds + max(LOG_SECONDS, LOG_SHARE * progress.seconds)

@@ -22,6 +22,8 @@ cdef class State:
     cdef readonly double[::1] basic_value, basic_lower, basic_upper, weight, duals
     cdef readonly signed char[::1] status
     cdef readonly int[::1] basic, position
+    cdef public object reviewer
+    cdef public double next_review
     cdef SparseVector residual
     cdef double primal_tolerance, dual_tolerance, objective, cost_shift, own_work, next_poll
     cdef bint factored, bounds_shifted, has_free
@@ -57,3 +59,4 @@ cdef class State:
     cdef double random(self) noexcept nogil
     cdef double work(self) noexcept nogil
     cdef int check_limits(self) noexcept nogil
+    cdef bint review(self) noexcept with gil

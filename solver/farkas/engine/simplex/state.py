@@ -7,6 +7,8 @@ bound, or at zero if it has none. The duals y solve Bᵀy = the basic costs, and
 so that of a row's variable is the row's dual.
 """
 
+from collections.abc import Callable
+
 import cython
 import numpy as np
 
@@ -55,6 +57,8 @@ class State:
         self.factored = self.bounds_shifted = self.has_free = False
         self.iterations = self.factorizations = 0
         self.last_iteration = -1
+        self.reviewer: Callable[[float], float] | None = None
+        self.next_review = inf
         self.seed = 20260101
         for j in range(self.columns):
             self.place(j, AT_LOWER if fabs(self.lower[j]) <= fabs(self.upper[j]) else AT_UPPER)
@@ -230,7 +234,12 @@ class State:
             return ITERATION_LIMIT
         self.own_work += 100.0
         if self.work() >= self.next_poll:
-            if self.monitor.should_stop():
+            if self.monitor.should_stop() or (self.work() >= self.next_review and not self.review()):
                 return STOPPED
             self.next_poll = self.work() + WORK_BETWEEN_POLLS
         return CONTINUE
+
+    def review(self) -> bool:
+        """Show the reviewer the work so far. It answers with the work at which to ask again, or with zero to stop."""
+        self.next_review = inf if self.reviewer is None else self.reviewer(self.work())
+        return self.next_review > 0.0
