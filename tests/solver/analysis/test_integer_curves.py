@@ -89,6 +89,10 @@ def test_the_workshops_wood():
     assert written["points"][1:3] == [{"at": 45, "objective": 39}, {"at": 45, "objective": 40}]
 
 
+def test_a_jump_at_the_windows_very_end_is_a_piece():
+    assert pieces(solved(WORKSHOP, (45, 46), constraint="wood")) == [(45, 46, 40, 40), (46, 46, 42, 42)]
+
+
 def test_the_workshops_price_of_tables():
     solution = solved(WORKSHOP, variable="tables")
     assert pieces(solution) == [(4, 5, 30, 30), (5, 7.5, 30, 37.5), (7.5, 8.5, 37.5, 42.5)]
@@ -135,6 +139,21 @@ def test_a_cost_curve_ends_where_the_model_becomes_unbounded(sense, sign):
     assert solution.curves[0].points[::sign][0].at == pytest.approx(-4 / 3 * sign)
     assert integer_curve_complaints(solution, solution.curves[0], ENDLESS) == []
     assert kinds(solved(model, sorted((-9 * sign, -5 * sign)), variable="x1")) == ("unbounded", "unbounded")
+
+
+def test_a_long_run_of_equally_good_plans_takes_few_searches(monkeypatch):
+    searches, search = [], plans.solve_integer
+
+    def always_at_the_limit(model, *arguments):
+        searches.append(model)
+        return search(model.replace(row_lower=model.row_upper), *arguments)
+
+    monkeypatch.setattr(plans, "solve_integer", always_at_the_limit)
+    model = Model(cost=[1, 0], matrix=[[1000, 1]], row_upper=[1900], lower=[0, 0], upper=[1, 999], integer=True)
+    model = model.replace(sense="maximize")
+    solution = farkas.solve(model, start=[1, 900], curves=[{"constraint": "c1", "from": 500, "to": 1900, "integers": "free"}])
+    assert pieces(solution) == [(500, 1000, 0, 0), (1000, 1900, 1, 1)]
+    assert len(searches) < 60
 
 
 def test_a_staircase_without_end_is_cut_off(monkeypatch):

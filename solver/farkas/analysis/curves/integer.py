@@ -17,7 +17,6 @@ from farkas.analysis.curves.limit_search import LimitSearch
 from farkas.analysis.curves.parametric import net
 from farkas.analysis.curves.plans import PlanSearch
 from farkas.model.arrays import Floats
-from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError, check_time
 from farkas.parameters.analysis import HORIZON_SHARE, MAX_ENDLESS_PIECES, MAX_ENDLESS_REACH, MIN_FAR_SEARCHES
@@ -32,7 +31,7 @@ def trace_integer_curve(
 ) -> tuple[Curve, UnfinishedError | None]:
     """The curve of the row or column `index`, and what kept it from being traced as far as asked, if anything."""
     assert solution.x is not None and solution.activities is not None
-    model, x, window = variant(solution.model, objective_constant=0.0), solution.x, request.window
+    model, x, window = solution.model, solution.x, request.window
     limit = None
     if request.constraint is not None:
         limits = model.row_lower[index], model.row_upper[index]
@@ -63,7 +62,7 @@ def trace_integer_curve(
             ]
             search = CostSearch(model, index, x, (max(low, window[0]), min(high, window[1])), options, monitor)
         else:
-            search = LimitSearch(model, limit, x, window, options, monitor)
+            search = LimitSearch(solution, limit, window, options, monitor)
     except UnfinishedError as error:
         return curve.model_copy(update={"unsettled": [Stretch.between(*window)]}), error
 

@@ -13,6 +13,7 @@ short by a little more than the feasibility tolerance.
 """
 
 import math
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -24,37 +25,61 @@ from farkas.analysis.curves.envelope import Envelope, Line, Segment
 from farkas.analysis.curves.plans import PlanSearch, agrees
 from farkas.model import Model
 from farkas.model.arrays import Floats
+from farkas.model.status import Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
 from farkas.parameters.analysis import JUMP_MARGINS, STEP_ROUNDING, SUM_NOISE, TIGHT
+from farkas.result.solution import Solution
 from farkas.schema.options import Options
 
 
 class LimitSearch(PlanSearch):
-    """The searches along a limit's curve. `limit` says which of the row's limits move."""
+    """The searches along a limit's curve, from the answer `base`. `limit` says which of the row's limits move.
+
+    `loosening` is the way in which the limit relaxes an inequality, and 0 for an equation.
+    """
 
     def __init__(
-        self,
-        model: Model,
-        limit: MovingLimit,
-        x: Floats,
-        window: tuple[float, float],
-        options: Options,
-        monitor: Monitor,
+        self, base: Solution, limit: MovingLimit, window: tuple[float, float], options: Options, monitor: Monitor
     ) -> None:
-        self.limit, self.row = limit, limit.variable - len(model.cost)
-        self.terms: Floats = model.matrix.tocsr()[[self.row]].toarray()[0]
+        assert base.x is not None
+        self.limit, self.row, self.loosening = limit, limit.variable - len(base.x), limit.upper - limit.lower
+        self.terms: Floats = base.model.matrix.tocsr()[[self.row]].toarray()[0]
         self.unit = min(1.0, float(abs(self.terms).max())) or 1.0
-        self.is_whole = not self.terms[~model.integer].any()
+        self.is_whole = not self.terms[~base.model.integer].any()
         self.step = _common_step(self.terms, JUMP_MARGINS[0] * self.unit) if self.is_whole else None
-        super().__init__(model, limit.value, Envelope(*window, scale=self.unit), options, monitor)
-        for line in self.lines(x, limit.value):
+        super().__init__(base.model, limit.value, Envelope(*window, scale=self.unit), options, monitor)
+        self.has_tied = False
+        is_proved = base.status == Status.OPTIMAL and base.gap == 0
+        self.proved = replace(base, model=self.model, objective=float(self.model.cost @ base.x)) if is_proved else None
+        for line in self.lines(base.x, limit.value):
             self.envelope.add(line)
 
     def probe(self, segment: Segment, low: float, high: float) -> None:
+        tight, loose = (low, high)[:: self.loosening or 1]
+        plateau = self.plateau(loose)
+        if plateau is not None and self.envelope.settle(low, high, plateau):
+            return
+        if self.has_tied and plateau is not None and math.isfinite(tight):
+            # Plans that are as good as the last may follow at every step, so leap over them.
+            leap = tight if segment.line is None else (tight + loose) / 2
+            self.has_tied = False
+            if self.try_margin(segment.line, min(tight, leap), max(tight, leap), JUMP_MARGINS[0]):
+                return
         if not any(self.try_margin(segment.line, low, high, margin) for margin in JUMP_MARGINS):
             raise UnfinishedError
+        self.has_tied = plateau is not None and any(
+            each.line is not None and each.line is not plateau and each.line.compare(plateau, loose) == 0
+            for each in (self.envelope.segments[k] for k in self.envelope.touching(low, high))
+        )
+
+    def plateau(self, at: float) -> Line | None:
+        """The flat line of the optimum at this limit, if that is settled. No tighter limit does better."""
+        if not self.loosening or not self.is_whole or math.isinf(at):
+            return None
+        segment = self.envelope.segments[self.envelope.owner(at)]
+        return segment.line if segment.settled else None
 
     def try_margin(self, known: Line | None, low: float, high: float, margin: float) -> bool:
         """Whether a search made progress. It makes none if its plan reaches across a jump within the tolerances."""
@@ -65,7 +90,8 @@ class LimitSearch(PlanSearch):
         model = self.between(start, end, known.slope if known else 0.0)
         if model is None:
             return envelope.settle(low, high, known)
-        found = self.search(model, known, is_endless=math.isinf(high - low))
+        found = self.proved if self.is_as_now(start, end) else None
+        found = found or self.search(model, known, is_endless=math.isinf(high - low))
         if found.x is None:
             return known is None and envelope.settle(low, high, None)
 
@@ -79,6 +105,11 @@ class LimitSearch(PlanSearch):
             return has_fallen
         return envelope.settle(low, high, bound) or has_fallen or envelope.settle(low, high, known)
 
+    def is_as_now(self, start: float, end: float) -> bool:
+        """Whether these limits allow the same activities as the model's own, whose search need not be repeated."""
+        own = [self.inside(self.current, way, 0.0, at_jump=False) for way in (1, -1)]
+        return self.is_whole and (start == own[0] or not self.limit.lower) and (end == own[1] or not self.limit.upper)
+
     def inside(self, at: float, way: int, margin: float, *, at_jump: bool) -> float:
         """The end of what is searched, where a segment ends at `at` and lies on the side `way` of it."""
         if math.isinf(at):
@@ -87,8 +118,8 @@ class LimitSearch(PlanSearch):
             steps = way * Fraction(at) / self.step
             first = math.floor(steps + STEP_ROUNDING) + 1 if at_jump else math.ceil(steps - STEP_ROUNDING)
             return float(way * first * self.step)
-        size = TIGHT * abs(at) / margin if self.is_whole else abs(at)
-        return at + way * margin * (self.unit + size) if at_jump else at
+        share = 2 * TIGHT if self.is_whole else margin  # The engine allows no slack for integer terms.
+        return at + way * (margin * self.unit + share * abs(at)) if at_jump else at
 
     def between(self, start: float, end: float, slope: float) -> Model | None:
         """The model with its limit anywhere from `start` to `end`, and `slope` times that taken off its objective.

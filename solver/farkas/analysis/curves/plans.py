@@ -13,7 +13,7 @@ from farkas.analysis.curves.linear import polyline
 from farkas.model import Model, objective_sign
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
-from farkas.model.variants import with_integers_fixed
+from farkas.model.variants import variant, with_integers_fixed
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError, check_time, side_monitor
 from farkas.parameters.analysis import MIN_SIDE_NODES, PLAN_AGREEMENT, TIGHT
@@ -26,11 +26,12 @@ from farkas.schema.options import Options
 class PlanSearch(ABC):
     """The searches along one curve. Each lowers the `envelope`, or settles a part of it.
 
-    `model` has no constant in its objective, and `current` is its own limit or cost.
+    `current` is the model's own limit or cost. The objective's constant is left out, as it would only add noise.
     """
 
     def __init__(self, model: Model, current: float, envelope: Envelope, options: Options, monitor: Monitor) -> None:
-        self.model, self.current, self.envelope, self.monitor = model, current, envelope, monitor
+        self.model = variant(model, objective_constant=0.0)
+        self.current, self.envelope, self.monitor = current, envelope, monitor
         self.sign = objective_sign(model)
         # Within a gap, a breakpoint could lie anywhere.
         self.options = Options(
