@@ -4,7 +4,19 @@ import os
 import subprocess
 import sys
 
-BENCHMARKS = ("linear", "integer", "families", "service", "reading", "startup", "analysis", "load", "chaos", "plot")
+BENCHMARKS = (
+    "linear",
+    "integer",
+    "families",
+    "service",
+    "reading",
+    "startup",
+    "analysis",
+    "integer_curves",
+    "load",
+    "chaos",
+    "plot",
+)
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 

@@ -28,7 +28,9 @@ def largest_binding_limit(solution):
 
 
 def main(names=()):
-    print(f"{'model':8} {'limit':>9} {'pieces':>7} {'cold':>7} {'curve':>7} {'per ten pieces':>15} {'disagreements':>14}")
+    print(
+        f"{'model':8} {'limit':>9} {'pieces':>7} {'cold':>7} {'curve':>7} {'per ten pieces':>15} {'disagreements':>14}"
+    )
     ratios, wrong = [], 0
     for name, model, _ in read_folder("miplib3", names or MODELS):
         base, cold = timed_solve(model, REPEATS, sensitivity="none")

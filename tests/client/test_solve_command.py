@@ -90,6 +90,13 @@ def test_scenarios_and_curves(result, tmp_path):
     assert found.curves[1].variable == "ale"
 
 
+def test_a_curve_with_the_integers_free(solve, tmp_path):
+    (tmp_path / "pairs.lp").write_text("Maximize\n 3 x\nSubject To\n wood: 2 x <= 5\nGeneral\n x\nEnd\n")
+    assert (
+        "One more unit of wood would add 3." in solve("--curve wood=4:6 --integers free", tmp_path / "pairs.lp").stdout
+    )
+
+
 def test_steps(solve, result):
     worked = result("--steps revised --rule bland --start big_m").steps
     assert (worked.method, worked.rule, worked.items[0].entering) == ("revised", "bland", "ale")

@@ -2,12 +2,21 @@
 
 import numpy as np
 
-from farkas import Status
+from farkas import Model, Status
 from farkas.model import objective_sign
 from tests.support.highs import solve_with_highs
 
 BESIDE = 1e-3  # How far to each side of a breakpoint the oracle is asked, relatively: well clear of its tolerances.
 STRICT = {"mip_feasibility_tolerance": 1e-9, "primal_feasibility_tolerance": 1e-9}
+WORKSHOP = Model(
+    cost=[8, 5],
+    matrix=[[1, 1], [9, 5]],
+    row_upper=[6, 45],
+    integer=True,
+    sense="maximize",
+    variable_names=["tables", "chairs"],
+    constraint_names=["labour", "wood"],
+)
 
 
 def by_highs(model):

@@ -55,7 +55,7 @@ def _cut_until_whole(tableau: Tableau, ending: Ending, rule: Rule, board: Board)
 
 
 class Cutter:
-    """Adds cuts to a tableau, and knows what each column means and whether it is whole at every integer point."""
+    """The source of cuts for one tableau. It keeps each column's meaning in the model's variables, in `in_model`."""
 
     def __init__(self, tableau: Tableau, board: Board) -> None:
         self.tableau, self.board, self.form = tableau, board, tableau.form
@@ -65,7 +65,7 @@ class Cutter:
         self.value_at_last_drop = tableau.minimised_value()
 
     def drop_spent_cuts(self) -> None:
-        """Keep the tableau small. Only after the objective has moved, or an old point could come back."""
+        """Drop the cuts whose slacks are basic, if the objective has moved: otherwise the method could cycle."""
         tableau = self.tableau
         spent = [tableau.columns[j] for j in sorted(tableau.basis) if j >= len(self.form.columns)]
         if spent and tableau.minimised_value() > self.value_at_last_drop:

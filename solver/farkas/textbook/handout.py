@@ -19,11 +19,11 @@ TITLES = {
 OUTCOMES = {"step_limit": "Stopped"}
 VERDICTS = {"branched": "branched", "integer": "integer point", "infeasible": "infeasible", "bound": "closed by bound"}
 SIGNS = {"<=": "≤", ">=": "≥", "=": "="}
-DEEPEST_INDENT = 20  # A search that runs away can be a thousand nodes deep.
+MAX_INDENT = 20  # A search that runs away can be a thousand nodes deep.
 
 
 class Heading(str):
-    """Opens a part of the work."""
+    """The title of a part of the work."""
 
 
 class Number(str):
@@ -36,7 +36,10 @@ class Pivot(Number):
 
 @dataclass(frozen=True)
 class Grid:
-    """`columns` has l or r for each column's alignment, and | for a line. A line also runs above each of `rules`."""
+    """A table of cells.
+
+    `columns` has l or r for each column's alignment, and | for a line. A line also runs above each row in `rules`.
+    """
 
     columns: str
     cells: list[list[str]]
@@ -66,7 +69,7 @@ def blocks(steps: Steps) -> Iterator[Block]:
 
     events: list[Tableau | Remark | Step] = [steps.start] if steps.start else []
     events += [event for item in steps.items for event in (*item.before, item)] + steps.closing
-    number = 0
+    number, made_on = 0, None
     for position, event in enumerate(events):
         if isinstance(event, Tableau):
             yield Heading("The first tableau")
@@ -75,7 +78,10 @@ def blocks(steps: Steps) -> Iterator[Block]:
         else:
             number += 1
             yield from _step(number, event)
+            if isinstance(event, PivotStep) and event.tableau and made_on:
+                yield Outline([(0, line) for line in _row_operations(made_on, event)])
         if tableau := _tableau_of(event):
+            made_on = tableau
             yield from _tableau(tableau, _pivot_made_on(events, position))
 
     if nodes := [item for item in steps.items if isinstance(item, BranchStep)]:
@@ -126,6 +132,23 @@ def _step(number: int, step: Step) -> Iterator[Block]:
             yield _relations(step.inequalities)
 
 
+def _row_operations(before: Tableau, pivot: PivotStep) -> Iterator[str]:
+    """What turns the entering column of the tableau into a unit vector."""
+    row, column = before.basis.index(pivot.leaving), before.columns.index(pivot.entering)
+
+    def factor(number: str) -> str:
+        return number if number.isdigit() else f"({number})"
+
+    divisor = before.rows[row][column]
+    yield f"Row {pivot.entering} = row {pivot.leaving}" + ("" if divisor == "1" else f" ÷ {factor(divisor)}")
+    entries = [*(entries[column] for entries in before.rows), before.reduced_costs[column]]
+    for i, (name, entry) in enumerate(zip([*before.basis, before.objective_label], entries, strict=True)):
+        if i != row and entry != "0":
+            sign, size = ("+", entry[1:]) if entry.startswith("-") and " " not in entry else ("-", entry)
+            multiple = "" if size == "1" else f"{factor(size)} × "
+            yield f"Row {name} = row {name} {sign} {multiple}row {pivot.entering}"
+
+
 def _relation(relation: Relation) -> str:
     return f"{spell_sum(relation.terms)} {SIGNS[relation.sign]} {relation.limit}"
 
@@ -171,6 +194,6 @@ def _tree(nodes: list[BranchStep]) -> Outline:
     while waiting:
         depth, node = waiting.pop()
         facts = [_relation(node.branch) if node.branch else "the root", node.objective, VERDICTS[node.verdict]]
-        lines.append((min(depth, DEEPEST_INDENT), f"Node {node.node}: {', '.join(filter(None, facts))}"))
+        lines.append((min(depth, MAX_INDENT), f"Node {node.node}: {', '.join(filter(None, facts))}"))
         waiting += [(depth + 1, child) for child in reversed(children[node.node])]
     return Outline(lines)

@@ -11,7 +11,7 @@ TABLEAU_ALLOWANCE = 8_000_000  # Characters, in all tableaux together. Past it t
 
 
 class LimitReachedError(Exception):
-    """Ends a method early. The message is the sentence that the student reads."""
+    """The error that ends a method early. The message is the sentence that the student reads."""
 
     def __init__(self, limit: StoppedBy, note: str) -> None:
         super().__init__(note)

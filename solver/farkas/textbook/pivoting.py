@@ -83,7 +83,7 @@ def pivot(
 
 
 class Visits:
-    """The bases that one loop has stood at, each with the number of pivots that led to it."""
+    """The bases visited so far, each with the number of pivots that led to it. It detects cycling."""
 
     def __init__(self, system: System) -> None:
         self.system = system

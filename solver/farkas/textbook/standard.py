@@ -13,7 +13,7 @@ from farkas.textbook.program import Constraint, Linear, Point, Program, Sign, Va
 
 @dataclass(frozen=True)
 class Equation:
-    """expression = 0. `basic` is its slack, if that can stand in a first basis."""
+    """A row of the standard form: expression = 0. `basic` is its slack, if that can stand in a first basis."""
 
     number: int
     label: str
@@ -22,9 +22,9 @@ class Equation:
 
 
 class Standard:
-    """A program in standard form, and the way back.
+    """A program in standard form, with the maps between its columns and the model's variables.
 
-    For the primal method every b is made nonnegative, even if that costs a row its basic slack. With `all_slack`, for
+    For the primal method every b is made nonnegative, even if its slack then cannot be basic. With `all_slack`, for
     the dual method, every row keeps a basic slack, even if that leaves its b negative.
     """
 

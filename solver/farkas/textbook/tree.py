@@ -22,6 +22,8 @@ from farkas.textbook.tableau import Tableau
 
 @dataclass(frozen=True, eq=False)
 class Node:
+    """A subproblem: its parent's program with one more bound, `branch`."""
+
     program: Program
     parent: int | None = None
     branch: Relation | None = None
@@ -50,6 +52,8 @@ def branch_and_bound(program: Program, rule: Rule, start: Start, board: Board) -
 
 
 class Tree:
+    """A best-bound search, with its open nodes and its incumbent."""
+
     def __init__(self, program: Program, board: Board) -> None:
         self.program, self.board = program, board
         self.open: list[Node] = []
@@ -58,13 +62,13 @@ class Tree:
         self.incumbent: Fraction | None = None
 
     def search(self, root_point: Point | None) -> Ending:
-        self._judge(Node(self.program), root_point)
+        self._close_or_branch(Node(self.program), root_point)
         while self.open:
             self.board.watch_clock()
             node = min(self.open, key=lambda node: self.program.sign * node.bound)
             self.open.remove(node)
             if self._could_improve(node.bound):
-                self._judge(node, self._relaxed_optimum(node))
+                self._close_or_branch(node, self._relaxed_optimum(node))
             else:
                 note = (
                     f"Its parent's bound, {spell(node.bound)}, is no better than the incumbent, so it closes unsolved."
@@ -81,7 +85,7 @@ class Tree:
         scrap = ScrapPaper(self.board.monitor)
         return solve_primal(Tableau, Standard(node.program), "lexicographic", "two_phase", scrap)[1].point
 
-    def _judge(self, node: Node, point: Point | None) -> None:
+    def _close_or_branch(self, node: Node, point: Point | None) -> None:
         if point is None:
             self._write(node, None, "infeasible", "Its relaxation is infeasible, so it closes.")
             return

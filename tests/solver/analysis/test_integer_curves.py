@@ -10,20 +10,11 @@ import pytest
 import farkas
 from farkas import Model
 from farkas.analysis.curves import integer, plans
-from tests.support.integer_curves import by_highs, integer_curve_complaints
+from tests.support.integer_curves import WORKSHOP, by_highs, integer_curve_complaints
 from tests.support.integer_models import TINY_KINDS, family_model, least_by_enumeration, tiny_model
 from tests.support.models import textbook
 
 ENDLESS = (-np.inf, np.inf)
-WORKSHOP = Model(
-    cost=[8, 5],
-    matrix=[[1, 1], [9, 5]],
-    row_upper=[6, 45],
-    integer=True,
-    sense="maximize",
-    variable_names=["tables", "chairs"],
-    constraint_names=["labour", "wood"],
-)
 
 
 def solved(model, window=ENDLESS, options=None, **subject):
@@ -151,7 +142,9 @@ def test_a_long_run_of_equally_good_plans_takes_few_searches(monkeypatch):
     monkeypatch.setattr(plans, "solve_integer", always_at_the_limit)
     model = Model(cost=[1, 0], matrix=[[1000, 1]], row_upper=[1900], lower=[0, 0], upper=[1, 999], integer=True)
     model = model.replace(sense="maximize")
-    solution = farkas.solve(model, start=[1, 900], curves=[{"constraint": "c1", "from": 500, "to": 1900, "integers": "free"}])
+    solution = farkas.solve(
+        model, start=[1, 900], curves=[{"constraint": "c1", "from": 500, "to": 1900, "integers": "free"}]
+    )
     assert pieces(solution) == [(500, 1000, 0, 0), (1000, 1900, 1, 1)]
     assert len(searches) < 60
 

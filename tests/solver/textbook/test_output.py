@@ -37,6 +37,13 @@ Step 1: x1 enters, s1 leaves
     assert "The objective is -23/7." in text
 
 
+def test_a_pivot_shows_its_row_operations():
+    assert "- Row x1 = row s1 ÷ 2\n- Row s2 = row s2 - 3 × row x1\n- Row -z = row -z + row x1\n" in as_text(
+        worked("two-pivots")
+    )
+    assert "M) × row" in as_text(worked("advertising", start="big_m"))
+
+
 def test_latex_sets_fractions_and_boxes_the_pivot():
     latex = as_latex(worked("two-pivots"))
     assert r"s2 & $0$ & \fbox{$\frac{7}{2}$} & $-\frac{3}{2}$ & $1$ & $9$ & $\frac{18}{7}$ \\" in latex

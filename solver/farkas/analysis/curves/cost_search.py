@@ -92,7 +92,9 @@ def bounded_costs(model: Model, column: int, monitor: Monitor) -> tuple[float, f
         cone = {name: np.where(np.isinf(limit), limit, 0.0) for name, limit in limits.items()}
         cone["lower"][column] = cone["upper"][column] = way
         with side_monitor(monitor) as side:
-            best = solve_linear(variant(relaxation(model), cost=others, objective_constant=0.0, **cone), Options(), side).solution
+            best = solve_linear(
+                variant(relaxation(model), cost=others, objective_constant=0.0, **cone), Options(), side
+            ).solution
         if best.status == Status.OPTIMAL and best.objective is not None:
             ends[int(sign * way < 0)] = -way * best.objective + 0.0
         elif best.status != Status.INFEASIBLE:

@@ -1,6 +1,6 @@
 """A result for people to read: as text, as CSV for a spreadsheet, or as one HTML page.
 
-`answer`, `sensitivity` and `explanations` say what a report holds, as the sections of `document`. `text`,
+`answer`, `sensitivity`, `explanations` and `curves` say what a report holds, as the sections of `document`. `text`,
 `spreadsheet` and `page` lay those sections out, and each keeps users' names from being taken for commands.
 """
 
@@ -32,6 +32,6 @@ def render(result: Result, model: Model, format: ReportFormat = "text") -> str:
         *explanations.causes(result, model),
         *answer.point(result, model),
         *sensitivity.sections(result, model),
-        *explanations.questions(result),
+        *explanations.questions(result, model),
     ]
     return _LAYOUTS[format](Document(f"Report on {model.name}" if model.name else "Report", sections))

@@ -12,7 +12,7 @@ from farkas.schema.explanations import Curve
 Cell: TypeAlias = str | float | None
 
 DIGITS = 10  # Enough to show any difference that the solver's tolerances resolve, and too few to show rounding.
-LARGEST_WHOLE = 1e15  # A float holds every whole number up to here, so these are shown in full.
+MAX_WHOLE = 1e15  # A float holds every whole number up to here, so these are shown in full.
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,8 @@ class Facts:
 
 @dataclass(frozen=True)
 class Table:
+    """Rows of cells under headings."""
+
     headings: Sequence[str]
     rows: Sequence[Sequence[Cell]]
 
@@ -37,6 +39,8 @@ class Table:
 
 @dataclass(frozen=True)
 class Sentences:
+    """A list of statements, each shown as an item of its own."""
+
     lines: Sequence[str]
 
 
@@ -53,12 +57,16 @@ Block: TypeAlias = str | Facts | Table | Sentences | Verbatim | Curve
 
 @dataclass(frozen=True)
 class Section:
+    """A titled part of a report."""
+
     title: str
     blocks: Sequence[Block]
 
 
 @dataclass(frozen=True)
 class Document:
+    """A whole report."""
+
     title: str
     sections: Sequence[Section]
 
@@ -66,7 +74,7 @@ class Document:
 def figure(number: float) -> str:
     if math.isinf(number):
         return "no limit"
-    if abs(number) < LARGEST_WHOLE and number == int(number):
+    if abs(number) < MAX_WHOLE and number == int(number):
         return str(int(number))
     return f"{number:.{DIGITS}g}"
 
@@ -76,7 +84,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def shown(cell: Cell) -> str:
-    """A cell as a reader sees it, with nothing in it that could steer a terminal or turn the text around."""
+    """A cell as a reader sees it, with terminal escapes and bidirectional controls shown as escapes."""
     if cell is None:
         return ""
     return printable(cell) if isinstance(cell, str) else figure(cell)

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from farkas.formats.reports.document import Block, Cell, Facts, Section, Sentences, Table, Verbatim, counted, figure
+from farkas.formats.reports import curves
+from farkas.formats.reports.document import Block, Facts, Section, Table, Verbatim, counted, figure
 from farkas.formats.reports.limits import ROUNDING
 from farkas.model import Model
-from farkas.schema.explanations import Conflict, Curve, CurveEnd, ExactAnswer, Repair
+from farkas.schema.explanations import Conflict, ExactAnswer, Repair
 from farkas.schema.result import Result
 
 if TYPE_CHECKING:
@@ -35,11 +35,11 @@ def causes(result: Result, model: Model) -> Iterator[Section]:
         yield Section("Variables that run away", [advice, Table(["Variable", "Direction", "Rate"], rows)])
 
 
-def questions(result: Result) -> Iterator[Section]:
+def questions(result: Result, model: Model) -> Iterator[Section]:
     if result.scenarios:
         yield _scenarios(result)
     for curve in result.curves:
-        yield _curve(curve, result.integers_fixed)
+        yield curves.section(curve, model.sense, has_integers=result.integers_fixed)
     if result.exact:
         yield _exact(result.exact)
     if result.steps:
@@ -114,32 +114,6 @@ def _change(before: float | None, after: float | None) -> float | None:
     if before is None or after is None:
         return None
     return 0.0 if math.isclose(before, after, rel_tol=ROUNDING) else after - before
-
-
-def _curve(curve: Curve, integers_fixed: bool) -> Section:
-    moving, name = ("limit", curve.constraint) if curve.variable is None else ("cost", curve.variable)
-    title = f"The objective as the {moving} of {name} moves"
-    notes = [f"The {moving} is {figure(curve.current)} now."]
-    if integers_fixed:
-        notes.append("The integer variables stay fixed.")
-    if not curve.points:
-        return Section(title, [Sentences([*notes, "No part of the curve was found in the window asked for."])])
-    notes.append(f"Below {figure(curve.points[0].at)}, {_beyond(curve.below)}.")
-    notes.append(f"Above {figure(curve.points[-1].at)}, {_beyond(curve.above)}.")
-    slopes: list[Cell] = [
-        (right.objective - left.objective) / (right.at - left.at) if right.at > left.at else None
-        for left, right in pairwise(curve.points)
-    ]
-    rows = [(p.at, p.objective, slope) for p, slope in zip(curve.points, [*slopes, curve.above.slope], strict=True)]
-    return Section(title, [curve, Table([moving.title(), "Objective", "Slope above"], rows), Sentences(notes)])
-
-
-def _beyond(end: CurveEnd) -> str:
-    if end.kind in ("infeasible", "unbounded"):
-        return f"the model is {end.kind}"
-    if end.kind == "not_traced" or end.slope is None:
-        return "the curve was not traced"
-    return f"the slope is {figure(end.slope)} without end" if end.slope else "the objective stays the same"
 
 
 def _exact(exact: ExactAnswer) -> Section:

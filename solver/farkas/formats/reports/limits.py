@@ -8,12 +8,15 @@ import numpy as np
 from farkas.model import Model, columns_of
 from farkas.schema.result import ConstraintResult, Result
 
-ROUNDING = 1e-9  # A slack this small beside the size of the row's terms is rounding, not room.
+ROUNDING = 1e-9  # A slack this small beside the size of the row's terms is rounding error, and the row binds.
 
 
 @dataclass(frozen=True)
 class Standing:
-    """`limit` is the active limit, or else the nearer one; it is infinite if the constraint has none."""
+    """A constraint's result beside its limits.
+
+    `limit` is the active limit, or else the nearer one; it is infinite if the constraint has none.
+    """
 
     constraint: ConstraintResult
     lower: float

@@ -15,7 +15,7 @@ PLOT_WIDTH, PLOT_HEIGHT = 480, 200
 class Plot:
     """A curve in the picture's units. `now` is where the model's own limit or cost lies, if that is in view."""
 
-    points: list[tuple[float, float]]
+    pieces: list[list[tuple[float, float]]]
     now: float | None
     lowest: float
     highest: float
@@ -53,5 +53,5 @@ def _plot(curve: Curve) -> Plot | None:
     def down(objective: float) -> float:
         return round(PLOT_HEIGHT * (highest - objective) / (highest - lowest or 1.0), 1)
 
-    points = [(across(point.at), down(point.objective)) for point in curve.points]
-    return Plot(points, across(curve.current) if first <= curve.current <= last else None, lowest, highest)
+    pieces = [[(across(p.from_), down(p.start)), (across(p.to), down(p.end))] for p in curve.pieces]
+    return Plot(pieces, across(curve.current) if first <= curve.current <= last else None, lowest, highest)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from farkas.formats.reports.curves import worth
 from farkas.formats.reports.document import Block, Cell, Section, Sentences, Table
 from farkas.formats.reports.limits import Standing, standings
 from farkas.formats.reports.sentences import explain
@@ -11,7 +12,10 @@ from farkas.schema.result import Range, Result, ShadowPrice
 
 RANGE_HEADINGS = ["Allowable increase", "Allowable decrease", "Range from", "Range to"]
 PRICE_HEADINGS = ["Shadow price up", "Shadow price down"]
-INTEGERS_FIXED = "These figures are for the linear program that is left with the integer variables fixed as above."
+INTEGERS_FIXED = (
+    "These figures are for the linear program that is left with the integer variables fixed as above. "
+    'A curve with integers "free" tells what a change would truly do.'
+)
 DEGENERATE = (
     "The optimum is degenerate: a dual may hold on only one side of its limit, or on neither, "
     "and the solution may stay optimal past the end of a range."
@@ -32,8 +36,13 @@ def sections(result: Result, model: Model) -> Iterator[Section]:
 
 def _sentences(rows: list[Standing], result: Result, model: Model) -> list[str]:
     condition = "With the integers fixed: " if result.integers_fixed else ""
+    true_worth = {
+        curve.constraint: " ".join(worth(curve, model.sense))
+        for curve in result.curves
+        if result.integers_fixed and curve.integers == "free" and curve.constraint is not None
+    }
     return [
-        condition + explain(row, row.constraint.dual, model.sense)
+        true_worth.get(row.constraint.name) or condition + explain(row, row.constraint.dual, model.sense)
         for row in rows
         if row.binding and row.constraint.dual is not None
     ]

@@ -55,6 +55,7 @@ def _effect(change: float, qualifier: str = "") -> str:
 
 
 def _at_best(change: float, sense: Sense) -> str:
+    """The effect where the dual is only a bound on it."""
     if change == 0:
         return "does not improve the objective"
     improves = (change > 0) == (sense == "maximize")

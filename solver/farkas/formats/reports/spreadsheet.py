@@ -43,6 +43,7 @@ def _rows(block: Block) -> Iterable[Sequence[Cell]]:
 
 
 def _inert(cell: Cell) -> str | float:
+    """The cell in a form that a spreadsheet will neither run nor turn into a date."""
     if isinstance(cell, int | float) and math.isfinite(cell):
         return int(cell) if repr(cell).endswith(".0") else cell
     return DATE.sub("'", FORMULA.sub("'", shown(cell)))

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 from farkas.formats.reports.document import Block, Document, Facts, Sentences, Table, Verbatim, shown
 
 LINE_WIDTH = 100
-WIDEST_COLUMN = 60  # A longer cell overflows on its own line, and does not widen every other line.
+MAX_COLUMN_WIDTH = 60  # A longer cell overflows on its own line, and does not widen every other line.
 
 
 def as_text(document: Document) -> str:
@@ -51,7 +51,7 @@ def _stacked(headings: Sequence[str]) -> list[Sequence[str]]:
 
 
 def _aligned(rows: Sequence[Sequence[str]], numeric: Sequence[bool]) -> Iterator[str]:
-    widths = [min(max(map(cell_len, column)), WIDEST_COLUMN) for column in zip(*rows, strict=True)]
+    widths = [min(max(map(cell_len, column)), MAX_COLUMN_WIDTH) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "  ".join(map(_padded, row, widths, numeric)).rstrip()
 

@@ -9,6 +9,7 @@ import farkas
 from farkas import Model, Status
 from farkas.formats.reports import render
 from tests.support.highs import solve_with_highs
+from tests.support.integer_curves import WORKSHOP
 from tests.support.models import textbook
 from tests.support.random_models import random_lp
 
@@ -92,3 +93,30 @@ def test_a_range_shorter_than_a_unit_is_not_called_a_unit():
 def test_an_integer_model_says_that_its_integers_are_fixed():
     model = Model(cost=[3, 2], matrix=[[2, 2]], row_upper=5, integer=[True, False], sense="maximize")
     assert sentences(farkas.solve(model))[0].startswith("With the integers fixed: One more unit of c1 adds 1, without")
+
+
+def free_report(model, **request):
+    solution = farkas.solve(model, curves=[request | {"integers": "free"}])
+    return render(solution.to_result(), model)
+
+
+def test_a_curve_with_the_integers_free_tells_what_a_unit_is_truly_worth():
+    text = free_report(WORKSHOP, constraint="wood")
+    assert "* One more unit of wood would add 2. One unit less of wood would take off 1.\n" in text
+    assert "With the integers fixed: " not in text and "tables = 4, chairs = 2" in text
+    assert "One more unit of labour would change nothing." in free_report(WORKSHOP, constraint="labour")
+    assert "would" not in free_report(WORKSHOP, constraint="wood", **{"from": 44.5, "to": 45.5})
+    pairs = Model(cost=[1], matrix=[[2]], row_lower=4, row_upper=4, upper=9, integer=True)
+    assert "One more unit of c1 would make the model infeasible." in free_report(pairs, constraint="c1")
+
+
+@pytest.mark.parametrize(
+    ("asked", "costs"),
+    [
+        ({"variable": "tables"}, "from 7.5 upwards"),
+        ({"variable": "chairs"}, "up to 5.333333333"),
+        ({"variable": "tables", "to": 9}, "from 7.5 to 9, and perhaps further"),
+    ],
+)
+def test_a_cost_curve_tells_how_long_the_plan_stays_best(asked, costs):
+    assert f"The plan stays best for a cost {costs}." in free_report(WORKSHOP, **asked)
