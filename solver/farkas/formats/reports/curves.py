@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from farkas.formats.reports.document import Block, Cell, Section, Sentences, Table, figure
+from farkas.formats.reports.document import Block, Cell, Section, Sentences, Table, coefficient_noun, figure
 from farkas.formats.reports.limits import ROUNDING
 from farkas.model import Sense
 from farkas.schema.explanations import Curve, CurveEnd, CurvePiece
@@ -13,12 +13,12 @@ STAY_FIXED = 'The integer variables stay fixed. Ask with integers "free" for the
 
 
 def section(curve: Curve, sense: Sense, *, has_integers: bool) -> Section:
-    moving, name = ("limit", curve.constraint) if curve.variable is None else ("cost", curve.variable)
+    moving, name = ("limit", curve.constraint) if curve.variable is None else (coefficient_noun(sense), curve.variable)
     title = f"The objective as the {moving} of {name} moves"
     is_free = has_integers and curve.integers == "free"
     notes = [f"The {moving} is {figure(curve.current)} now."]
     if is_free:
-        notes += worth(curve, sense) if curve.variable is None else lasting_plan(curve)
+        notes += worth(curve, sense) if curve.variable is None else _lasting_plan(curve, moving)
     elif has_integers:
         notes.append(STAY_FIXED)
     for part in curve.unsettled:
@@ -51,7 +51,7 @@ def worth(curve: Curve, sense: Sense) -> list[str]:
     return sentences
 
 
-def lasting_plan(curve: Curve) -> list[str]:
+def _lasting_plan(curve: Curve, noun: str) -> list[str]:
     """The costs around the present one for which the answer's integers stay optimal."""
     runs: list[tuple[float, float]] = []
     for piece in curve.pieces:
@@ -62,14 +62,14 @@ def lasting_plan(curve: Curve) -> list[str]:
         return []
     run = next((run for run in runs if run[0] <= curve.current <= run[1]), None)
     if run is None:
-        return ["At this cost another plan is at least as good."]
+        return [f"At this {noun} another plan is at least as good."]
     past = [
         end.kind if at == last else None
         for at, last, end in ((run[0], curve.pieces[0].from_, curve.below), (run[1], curve.pieces[-1].to, curve.above))
     ]
     low, high = (None if kind == "linear" else at for at, kind in zip(run, past, strict=True))
     further = ", and perhaps further" if "not_traced" in past else ""
-    costs = "whatever the cost" if low is None and high is None else f"for a cost {_span(low, high)}"
+    costs = f"whatever the {noun}" if low is None and high is None else f"for a {noun} {_span(low, high)}"
     return [f"The plan stays best {costs}{further}."]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from farkas.model import Sense
 from farkas.model.text import printable
 from farkas.schema.explanations import Curve
 
@@ -77,6 +78,11 @@ def figure(number: float) -> str:
     if abs(number) < MAX_WHOLE and number == int(number):
         return str(int(number))
     return f"{number:.{DIGITS}g}"
+
+
+def coefficient_noun(sense: Sense) -> str:
+    """What a reader calls a variable's coefficient in the objective."""
+    return "profit" if sense == "maximize" else "cost"
 
 
 def counted(count: int, noun: str) -> str:

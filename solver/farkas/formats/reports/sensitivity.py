@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from farkas.formats.reports.curves import worth
-from farkas.formats.reports.document import Block, Cell, Section, Sentences, Table
+from farkas.formats.reports.document import Block, Cell, Section, Sentences, Table, coefficient_noun
 from farkas.formats.reports.limits import Standing, standings
 from farkas.formats.reports.sentences import explain
 from farkas.model import Model
@@ -29,7 +29,7 @@ def sections(result: Result, model: Model) -> Iterator[Section]:
     rows = standings(result, model)
     if sentences := _sentences(rows, result, model):
         yield Section("What the binding constraints are worth", [Sentences(sentences)])
-    yield Section("Sensitivity to costs", [*notes, _costs(result, model)])
+    yield Section(f"Sensitivity to {coefficient_noun(model.sense)}s", [*notes, _costs(result, model)])
     if rows:
         yield Section("Sensitivity to limits", [*notes, *([DEGENERATE] if result.degenerate else []), _limits(rows)])
 
@@ -49,7 +49,7 @@ def _sentences(rows: list[Standing], result: Result, model: Model) -> list[str]:
 
 
 def _costs(result: Result, model: Model) -> Table:
-    headings = ["Variable", "Reduced cost", "Cost", *RANGE_HEADINGS]
+    headings = ["Variable", "Reduced cost", coefficient_noun(model.sense).title(), *RANGE_HEADINGS]
     rows = [
         [variable.name, variable.reduced_cost, cost, *_allowed(variable.cost_range, cost)]
         for variable, cost in zip(result.variables, model.cost.tolist(), strict=True)
