@@ -14,6 +14,8 @@ from farkas.textbook.system import System
 
 @dataclass(frozen=True)
 class Ending:
+    """How a method ended, with the point or the proof that it found."""
+
     outcome: Outcome
     note: str
     point: Point | None = None
@@ -22,7 +24,10 @@ class Ending:
 
 
 class Board:
-    """Collects the work, and stops it at a limit. A remark waits for the next step, and rides on it."""
+    """The record of a method's work, which also enforces its limits.
+
+    A remark is held back until the next step, and is stored in that step's `before`.
+    """
 
     def __init__(self, monitor: Monitor) -> None:
         self.monitor = monitor
@@ -50,7 +55,7 @@ class Board:
         self.items.append(step)
 
     def picture(self, system: System) -> Tableau | None:
-        """The tableau as it stands, while the allowance lasts."""
+        """The record of the present tableau, or None once all tableaux together have reached their size limit."""
         if self.allowance <= 0:
             return None
         tableau = system.record()
@@ -69,7 +74,7 @@ class Board:
 
 
 class ScrapPaper(Board):
-    """For side calculations, which nobody reads and which count as no step."""
+    """A board that records nothing, for side calculations that are not shown and do not count as steps."""
 
     def add(self, step: Step) -> None:
         self.remarks.clear()

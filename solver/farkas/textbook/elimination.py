@@ -26,7 +26,7 @@ from farkas.textbook.program import Linear, Point, Program, unused_name
 
 @dataclass(frozen=True)
 class Inequality:
-    """excess ≤ 0. It is the sum of the first rows, by label, with the weights in `recipe`."""
+    """A row of the system: excess ≤ 0. It is the sum of the first rows, by label, with the weights in `recipe`."""
 
     excess: Linear
     recipe: Linear
@@ -54,12 +54,12 @@ def fourier_motzkin(program: Program, board: Board) -> Ending:
     earlier: list[tuple[str, Inequalities]] = []
     while not (contradictions := [row for row in system if row.is_contradiction()]):
         if not remaining:
-            return _go_back(program, z, system, earlier, board)
+            return _back_substitute(program, z, system, earlier, board)
         board.watch_clock()
         name = min(remaining, key=lambda name: _growth(system, name))
         remaining.remove(name)
         earlier.append((name, system))
-        system = eliminator.eliminate(system, name, most_ancestors=len(earlier) + 1)
+        system = eliminator.eliminate(system, name, max_ancestors=len(earlier) + 1)
     row = contradictions[0]
     note = (
         f"{row.label} says 0 ≤ {spell(-row.excess.constant)}, so the model is infeasible. "
@@ -69,13 +69,15 @@ def fourier_motzkin(program: Program, board: Board) -> Ending:
 
 
 class Eliminator:
+    """The eliminations of one system. It numbers the new rows, and records each step on the board."""
+
     def __init__(self, board: Board, order: list[str], rows_so_far: int) -> None:
         self.board, self.order, self.rows_so_far = board, order, rows_so_far
 
-    def eliminate(self, system: Inequalities, name: str, most_ancestors: int) -> Inequalities:
+    def eliminate(self, system: Inequalities, name: str, max_ancestors: int) -> Inequalities:
         uppers, lowers = _limits_on(system, name)
         untouched = [row for row in system if not row.coefficient(name)]
-        sums = self._sums(uppers, lowers, name, most_ancestors)
+        sums = self._sums(uppers, lowers, name, max_ancestors)
         after = [row if row.label else self._numbered(row) for row in _strongest(chain(untouched, sums), name)]
 
         limited = f"{name} has {_count(len(uppers), 'upper limit')} and {_count(len(lowers), 'lower limit')}"
@@ -96,11 +98,11 @@ class Eliminator:
 
         return [in_order(row.excess).compared_with_zero("<=", row.label, row.origin) for row in system]
 
-    def _sums(self, uppers: Inequalities, lowers: Inequalities, name: str, most_ancestors: int) -> Iterator[Inequality]:
+    def _sums(self, uppers: Inequalities, lowers: Inequalities, name: str, max_ancestors: int) -> Iterator[Inequality]:
         for upper, lower in product(uppers, lowers):
             self.board.watch_clock()
             ancestors = upper.ancestors | lower.ancestors
-            if len(ancestors) <= most_ancestors:
+            if len(ancestors) <= max_ancestors:
                 # The least whole weights that cancel the variable.
                 a, b = map(Fraction, (-lower.coefficient(name) / upper.coefficient(name)).as_integer_ratio())
                 origin = _weighted_sum({upper.label: a, lower.label: b})
@@ -167,7 +169,7 @@ def _strongest(rows: Iterable[Inequality], eliminated: str) -> Inequalities:
     return [row for _, row in kept.values()]
 
 
-def _go_back(
+def _back_substitute(
     program: Program, z: str, last: Inequalities, earlier: list[tuple[str, Inequalities]], board: Board
 ) -> Ending:
     """Give z its best value, and then each variable the value nearest to zero that its rows allow."""

@@ -17,7 +17,7 @@ Sign: TypeAlias = Literal["<=", ">=", "="]
 
 @dataclass(frozen=True)
 class Linear:
-    """Σ coefficient·variable + constant."""
+    """A linear expression: Σ coefficient·variable + constant."""
 
     terms: Terms = field(default_factory=dict)
     constant: Fraction = ZERO
@@ -53,6 +53,8 @@ class Linear:
 
 @dataclass(frozen=True)
 class Variable:
+    """A variable with its bounds. None is no bound."""
+
     name: str
     lower: Fraction | None
     upper: Fraction | None
@@ -61,6 +63,8 @@ class Variable:
 
 @dataclass(frozen=True)
 class Constraint:
+    """A row with its limits. None is no limit."""
+
     name: str
     terms: Terms
     lower: Fraction | None
@@ -69,6 +73,8 @@ class Constraint:
 
 @dataclass(frozen=True)
 class Program:
+    """A model in exact fractions."""
+
     sense: Sense
     objective: Linear
     variables: tuple[Variable, ...]
@@ -104,7 +110,7 @@ def exact_program(model: Model) -> Program:
 
 
 def unused_name(wanted: str, taken: Container[str]) -> str:
-    """The user may have a variable called s1 or z already."""
+    """`wanted`, with primes added until it is unused: the model may have its own s1 or z."""
     while wanted in taken:
         wanted += "'"
     return wanted

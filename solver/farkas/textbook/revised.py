@@ -12,6 +12,8 @@ from farkas.textbook.system import System, Vector
 
 
 class Revised(System):
+    """A system that stores A and B⁻¹, and computes rows and columns of the tableau when asked."""
+
     def load(self, rows: list[Vector]) -> None:
         self.matrix = rows
         self.inverse = [[ONE if i == k else ZERO for k in range(len(rows))] for i in range(len(rows))]

@@ -19,7 +19,7 @@ Vector: TypeAlias = list[Fraction]
 
 @dataclass(frozen=True)
 class Objective:
-    """Minimise Σ cost·column + constant, which is `sign` times what the student calls `name`."""
+    """An objective to minimise: Σ cost·column + constant, which is `sign` times what the student calls `name`."""
 
     name: str
     costs: dict[str, Cost]
@@ -29,7 +29,10 @@ class Objective:
 
 
 class System(ABC):
-    """`basis` holds the index of each row's basic column, and `values` is B⁻¹b. It starts where B is the identity."""
+    """The equations of a standard form at a basis, which is at first the identity.
+
+    `basis` holds the index of each row's basic column, and `values` is B⁻¹b.
+    """
 
     def __init__(self, form: Standard, artificials: dict[int, str], objective: Objective) -> None:
         """`artificials` names one for each equation, by its number, that has no basic slack. They come last."""

@@ -7,6 +7,8 @@ from farkas.textbook.system import Objective, System, Vector
 
 
 class Tableau(System):
+    """A system that stores every entry of its tableau."""
+
     def load(self, rows: list[Vector]) -> None:
         self.rows = rows
         self.set_objective(self.objective)

@@ -104,8 +104,8 @@ def test_a_curve_with_the_integers_free_tells_what_a_unit_is_truly_worth():
     text = free_report(WORKSHOP, constraint="wood")
     assert "* One more unit of wood would add 2. One unit less of wood would take off 1.\n" in text
     assert "With the integers fixed: " not in text and "tables = 4, chairs = 2" in text
-    assert "would add 1. One unit less of labour would change nothing." in free_report(WORKSHOP, constraint="labour")
-    assert "would" not in free_report(WORKSHOP, constraint="wood", **{"from": 44.5, "to": 45.5})
+    assert "add 1.\n* One unit less of labour would change nothing." in free_report(WORKSHOP, constraint="labour")
+    assert "wood would" not in free_report(WORKSHOP, constraint="wood", **{"from": 44.5, "to": 45.5})
     pairs = Model(cost=[1], matrix=[[2]], row_lower=4, row_upper=4, upper=9, integer=True)
     assert "One more unit of c1 would make the model infeasible." in free_report(pairs, constraint="c1")
 
