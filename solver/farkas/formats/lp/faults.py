@@ -20,6 +20,7 @@ UNSUPPORTED_SECTIONS = {
 }
 
 _CONTEXT = 200  # Bytes of the line, to each side of the token, that the diagnosis looks at.
+_LOOK_BACK = 4096  # Bytes before the token in which an unfinished line is sought, past blank lines and comments.
 _TOKEN = "\0"  # Marks the token's start in that stretch of the line.
 # The first pattern that is found names the cause.
 _CAUSES = [
@@ -53,7 +54,19 @@ def unexpected(text: bytes, start: int, end: int, line: int, expected: str) -> M
     word = re.split(r"\s", before)[-1] + re.split(r"\s", after)[0]
     if cause:
         return at_line(line, f"at {quote(word)}: {cause}")
-    return at_line(line, f"expected {expected}, found {quote(text[start:end].decode(errors='ignore'))}")
+    found = quote(text[start:end].decode(errors="ignore"))
+    if not before.strip() and (back := _lines_back_to_unfinished(text, start, expected)):
+        return at_line(line - back, f"expected {expected} after the end of this line, found {found} on line {line}")
+    return at_line(line, f"expected {expected}, found {found}")
+
+
+def _lines_back_to_unfinished(text: bytes, start: int, expected: str) -> int:
+    """How far above the line that opens at `start` a statement broke off, as one with no right side does; or 0."""
+    lines = text[max(start - _LOOK_BACK, 0) : start].split(b"\n")[-2::-1]
+    for back, line in enumerate(lines, 1):
+        if code := line.partition(b"\\")[0].rstrip():
+            return back if code.endswith((b"<", b">", b"=", b"+", b"-")) or '"<="' in expected else 0
+    return 0
 
 
 def unsupported(text: bytes, start: int, line: int) -> ModelError:

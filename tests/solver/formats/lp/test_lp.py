@@ -170,7 +170,7 @@ def test_bounds_and_warnings(section, expected, warning):
         ("x <= 1 000", 4, 'found "000"'),
         ("x <= 10 hours", 4, '"hours" appears only after a limit'),
         ("x y <= 1", 4, 'expected "+", "-", "<=", ">=" or "=", found "y"'),
-        ("x + y\n b: x <= 1", 5, 'found "b"'),
+        ("x + y\n b: x <= 1", 4, 'found "b"'),
         ("x + <= 1", 4, "expected a variable"),
         ("1 <= x >= 0", 4, "point the same way"),
         ("x <> 1", 4, "not equal"),
@@ -255,3 +255,10 @@ def test_long_names_that_differ_only_at_their_start_stay_apart():
     model = parsed(f"min\n {' + '.join(names)}\nst\n {' + '.join(reversed(names))} >= 1\nend")
     assert model.variable_names == tuple(names)
     assert model.matrix.nnz == len(names)
+
+
+@pytest.mark.parametrize("unfinished", ["a: x + y <=", "a: x + y", "a: x + y >= \\ to do\n\n\\ Next:"])
+@pytest.mark.parametrize("following", ["b: x <= 3\n", ""])
+def test_a_missing_right_side_is_blamed_on_its_own_line(unfinished, following):
+    text = f"Maximize\n x + y\nSubject To\n {unfinished}\n {following}End\n"
+    assert refusal(text).startswith("line 4: expected ")
