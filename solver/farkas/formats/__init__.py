@@ -1,4 +1,4 @@
-"""Models in and out: LP, MPS and JSON."""
+"""Models in and out: LP, MPS, JSON and Excel workbooks."""
 
 from farkas.formats.common.validation import describe_errors
 from farkas.formats.json.text import load_json

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
+from farkas.formats.common.archives import ZIP, unpacked
 from farkas.formats.common.encoding import as_utf8
 from farkas.formats.common.validation import describe_errors
 from farkas.formats.common.wording import FORMATS_TAKEN, at_line, listed
@@ -24,16 +25,25 @@ from farkas.schema.problem import FileProblem, MatrixProblem, NamedProblem, Prob
 _PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem, config={"defer_build": True})
 
 
-def read(path: str | os.PathLike[str]) -> Model:
-    """The model in an LP, MPS or JSON file, gzipped or not. The format is told from the content, not from the name.
+def read(path: str | os.PathLike[str], sheet: str | None = None) -> Model:
+    """The model in an LP, MPS or JSON file, compressed or not, or the Solver model in an Excel workbook.
 
-    Raises ModelError, which names the line or the field, if the file holds no model that Farkas can solve.
+    The format is told from the content, not from the name. `sheet` names a workbook's sheet; by default it is the
+    active one, or the only one with a model. Raises ModelError, which names the line, the field or the cell, if the
+    file holds no model that Farkas can solve.
     """
-    return parse(Path(path).read_bytes())
+    return parse(Path(path).read_bytes(), sheet=sheet)
 
 
-def parse(data: bytes, limits: SizeLimits = UNLIMITED) -> Model:
-    """The model in the bytes of an LP, MPS or JSON file, gzipped or not."""
+def parse(data: bytes, limits: SizeLimits = UNLIMITED, sheet: str | None = None) -> Model:
+    """The model in the bytes of a file."""
+    data = unpacked(data, limits)
+    if data.startswith(ZIP):
+        from farkas.formats.workbook.reader import read_workbook  # Slow to load.
+
+        return read_workbook(data, limits, sheet)
+    if sheet is not None:
+        raise ModelError("sheet: only an Excel workbook has sheets, and this file is not one")
     text = as_utf8(data, limits)
     form = detect(text)
     if form == "json":
@@ -49,7 +59,7 @@ def from_problem(problem: Problem, limits: SizeLimits = UNLIMITED, root: str = "
     if isinstance(problem, MatrixProblem):
         return read_matrix(problem, limits, root)
     if isinstance(problem, FileProblem):
-        return parse(_file_bytes(problem, root), limits)
+        return parse(_file_bytes(problem, root), limits, problem.sheet)
     return _read_text_problem(problem, limits)
 
 

@@ -190,7 +190,8 @@ class FileProblem(BaseModel):
     model_config = _closed({"format": "file", "base64": b64encode(BREWERY_LP.encode()).decode()})
 
     format: Literal["file"] = Field(description="Tells this form from the others.")
-    base64: str = Field(description="An LP, MPS or JSON file, gzipped or not, in Base64.")
+    base64: str = Field(description="An LP, MPS or JSON file, compressed or not, or an Excel workbook, in Base64.")
+    sheet: str | None = Field(default=None, description="A workbook's sheet to solve. By default, the active one.")
 
 
 Problem: TypeAlias = Annotated[

@@ -111,7 +111,8 @@ def test_empty_and_damaged_files(data, cause):
     [
         (zipped({"a.lp": "", "b.lp": ""}), 'holds "a.lp", "b.lp"; send the one model'),
         (tarred(), "a tar archive"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "a spreadsheet"),
+        (zipped({"mimetype": "ods"}), "no Excel workbook"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an old .xls"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(1, 256)) + bytes(range(256)), "binary data"),
         (b"product,profit,corn\nale,13,5\n", "a table"),

@@ -23,14 +23,9 @@ _STREAMS: dict[str, tuple[tuple[bytes, ...], Callable[[io.BytesIO], io.BufferedI
     "bzip2": (tuple(b"BZh%d%b" % (k, mark) for k in range(1, 10) for mark in (b"1AY&SY", b"\x17rE8P")), bz2.BZ2File),
     "xz": ((b"\xfd7zXZ",), lzma.LZMAFile),
 }
-_PACKED = (ZIP, *(signature for signatures, _ in _STREAMS.values() for signature in signatures))
 # What an office document has, and an archive of a model has not.
 _DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype", "xl/workbook.xml"}
 _ADVICE = "send it again, as bytes (with curl: --data-binary)"
-
-
-def is_packed(data: bytes) -> bool:
-    return data.startswith(_PACKED)
 
 
 def unpacked(data: bytes, limits: SizeLimits) -> bytes:

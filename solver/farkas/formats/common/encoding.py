@@ -22,8 +22,8 @@ _ZERO_PATTERNS: dict[tuple[bool, ...], str] = {
     (True, False, True, False): "UTF-16-BE",
 }
 _BINARY_FILES = (
-    (0, b"PK\x03\x04", "an office document, or an archive within an archive"),
-    (0, b"\xd0\xcf\x11\xe0", "a spreadsheet or an office document"),
+    (0, b"PK\x03\x04", "an office document or an archive"),
+    (0, b"\xd0\xcf\x11\xe0", "an old .xls spreadsheet, or one locked with a password; save it as .xlsx, unlocked"),
     (0, b"%PDF-", "a PDF document"),
     (0, b"{\\rtf", "a rich-text document; save it as plain text"),
     (0, b"\x89PNG", "a picture"),

@@ -36,7 +36,9 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
     """Read the text as LP and, if it is not a whole LP file, as the board's notation."""
     text = plain_lp(text)
     parser, fault = _parsed(text, limits, hyphens=False)
-    hyphens, warnings = hyphens_in_names(text) if parser.tokens.met_hyphen or fault else (False, [])
+    may_be_typed = len(text) <= MAX_TYPED_BYTES
+    in_doubt = parser.tokens.met_hyphen or (fault and may_be_typed)
+    hyphens, warnings = hyphens_in_names(text) if in_doubt else (False, [])
     if hyphens:
         parser, fault = _parsed(text, limits, hyphens=True)
     if parser.ended and not fault:
@@ -45,7 +47,7 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
             return _model(parser, text, warnings)
         except ModelError as slip:
             fault = slip
-    if len(text) <= MAX_TYPED_BYTES:
+    if may_be_typed:
         return _read_typed(text, limits, warnings, hyphens=hyphens)
     raise fault or _cut_short(text)
 
