@@ -37,11 +37,13 @@ services:
     command: [farkas, serve, --host, 0.0.0.0, --port, "8000", --workers, "0", --require-keys]
     environment:
       <<: *environment
+      FARKAS_CORS_ORIGINS:
       FARKAS_DEFAULT_TIME_LIMIT:
       FARKAS_MAX_ATTEMPTS:
       FARKAS_MAX_BODY_BYTES:
       FARKAS_MAX_COLUMNS:
       FARKAS_MAX_JSON_DEPTH:
+      FARKAS_MAX_KEY_BYTES:
       FARKAS_MAX_NONZEROS:
       FARKAS_MAX_ROWS:
       FARKAS_MAX_STORE_BYTES:
@@ -49,6 +51,8 @@ services:
       FARKAS_MAX_UNPACKED_BYTES:
       FARKAS_MAX_WAITING_JOBS:
       FARKAS_RESULT_TTL:
+      FARKAS_ROOT_PATH:
+    mem_limit: ${API_MEMORY:-4g}
     ports: ["${FARKAS_PORT:-8000}:8000"]
     healthcheck:
       <<: *checks
@@ -62,6 +66,8 @@ services:
     environment:
       <<: *environment
       FARKAS_MAX_SOLVER_BYTES:
+      FARKAS_QUICK_WORKERS:
+    mem_limit: ${WORKER_MEMORY:-5g}
     healthcheck:
       <<: *checks
       test: [CMD, python, -m, farkas_worker.health]
@@ -83,6 +89,7 @@ services:
       - noeviction
     environment:
       REDISCLI_AUTH: ${REDIS_PASSWORD:?set it in .env}
+    mem_limit: ${REDIS_MEMORY:-5g}  # Twice the store: a rewrite of its files forks it.
     volumes: ["store:/data"]
     logging: *logging
     healthcheck:

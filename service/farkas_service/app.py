@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from fastapi import FastAPI, Request
+from fastapi import FastAPI
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
 from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
-from redis import RedisError
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from farkas_service import errors
+from farkas_service.middleware import Gate
 from farkas_service.routes import downloads, events, jobs, operations, submissions
 from farkas_service.schema import Job, JobPage, ProblemDetails, Submission
 from farkas_service.service import Service
@@ -25,28 +25,6 @@ TAGS = [
     {"name": "jobs", "description": "Submit problems, and fetch what comes of them."},
     {"name": "operations", "description": "Health and metrics."},
 ]
-
-
-class Gate:
-    """Stands before every route, the pages too: checks where a request comes from, and counts the responses."""
-
-    def __init__(self, app: ASGIApp, service: Service) -> None:
-        self._app, self._service = app, service
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        async def send_counted(message: Message) -> None:
-            if message["type"] == "http.response.start":
-                self._service.responses[message["status"]] += 1
-            await send(message)
-
-        app = self._app
-        if scope["type"] == "http":
-            request = Request(scope)
-            try:
-                await self._service.access.check_source(request.headers.get("host"), request.headers.get("origin"))
-            except (errors.ApiError, RedisError) as error:
-                app = await errors.respond(request, error)
-        await app(scope, receive, send_counted)
 
 
 def create_app(service: Service) -> FastAPI:
@@ -66,6 +44,14 @@ def create_app(service: Service) -> FastAPI:
     mount_page(app)
     errors.install_handlers(app)
     app.add_middleware(Gate, service)
+    if origins := service.settings.cors_origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=origins,
+            allow_methods=("GET", "HEAD", "POST", "DELETE"),
+            allow_headers=("Authorization", "Content-Encoding", "Idempotency-Key"),
+            expose_headers=("Content-Disposition", "Location", "Retry-After", downloads.WARNINGS_HEADER),
+        )
     derive = app.openapi
     app.openapi = lambda: app.openapi_schema or _complete(derive())  # type: ignore[method-assign]
     return app

@@ -14,7 +14,7 @@ from farkas.formats import describe_errors
 from farkas.model.errors import LimitError, ModelError
 from farkas_service.schema import ProblemDetails
 from farkas_worker.logs import log
-from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError, StoreError
+from farkas_worker.store.errors import KeyReusedError, NoKeyError, NoRoomError, NoSuchJobError, StoreError
 
 MEDIA_TYPE = "application/problem+json"
 RETRY_AFTER = {429: "5", 503: "1"}  # Seconds. A full queue drains more slowly than a store restarts.
@@ -24,17 +24,25 @@ MEANINGS = {
     404: "There is no such job: it never was, it has been deleted or has expired, or it is another key's.",
     409: "The job does not have what was asked for, or not yet.",
     413: "The body is too large, as sent or once unpacked. `limit` names the limit.",
+    415: "The body has a `Content-Encoding` other than gzip.",
     422: "The request or its model cannot be used. `detail` says where, and `limit` names a limit if one is the cause.",
     429: "There is no room just now, and `limit` names the limit. Try again after `Retry-After` seconds.",
     503: "The store or the workers are away. Try again after `Retry-After` seconds.",
 }
-NO_ROOM = {
-    "max_waiting_jobs": "you have {:,} jobs waiting, which is the limit; let some of them run first",
-    "max_store_bytes": "this job would take the store past its {:,} bytes; delete old jobs, or wait until they expire",
+NOTABLE_SHARE = 0.01  # Of the store. A caller whose jobs hold less is not told to delete them.
+STORE_TROUBLES = {  # By a part of Redis's error.
+    "No space left": "its disk is full",
+    "MISCONF": "it cannot write to its disk",
+    "read only replica": "it is a read-only replica",
+    "NOREPLICAS": "it has too few replicas",
+    "No master found": "Sentinel knows of no primary",
+    "loading the dataset": "it is loading its data",
 }
 
 
 class ApiError(Exception):
+    """A refusal, with all that its problem document says."""
+
     def __init__(
         self, status: int, detail: str, limit: str | None = None, headers: Mapping[str, str] | None = None
     ) -> None:
@@ -80,12 +88,15 @@ def explain(error: Exception, request: Request) -> ApiError:
         case NoSuchJobError():
             return ApiError(404, "there is no such job; it may have been deleted, or have expired")
         case NoRoomError():
-            return ApiError(429, NO_ROOM[error.limit].format(error.size), error.limit)
+            return ApiError(429, _no_room(error), error.limit)
+        case NoKeyError():
+            return ApiError(401, "this key is not valid", headers={"WWW-Authenticate": "Bearer"})
         case KeyReusedError():
             return ApiError(422, f"Idempotency-Key: this key was used for a different submission, job {error}")
         case RedisError() | StoreError():
             log.warning("a request could not use the store", cause=str(error))
-            return ApiError(503, "the job store is not available; accepted jobs are safe, so try again shortly")
+            cause = _store_trouble(error, request)
+            return ApiError(503, f"the job store is not available{cause}; accepted jobs are safe, so try again shortly")
         case HTTPException():
             detail = f"{request.method} {request.scope['path']}: {error.detail}"
             return ApiError(error.status_code, detail, headers=_headers(error, request))
@@ -94,10 +105,29 @@ def explain(error: Exception, request: Request) -> ApiError:
     return ApiError(500, "the server met a fault of its own, and has logged it")
 
 
+def _no_room(error: NoRoomError) -> str:
+    if error.limit == "max_waiting_jobs":
+        return f"you have {error.size:,} jobs waiting, which is the limit; let some of them run first"
+    if error.limit == "max_key_bytes":
+        advice = f"your jobs hold {error.usage:,}, so delete some" if error.usage else "ask the operator for more"
+        return f"this job would pass your quota of {error.size:,} bytes; {advice}"
+    advice = "wait until jobs expire, or ask the operator to make room"
+    if error.usage >= error.size * NOTABLE_SHARE:
+        advice = f"your jobs hold {error.usage:,}, so delete some, or wait until they expire"
+    return f"this job would take the server's store past its {error.size:,} bytes; {advice}"
+
+
+def _store_trouble(error: Exception, request: Request) -> str:
+    """The cause, if it is a known one. The error's own words may hold an address, and go only to the log."""
+    causes = [cause for mark, cause in STORE_TROUBLES.items() if mark in str(error)]
+    cause = request.app.state.service.store_trouble or next(iter(causes), None)
+    return f", since {cause}" if cause else ""
+
+
 def _headers(error: HTTPException, request: Request) -> Mapping[str, str] | None:
     """Starlette's `Allow` has the methods of only the first route on a path."""
     if error.status_code == 405 and (methods := request.app.openapi()["paths"].get(_route(request))):
-        return {"Allow": ", ".join(methods).upper()}
+        return {"Allow": ", ".join([*methods, *["head"] * ("get" in methods)]).upper()}
     return error.headers
 
 
@@ -115,7 +145,7 @@ async def respond(request: Request, error: Exception) -> Response:
 
 def install_handlers(app: FastAPI) -> None:
     """The last handler is the only one after which the error is raised again, for the server to log."""
-    store_errors = (NoSuchJobError, NoRoomError, KeyReusedError, RedisError, StoreError)
+    store_errors = (NoSuchJobError, NoRoomError, NoKeyError, KeyReusedError, RedisError, StoreError)
     request_errors = (ApiError, ModelError, RequestValidationError, HTTPException, ClientDisconnect)
     for kind in (*store_errors, *request_errors, Exception):
         app.add_exception_handler(kind, respond)

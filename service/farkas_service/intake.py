@@ -1,8 +1,9 @@
 """From a request's body to a job that is fit to queue. Nothing here touches the store, so it can run in a helper."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 from pydantic import ValidationError
 
@@ -13,13 +14,17 @@ from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import SizeLimits
 from farkas.pipeline.solve import check_request
 from farkas.schema.options import Options
-from farkas_service.offload import LIGHT_BYTES
+from farkas_service.offload import LIGHT_BYTES, memory_ceiling
 from farkas_service.schema import FileQuery, Submission
 from farkas_service.settings import Settings
 from farkas_worker.payloads import Arrays, Task, pack_task, unpack_restart, unpack_task
 from farkas_worker.store.records import NewJob
 
-LONGEST_NAME = 200
+T = TypeVar("T")
+
+MAX_NAME_LENGTH = 200
+MEMORY_PER_BYTE = 8  # What reading may take for each unpacked byte that the rules allow.
+MIN_MEMORY_BYTES = 1 << 30  # A short text may declare a million variables, and a model takes memory for each.
 # A small body can unpack to a large one, or declare a million columns. These are as much as the event loop takes on.
 LIGHT = {"unpacked_bytes": LIGHT_BYTES, "rows": 10_000, "columns": 10_000}
 QUESTIONS = {"scenarios", "curves", "steps", "start"}
@@ -27,6 +32,8 @@ QUESTIONS = {"scenarios", "curves", "steps", "start"}
 
 @dataclass(frozen=True)
 class Rules:
+    """The server's limits on a submission."""
+
     sizes: SizeLimits
     default_time_limit: float
     max_time_limit: float
@@ -45,8 +52,15 @@ class Rules:
 
     @cached_property
     def lightened(self) -> Self:
-        sizes = {name: min(size, getattr(self.sizes, name)) for name, size in LIGHT.items()}
+        return self.narrowed(**LIGHT)
+
+    def narrowed(self, **limits: int) -> Self:
+        sizes = {name: min(size, getattr(self.sizes, name)) for name, size in limits.items()}
         return replace(self, sizes=replace(self.sizes, **sizes))
+
+    def shares_limit(self, narrowed: Self, error: LimitError) -> bool:
+        """Whether the limit that was passed under the narrowed rules is no narrower than it is here."""
+        return getattr(narrowed.sizes, error.limit, None) == getattr(self.sizes, error.limit, None)
 
     def options(self, given: Options | None) -> dict[str, Any]:
         """The options as they are stored: those that were given, and always a time limit."""
@@ -61,11 +75,21 @@ class Earlier(NamedTuple):
     """What the store has of the job that `from_job` names."""
 
     task: bytes
-    restart: bytes | None
+    restart: bytes
 
 
 class NeedsEarlierError(Exception):
     """The submission builds on the job of this id. Fetch it, and call again."""
+
+
+def read_within_memory(read: Callable[[Rules, bytes, T], NewJob], rules: Rules, body: bytes, context: T) -> NewJob:
+    """For a helper process. Models are read in less than the ceiling; it stops a body that is large in other ways."""
+    ceiling = max(MEMORY_PER_BYTE * (rules.sizes.unpacked_bytes or 0), MIN_MEMORY_BYTES)
+    try:
+        with memory_ceiling(ceiling):
+            return read(rules, body, context)
+    except MemoryError:
+        raise LimitError(f"reading this body takes more than {ceiling:,} bytes of memory", "unpacked_bytes") from None
 
 
 def read_file(rules: Rules, body: bytes, query: FileQuery) -> NewJob:
@@ -102,7 +126,7 @@ def _base(submission: Submission, rules: Rules, earlier: Earlier | None) -> tupl
 def _job(task: Task, request: Submission | FileQuery) -> NewJob:
     model = task.model
     summary = {
-        "name": model.name[:LONGEST_NAME].encode(errors="replace").decode(),
+        "name": model.name[:MAX_NAME_LENGTH].encode(errors="replace").decode(),
         "variables": len(model.cost),
         "constraints": len(model.row_lower),
         "integers": int(model.integer.sum()),

@@ -4,6 +4,7 @@ import os
 import signal
 import socket
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -15,10 +16,13 @@ from farkas_worker.embedded import EmbeddedStore
 from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import start_workers
 from farkas_worker.processes import CHILD_ENVIRONMENT, Supervised, stop_all
-from farkas_worker.store.connection import audit, connect
+from farkas_worker.store.audit import audit
+from farkas_worker.store.connection import connect
+from farkas_worker.store.errors import StoreError
 from farkas_worker.store.keys import KeyRing
 
 SUPERVISE_SECONDS = 0.1
+RECHECK_SECONDS = 1.0
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
@@ -33,15 +37,16 @@ def serve(settings: Settings) -> None:
             store.start()
             url = store.url
             log.info("store started", data_dir=str(settings.data_dir.expanduser().absolute()))
-        _check_exposure(settings, _check_store(url))
+        check = StoreCheck(url)
+        _check_exposure(settings, check.has_had_keys)
         listener = stack.enter_context(_bind(settings))
         workers = _workers(stack, settings, url)
 
-        def supervise() -> None:
-            if store:
-                store.revive()
+        def supervise() -> str | None:
+            check.raise_if_refused()
             for worker in workers:
                 worker.revive()
+            return store.revive() if store else None
 
         from farkas_service.server import Server  # Slow, so the workers start meanwhile.
 
@@ -55,10 +60,11 @@ def work(settings: Settings) -> None:
     if not settings.workers:
         raise SettingsError("--workers: a worker command needs at least 1")
     with _until_signal(settings) as stack:
-        _check_store(settings.redis_url)
+        check = StoreCheck(settings.redis_url)
         workers = _workers(stack, settings, settings.redis_url)
         while True:
             time.sleep(SUPERVISE_SECONDS)
+            check.raise_if_refused()
             for worker in workers:
                 worker.revive()
 
@@ -79,21 +85,46 @@ def _until_signal(settings: Settings) -> Iterator[ExitStack]:
 
 
 def _workers(stack: ExitStack, settings: Settings, url: str) -> list[Supervised]:
-    workers = start_workers(settings.workers, settings.worker_config(url))
-    stack.callback(stop_all, workers)
+    workers = start_workers(settings.workers, settings.quick_worker_count, settings.worker_config(url))
+    stack.callback(lambda: stop_all([worker.process for worker in workers]))
     return workers
 
 
-def _check_store(url: str) -> bool | None:
-    """Warn of a store that could lose jobs. Return whether it has had keys, or None if it is away."""
-    with connect(url) as client:
+class StoreCheck:
+    """The audit of the store, which raises StoreError for one that cannot work, and warns of one that could lose jobs.
+
+    A store that is away at the start is audited when it comes, on a thread.
+    """
+
+    def __init__(self, url: str) -> None:
+        self._url = url
+        self._refusal: StoreError | None = None
+        self.has_had_keys: bool | None = None  # Not known while the store is away.
         try:
-            for risk in audit(client):
-                log.warning("this Redis could lose accepted jobs", cause=risk)
-            return KeyRing(client).was_ever_used()
+            self._audit()
         except RedisError as error:
             log.warning("the store is away; waiting for it", cause=str(error))
-            return None
+            threading.Thread(target=self._audit_when_there, daemon=True).start()
+
+    def _audit(self) -> None:
+        with connect(self._url) as client:
+            for risk in audit(client):
+                log.warning("this Redis could lose accepted jobs", cause=risk)
+            self.has_had_keys = KeyRing(client).was_ever_used()
+
+    def _audit_when_there(self) -> None:
+        while self.has_had_keys is None and self._refusal is None:
+            time.sleep(RECHECK_SECONDS)
+            try:
+                self._audit()
+            except RedisError:
+                continue
+            except StoreError as refusal:
+                self._refusal = refusal
+
+    def raise_if_refused(self) -> None:
+        if self._refusal:
+            raise self._refusal
 
 
 def _check_exposure(settings: Settings, keyed: bool | None) -> None:

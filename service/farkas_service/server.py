@@ -16,7 +16,9 @@ KEEP_ALIVE_SECONDS = 75  # Longer than clients and proxies keep an idle connecti
 
 
 class Server(uvicorn.Server):
-    def __init__(self, settings: Settings, redis_url: str, supervise: Callable[[], None]) -> None:
+    """Uvicorn's server. It calls `supervise` at each tick, which returns why the store is down, if it knows."""
+
+    def __init__(self, settings: Settings, redis_url: str, supervise: Callable[[], str | None]) -> None:
         self._service, self._supervise = Service(settings, redis_url), supervise
         config = uvicorn.Config(
             create_app(self._service),
@@ -39,7 +41,7 @@ class Server(uvicorn.Server):
             log.info("listening", url=url, docs=f"{url}/docs")
 
     async def on_tick(self, counter: int) -> bool:
-        self._supervise()
+        self._service.store_trouble = self._supervise()
         return await super().on_tick(counter)
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:

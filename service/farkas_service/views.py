@@ -1,8 +1,12 @@
 """A stored job as callers see it."""
 
+from collections.abc import AsyncIterator
+
 from fastapi import Request, Response
+from fastapi.responses import StreamingResponse
 
 from farkas_service.schema import JobSummary
+from farkas_service.service import service_of
 from farkas_worker.store.records import Record, Snapshot
 
 _STORED_FIELDS = JobSummary.model_fields.keys() - {"label", "model"}
@@ -12,15 +16,28 @@ def summary(record: Record) -> JobSummary:
     return JobSummary.model_validate({name: getattr(record, name) for name in _STORED_FIELDS} | record.about)
 
 
-def job_response(job: Snapshot) -> Response:
-    """The result is spliced in as it was stored. It was valid when it was written, and it may be huge."""
-    head = summary(job.record).model_dump_json().encode()
-    return Response(b"".join([head[:-1], b',"result":', job.result or b"null", b"}"]), media_type="application/json")
+def job_response(request: Request, job: Snapshot) -> Response:
+    """A `Job`, with the result's JSON spliced in as it was stored. A large one is streamed from the store.
+
+    Parsing the result to write it again would take several times its size in memory, and longer than many a solve.
+    """
+    head = summary(job.record).model_dump_json().encode()[:-1] + b',"result":'
+    if job.result or not job.result_size:
+        return Response(b"".join([head, job.result or b"null", b"}"]), media_type="application/json")
+
+    async def pieces() -> AsyncIterator[bytes]:
+        yield head
+        async for piece in service_of(request).jobs.stream(job.record, "result"):
+            yield piece
+        yield b"}"
+
+    length = len(head) + job.result_size + 1
+    return StreamingResponse(pieces(), headers={"Content-Length": str(length)}, media_type="application/json")
 
 
 def outcome_response(request: Request, job: Snapshot) -> Response:
     """200 for a job that has ended; otherwise 202, and where to look again."""
-    response = job_response(job)
+    response = job_response(request, job)
     if not job.record.ended:
         response.status_code = 202
         response.headers["Location"] = f"{request.scope.get('root_path', '')}/v1/jobs/{job.record.id}"

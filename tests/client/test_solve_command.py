@@ -175,7 +175,7 @@ def test_help_and_version_load_neither_solver_nor_server():
     for flags in (["--version"], ["solve", "--help"]):
         done = subprocess.run([sys.executable, "-X", "importtime", *FARKAS[1:], *flags], capture_output=True, text=True)
         assert done.returncode == 0 and "typer" in done.stderr
-        assert not re.findall(r"\| +(numpy|scipy|pydantic|fastapi|redis|httpx|farkas)$", done.stderr, re.M)
+        assert not re.findall(r"\| +(numpy|scipy|pydantic|fastapi|redis|httpx|farkas\.model)$", done.stderr, re.M)
 
 
 def test_the_flags_keep_up_with_the_library():

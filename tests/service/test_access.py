@@ -11,7 +11,7 @@ from farkas_worker.store.keys import KeyRing
 from tests.support.jobs import brewery, fetch, read_events, refusal, submit
 from tests.support.server import Server, run_farkas, serving
 
-JOB_ROUTES = [("GET", suffix) for suffix in ("", "/events", "/report", "/problem", "/steps")]
+JOB_ROUTES = [("GET", suffix) for suffix in ("", "/events", "/report", "/problem", "/steps", "/log")]
 JOB_ROUTES += [("POST", "/cancel"), ("DELETE", "")]
 
 
@@ -78,7 +78,7 @@ def test_a_revoked_key_stops_at_once_even_while_it_waits_and_its_successor_gets_
             assert list(events) == []
         refusal(waiter.result(), 401)
     with server.client(ring.create("cat")) as new:
-        assert fetch(new, job)["state"] == "queued"
+        assert fetch(new, job)["state"] == "cancelled"
 
 
 def test_a_name_must_be_plain_to_be_created_and_known_to_be_revoked(ring):

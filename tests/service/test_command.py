@@ -16,7 +16,7 @@ def test_help_and_version_load_nothing_heavy(arguments):
     done = subprocess.run([sys.executable, "-X", "importtime", *FARKAS[1:], *arguments], capture_output=True, text=True)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "typer" in imported
-    assert not imported & {"numpy", "fastapi", "pydantic", "redis", "farkas"}
+    assert not imported & {"numpy", "fastapi", "pydantic", "redis", "farkas.model"}
     assert (version("farkas") if arguments == ["--version"] else "serve") in done.stdout
 
 

@@ -13,7 +13,9 @@ import pytest
 import yaml
 from pytest import approx
 
+from farkas_service.intake import MEMORY_PER_BYTE, MIN_MEMORY_BYTES
 from farkas_service.settings import Settings
+from farkas_worker.attempt import IDLE_BYTES
 from tests.support.jobs import refusal, solve
 from tests.support.server import Program, environment, eventually, free_port
 
@@ -44,9 +46,23 @@ def test_redis_is_private_and_durable_and_every_service_is_watched():
 def test_the_example_names_every_limit_with_its_default_and_compose_passes_each_on():
     limits = {f"FARKAS_{name.upper()}" for name in Settings.model_fields if name.startswith("max_")}
     passed_on = SERVICES["api"]["environment"].keys() | SERVICES["worker"]["environment"].keys()
-    assert limits <= EXAMPLE.keys() - {"REDIS_PASSWORD", "FARKAS_PORT"} <= passed_on
-    given = {name.removeprefix("FARKAS_").lower(): value for name, value in EXAMPLE.items() if name != "REDIS_PASSWORD"}
+    settings = {name: value for name, value in EXAMPLE.items() if name.startswith("FARKAS_")}
+    assert limits <= settings.keys() - {"FARKAS_PORT"} <= passed_on
+    given = {name.removeprefix("FARKAS_").lower(): value for name, value in settings.items() if value}
     assert Settings(**given).model_dump(include=set(given)) == Settings.model_construct().model_dump(include=set(given))
+
+
+def test_each_service_has_a_memory_limit_above_what_its_settings_allow():
+    defaults = Settings.model_construct()
+    needs = {
+        "api": MEMORY_PER_BYTE * defaults.max_unpacked_bytes + MIN_MEMORY_BYTES,
+        "worker": defaults.max_solver_bytes + IDLE_BYTES,
+        "redis": 2 * defaults.max_store_bytes,
+    }
+    for name, service in SERVICES.items():
+        variable, gibibytes = re.fullmatch(r"\$\{(\w+):-(\d+)g\}", service["mem_limit"]).groups()
+        assert EXAMPLE[variable] == f"{gibibytes}g"
+        assert int(gibibytes) << 30 > needs[name]
 
 
 def test_the_image_is_built_from_files_that_are_there_and_does_not_run_as_root():

@@ -112,7 +112,7 @@ def test_every_error_is_a_problem_document(http, method, path, status):
 
 
 def test_a_wrong_method_is_told_all_the_right_ones(http):
-    assert http.put("/v1/jobs/any").headers["Allow"] == "GET, DELETE"
+    assert http.put("/v1/jobs/any").headers["Allow"] == "GET, DELETE, HEAD"
 
 
 def test_a_retried_submission_is_one_job(http):

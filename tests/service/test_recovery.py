@@ -29,6 +29,7 @@ def test_a_model_that_keeps_crashing_its_solver_fails_and_the_worker_lives_on(fr
     error = fetch(fragile.http, job, wait=60)["error"]
     assert error["code"] == "solver_crashed"
     assert "signal 9" in error["detail"]
+    assert fragile.http.get(f"/v1/jobs/{job['id']}/log").text.count('Model "split"') == 1
     assert solve(fragile.http)["objective"] == approx(800)
     assert fragile.workers() == [worker]
 

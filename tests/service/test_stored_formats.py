@@ -11,23 +11,27 @@ import pytest
 from pytest import approx
 
 from farkas_service.schema import Job
+from farkas_worker.embedded import reach_store
 from farkas_worker.payloads import unpack_restart
+from farkas_worker.store.connection import connect
 from farkas_worker.store.errors import StoreError
 from farkas_worker.store.records import FORMAT, parse_record
 from tests.support.jobs import brewery, fetch, refusal, solve
-from tests.support.server import serving
+from tests.support.server import Server
 
 KEY = "farkas_" + "0" * 64
 
 
 def test_a_store_in_format_1_carries_on(tmp_path):
-    with serving(tmp_path) as server, server.store() as store, server.client(KEY) as http:
+    server = Server(tmp_path)
+    with reach_store(server.data_dir) as url, connect(url) as store:
         restore = store.pipeline()
         for line in Path(__file__).with_name("format_1.jsonl").read_text().splitlines():
             name, *words = json.loads(line)
             restore.execute_command(name, *(word.encode("latin-1") for word in words))
         restore.execute()
 
+    with server, server.client(KEY) as http:
         refusal(server.http.get("/v1/jobs"), 401)
         jobs = {job["label"]: fetch(http, job, wait=60) for job in http.get("/v1/jobs").json()["jobs"]}
         assert [Job.model_validate(job).objective for job in jobs.values()] == [approx(820), approx(801), None, 800]
@@ -42,6 +46,7 @@ def test_a_store_in_format_1_carries_on(tmp_path):
         assert (asked["scenarios"][0]["objective"], asked["curves"][0]["points"][0]["at"]) == (approx(920), 400)
 
         solved = jobs["solved"]["id"]
+        assert http.get(f"/v1/jobs/{solved}/log").content == b""
         assert "corn" in http.get(f"/v1/jobs/{solved}/report").text
         assert solve(http, from_job=solved)["result"]["stats"]["iterations"] == 0
         again = json.dumps({"problem": brewery(), "label": "solved"}, separators=(",", ":"))

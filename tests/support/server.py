@@ -22,11 +22,12 @@ import psutil
 import redis
 
 from farkas_worker.embedded import EmbeddedStore, find_server
+from farkas_worker.parent_death import die_with
 from farkas_worker.store.connection import connect
-from farkas_worker.tether import die_with
 
 PATIENCE = 90  # Seconds. Only a failing test waits this long, so it can allow for a very busy machine.
 OUTSIDE_REDIS = os.environ.get("FARKAS_TEST_REDIS")
+DEFAULTS = {"quick_workers": 0}  # One more process to start, and one that lets jobs pass: a test asks for it.
 FARKAS = [sys.executable, "-m", "farkas_service"]
 
 
@@ -72,10 +73,10 @@ class Program:
 
     def launch(self):
         self.log_path.parent.mkdir(parents=True, exist_ok=True)
-        tether = [sys.executable, "-I", "-S", die_with.__code__.co_filename, str(os.getpid())]
+        wrapper = [sys.executable, "-I", "-S", die_with.__code__.co_filename, str(os.getpid())]
         with self.log_path.open("ab") as log:
             self.process = subprocess.Popen(
-                [*tether, *self.command], env=self.env, cwd=self.cwd, stdout=log, stderr=log
+                [*wrapper, *self.command], env=self.env, cwd=self.cwd, stdout=log, stderr=log
             )
         return self
 
@@ -123,6 +124,9 @@ class Program:
     def workers(self):
         return self.descendants("farkas_worker.worker")
 
+    def quick_workers(self):
+        return self.descendants("farkas_worker.quick_worker")
+
     def solvers(self):
         return self.descendants("farkas_worker.solver_loop")
 
@@ -153,7 +157,7 @@ class Workers(Program):
 
     def __init__(self, folder, redis_url, workers=1, **settings):
         command = [*FARKAS, "worker", "--redis-url", redis_url, "--workers", workers]
-        super().__init__(command, Path(folder) / "worker.log", environment(**settings))
+        super().__init__(command, Path(folder) / "worker.log", environment(**DEFAULTS | settings))
 
 
 class Server(Program):
@@ -163,7 +167,7 @@ class Server(Program):
         self.data_dir, self.redis_url, self.worker_count = Path(folder) / "data", redis_url, workers
         self.store_flags = ["--redis-url", redis_url] if redis_url else ["--data-dir", self.data_dir]
         command = [*program, "serve", "--workers", workers, *self.store_flags]
-        super().__init__(command, Path(folder) / "serve.log", environment(**{"port": 0} | settings), cwd)
+        super().__init__(command, Path(folder) / "serve.log", environment(**DEFAULTS | {"port": 0} | settings), cwd)
         self.url = self.http = None
 
     def start(self, wait_for_workers=True):

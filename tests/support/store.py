@@ -4,10 +4,9 @@ import asyncio
 from contextlib import contextmanager
 from dataclasses import replace
 
-from farkas_worker.store import layout, leases, news
-from farkas_worker.store.connection import Line, connect
+from farkas_worker.store import layout, leases, notifications
+from farkas_worker.store.connection import AsyncRedis, PipelinedConnection, connect
 from farkas_worker.store.jobs import JobStore, new_job_id
-from farkas_worker.store.link import Link
 from farkas_worker.store.records import NewJob, Terms
 
 TERMS = Terms(max_waiting_jobs=1000, max_store_bytes=1 << 30, max_attempts=3, retention_ms=60_000)
@@ -16,13 +15,13 @@ TERMS = Terms(max_waiting_jobs=1000, max_store_bytes=1 << 30, max_attempts=3, re
 class Store:
     """`JobStore`'s methods as plain calls, and a worker's moves."""
 
-    def __init__(self, runner, redis, link):
-        self._runner, self.redis, self._link = runner, redis, link
-        self.line = Line(redis)
+    def __init__(self, runner, redis, async_redis):
+        self._runner, self.redis, self._async_redis = runner, redis, async_redis
+        self.connection = PipelinedConnection(redis)
         self.set_terms()
 
     def set_terms(self, **terms):
-        self._jobs = JobStore(self._link, replace(TERMS, **terms))
+        self._jobs = JobStore(self._async_redis, replace(TERMS, **terms))
 
     def __getattr__(self, name):
         return lambda *args: self._runner.run(getattr(self._jobs, name)(*args))
@@ -31,12 +30,26 @@ class Store:
         return self.submit(owner, new_job_id(), NewJob(task, {"label": label}, time_limit, priority), idempotency)
 
     def claim(self):
-        return leases.claim(self.line, "worker", 0.001) if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN) else None
+        return (
+            leases.claim(self.connection, "worker", 0.001)
+            if self.redis.exists(layout.RQ_QUEUE, layout.RQ_TAKEN)
+            else None
+        )
+
+    def claim_trial(self):
+        return leases.claim_trial(self.connection, slice_seconds=0.75)
+
+    def age(self, lease, seconds):
+        """Make a running job older."""
+        self.redis.hincrby(layout.JOB + lease.record.id, "started_at", -1000 * seconds)
+
+    def usage(self, owner="ann"):
+        return int(self.redis.hget(layout.USAGE, owner) or 0)
 
     @contextmanager
     def listening(self, channel=layout.ENDED):
-        """A function that waits for the next news."""
-        items = news.listen(self._link, channel)
+        """A function that waits for the next notification."""
+        items = notifications.subscribe(self._async_redis, channel)
 
         async def hear():
             return await anext(items)
@@ -59,8 +72,8 @@ def opened(url):
     """An emptied store."""
     with asyncio.Runner() as runner, connect(url) as redis:
         redis.flushall()
-        link = Link(url)
-        store = Store(runner, redis, link)
+        async_redis = AsyncRedis(url)
+        store = Store(runner, redis, async_redis)
         yield store
-        store.line.close()
-        runner.run(link.close())
+        store.connection.close()
+        runner.run(async_redis.aclose())

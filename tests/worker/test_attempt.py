@@ -21,7 +21,7 @@ TASK = pack_task(Task(MODEL, {"options": {}}))
 
 
 @dataclass
-class Host:
+class Worker:
     solver: SolverProcess
     max_solver_bytes: int = 1 << 40
     stopping: bool = False
@@ -38,9 +38,9 @@ def solver():
 
 
 @pytest.fixture
-def host(solver):
+def worker(solver):
     eventually(lambda: solver.is_ready(0.1))
-    return Host(solver)
+    return Worker(solver)
 
 
 def freeze_solver():
@@ -48,32 +48,32 @@ def freeze_solver():
     os.kill(child.pid, signal.SIGSTOP)
 
 
-def run(store, host, job):
-    Attempt(store.claim(), host).run()
+def run(store, worker, job):
+    Attempt(store.claim(), worker).run()
     return store.record(job.owner, job.id)
 
 
-def test_a_stuck_solver_is_killed_and_its_job_fails(store, host, monkeypatch):
+def test_a_stuck_solver_is_killed_and_its_job_fails(store, worker, monkeypatch):
     monkeypatch.setattr(attempt, "OVERTIME_SECONDS", 0)
     freeze_solver()
-    assert run(store, host, store.add(task=TASK, time_limit=0.01)).error["code"] == "timed_out"
+    assert run(store, worker, store.add(task=TASK, time_limit=0.01)).error["code"] == "timed_out"
 
 
-def test_a_cancel_ends_a_solver_that_does_not_listen(store, host):
+def test_a_cancel_ends_a_solver_that_does_not_listen(store, worker):
     job = store.add(task=TASK)
     lease = store.claim()
     store.cancel(job.owner, job.id)
     freeze_solver()
-    Attempt(lease, host).run()
+    Attempt(lease, worker).run()
     assert store.state(job) == "cancelled"
 
 
-def test_a_fault_in_the_solver_fails_the_job_at_once_and_says_why(store, host):
-    record = run(store, host, store.add(task=b"not a task"))
+def test_a_fault_in_the_solver_fails_the_job_at_once_and_says_why(store, worker):
+    record = run(store, worker, store.add(task=b"not a task"))
     assert (record.state, record.attempts, record.error["code"]) == ("failed", 1, "internal_error")
 
 
-def test_an_interruption_that_comes_too_late_spares_the_next_job(store, host):
-    host.solver.send(b"")
-    record = run(store, host, store.add(task=TASK))
+def test_an_interruption_that_comes_too_late_spares_the_next_job(store, worker):
+    worker.solver.send(b"")
+    record = run(store, worker, store.add(task=TASK))
     assert (record.status, record.objective) == ("optimal", pytest.approx(800))

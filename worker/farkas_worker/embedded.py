@@ -6,21 +6,23 @@ import shutil
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import quote
 
 import redis
 
-from farkas_worker.processes import Supervised, describe_exit, stop_all
+from farkas_worker.processes import describe_exit
 from farkas_worker.store.connection import connect
 from farkas_worker.store.errors import StoreError
+from farkas_worker.store_process import LOG, StoreProcess
 
-SOCKET, LOCK, LOG = "socket", "lock", "store.log"
-LONGEST_SOCKET_PATH = 100  # In bytes; the kernel's own limit is a few more.
+SOCKET, LOCK = "socket", "lock"
+MAX_SOCKET_PATH = 100  # In bytes; the kernel's own limit is a few more.
 LOCK_SECONDS = 3.0  # A killed server's store, or a `farkas keys`, lets go of the folder within this.
 POLL_SECONDS = 0.02
+PID_BYTES = 20
 SETTINGS = {
     "port": "0",
     "unixsocket": SOCKET,
@@ -29,7 +31,6 @@ SETTINGS = {
     "appendfsync": "always",
     "save": "",
     "maxmemory-policy": "noeviction",
-    "logfile": LOG,
     "loglevel": "warning",
 }
 
@@ -52,7 +53,7 @@ class EmbeddedStore:
         self._data_dir = data_dir.expanduser().absolute()
         self._folder = self._data_dir / "store"
         self._cleanup = ExitStack()
-        self._server: Supervised | None = None
+        self._server: StoreProcess | None = None
         try:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             self._lock = self._open(self._folder / LOCK, os.O_RDWR | os.O_CREAT)
@@ -68,12 +69,12 @@ class EmbeddedStore:
     def _socket_path(self) -> str:
         """A folder whose path is too long or too odd for a socket's URL is reached through a descriptor instead."""
         path = str(self._folder / SOCKET)
-        if path.isascii() and len(path) <= LONGEST_SOCKET_PATH:
+        if path.isascii() and len(path) <= MAX_SOCKET_PATH:
             return path
         alias = Path(f"/proc/{os.getpid()}/fd/{self._open(self._folder, os.O_RDONLY)}")
         if alias.exists():
             return str(alias / SOCKET)
-        if len(os.fsencode(path)) <= LONGEST_SOCKET_PATH:
+        if len(os.fsencode(path)) <= MAX_SOCKET_PATH:
             return path
         raise StoreError(f"the path of {self._data_dir} is too long for a Unix socket; choose a shorter --data-dir")
 
@@ -90,15 +91,18 @@ class EmbeddedStore:
             fcntl.flock(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             return False
-        os.ftruncate(self._lock, 0)
-        os.pwrite(self._lock, str(os.getpid()).encode(), 0)
+        with suppress(OSError):  # It is only for a message, and the disk may be full.
+            os.pwrite(self._lock, str(os.getpid()).ljust(PID_BYTES).encode(), 0)
         options = [word for name, value in SETTINGS.items() for word in (f"--{name}", value)]
-        # The store shares the lock, so the folder stays taken for as long as anything can write to it.
-        self._server = Supervised("store", [find_server(), *options], keep_fds=[self._lock], cwd=self._folder)
-        self._cleanup.callback(stop_all, [self._server])
+        try:
+            self._server = StoreProcess([find_server(), *options], self._folder, self._lock)
+        except OSError as error:
+            raise StoreError(f"the store in {self._data_dir} cannot be started: {error}") from None
+        self._cleanup.callback(self._server.stop)
         while not self.answers():
             if (code := self._server.process.poll()) is not None:
-                raise StoreError(f"the store {describe_exit(code)} as it started; see {self._folder / LOG}")
+                cause = self._server.cause_of_end() or f"see {self._folder / LOG}"
+                raise StoreError(f"the store {describe_exit(code)} as it started: {cause}")
             time.sleep(POLL_SECONDS)
         return True
 
@@ -106,24 +110,24 @@ class EmbeddedStore:
         deadline = time.monotonic() + LOCK_SECONDS
         while not self.try_start():
             if time.monotonic() > deadline:
-                holder = os.pread(self._lock, 20, 0).decode()
+                holder = os.pread(self._lock, PID_BYTES, 0).decode().strip()
                 raise StoreError(
                     f"the data folder {self._data_dir} is already in use by another farkas server (process {holder}); "
                     "stop that one, or choose another --data-dir"
                 )
             time.sleep(POLL_SECONDS)
 
-    def revive(self) -> None:
-        if self._server:
-            self._server.revive()
+    def revive(self) -> str | None:
+        """Start the store again if it has ended. Returns why it is down, if that is known."""
+        return self._server.revive() if self._server else None
 
     def close(self) -> None:
         self._cleanup.close()
 
 
 @contextmanager
-def visit(data_dir: Path, patience: float = 60) -> Iterator[str]:
-    """The URL of a folder's store: the running server's, or one that runs just for this visit."""
+def reach_store(data_dir: Path, patience: float = 60) -> Iterator[str]:
+    """The URL of a folder's store: the running server's, or one that runs only meanwhile."""
     store = EmbeddedStore(data_dir)
     try:
         deadline = time.monotonic() + patience

@@ -12,6 +12,8 @@ CONFIG_VARIABLE = "_FARKAS_WORKER_CONFIG"  # Not an argument, since the URL may 
 
 @dataclass(frozen=True, slots=True)
 class WorkerConfig:
+    """The settings that a worker process needs."""
+
     redis_url: str
     max_solver_bytes: int
     log_level: str
@@ -22,6 +24,9 @@ class WorkerConfig:
         return cls(**json.loads(os.environ.pop(CONFIG_VARIABLE)))
 
 
-def start_workers(count: int, config: WorkerConfig) -> list[Supervised]:
-    command = [sys.executable, "-m", "farkas_worker.worker"]
-    return [Supervised("worker", command, {CONFIG_VARIABLE: json.dumps(asdict(config))}) for _ in range(count)]
+def start_workers(count: int, quick_count: int, config: WorkerConfig) -> list[Supervised]:
+    environment = {CONFIG_VARIABLE: json.dumps(asdict(config))}
+    roles = [("worker", "farkas_worker.worker")] * count + [
+        ("quick worker", "farkas_worker.quick_worker")
+    ] * quick_count
+    return [Supervised(role, [sys.executable, "-m", module], environment) for role, module in roles]

@@ -5,11 +5,11 @@ import signal
 import subprocess
 import sys
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from farkas_worker import tether
+from farkas_worker import parent_death
 from farkas_worker.logs import log
 
 # One solve is one thread: workers are how cores are used. The last entry keeps the working folder off the import path.
@@ -21,15 +21,21 @@ STOP_SECONDS = 8.0  # Within the ten seconds that Docker allows a container.
 
 
 def spawn(
-    command: Sequence[str], environment: Mapping[str, str] = {}, keep_fds: Sequence[int] = (), cwd: Path | None = None
+    command: Sequence[str],
+    environment: Mapping[str, str] = {},
+    keep_fds: Sequence[int] = (),
+    cwd: Path | None = None,
+    output: int | None = None,
 ) -> "subprocess.Popen[bytes]":
     """Start a child in a session of its own, so that Ctrl-C reaches only the parent, which stops things in order.
 
     Linux ties the child to the calling thread: call this from the main one.
     """
     return subprocess.Popen(
-        [sys.executable, "-I", "-S", tether.__file__, str(os.getpid()), *command],
+        [sys.executable, "-I", "-S", parent_death.__file__, str(os.getpid()), *command],
         stdin=subprocess.DEVNULL,
+        stdout=output,
+        stderr=output,
         env={**os.environ, **CHILD_ENVIRONMENT, **environment},
         pass_fds=keep_fds,
         cwd=cwd,
@@ -44,21 +50,13 @@ def describe_exit(code: int) -> str:
 class Supervised:
     """A child that `revive` starts again whenever it has ended."""
 
-    def __init__(
-        self,
-        role: str,
-        command: Sequence[str],
-        environment: Mapping[str, str] = {},
-        keep_fds: Sequence[int] = (),
-        cwd: Path | None = None,
-    ) -> None:
-        self._role = role
-        self._how = (command, environment, keep_fds, cwd)
+    def __init__(self, role: str, command: Sequence[str], environment: Mapping[str, str]) -> None:
+        self._role, self._command, self._environment = role, command, environment
         self._start()
 
     def _start(self) -> None:
         self._started = time.monotonic()
-        self.process = spawn(*self._how)
+        self.process = spawn(self._command, self._environment)
 
     def revive(self) -> None:
         if (code := self.process.poll()) is not None and time.monotonic() >= self._started + RESTART_SECONDS:
@@ -67,9 +65,8 @@ class Supervised:
                 self._start()
 
 
-def stop_all(children: Iterable[Supervised]) -> None:
+def stop_all(processes: "Sequence[subprocess.Popen[bytes]]") -> None:
     """Ask them all to stop, and kill those that take too long."""
-    processes = [child.process for child in children]
     for process in processes:
         process.terminate()
     deadline = time.monotonic() + STOP_SECONDS

@@ -1,8 +1,8 @@
 """A worker's long-lived solver process, which can crash or be killed without taking the worker along.
 
-They talk in frames over a socket pair. The worker sends a task, and an empty frame to interrupt it. The solver sends
-lines of JSON with one entry: `ready` once, any number of `progress`, and then a `failure` or an `answer`. In an
-answer's frame the line is followed by the result, of `size` bytes, and the restart point.
+They talk in frames over a socket pair. The worker sends a task, and an empty frame to interrupt it. Each of the
+solver's frames is a line of JSON with the new lines of its `log`. The first says that it is ready. For a task, any
+number may have `progress`, and the last has a `failure` or an `answer`, whose parts follow the line in their `sizes`.
 """
 
 import json
@@ -10,7 +10,7 @@ import select
 import sys
 import time
 from multiprocessing import Pipe
-from typing import Any
+from typing import Any, NamedTuple
 
 import psutil
 
@@ -25,7 +25,17 @@ class SolverDiedError(Exception):
     """The solver process has ended. The message says how."""
 
 
+class Frame(NamedTuple):
+    """One message from the solver. The `outcome` comes with a task's last."""
+
+    log: list[str]
+    progress: dict[str, Any] | None
+    outcome: Answer | Failure | None
+
+
 class SolverProcess:
+    """The worker's handle on its solver process."""
+
     def __init__(self) -> None:
         self._start()
 
@@ -73,20 +83,24 @@ class SolverProcess:
         except OSError:
             raise self._died() from None
 
-    def receive(self, wait_seconds: float) -> Answer | Failure | dict[str, Any] | None:
-        """The next message (progress is a dictionary), or None if there is none in time."""
+    def receive(self, wait_seconds: float) -> Frame | None:
+        """The next frame, or None if there is none in time."""
         try:
-            if not self._incoming.poll(1000 * wait_seconds):
-                return None
-            frame = self._pipe.recv_bytes()
-            line_end = frame.index(b"\n") + 1
-            [(kind, content)] = json.loads(frame[:line_end]).items()
-            if kind == "answer":
-                result_end = line_end + content.pop("size")
-                return Answer(**content, result=frame[line_end:result_end], restart=frame[result_end:])
-            return Failure(**content) if kind == "failure" else dict(content)
+            return _parse(self._pipe.recv_bytes()) if self._incoming.poll(1000 * wait_seconds) else None
         except (EOFError, OSError):
             raise self._died() from None
 
     def _died(self) -> SolverDiedError:
         return SolverDiedError(f"the solver process {describe_exit(self._process.wait())}")
+
+
+def _parse(frame: bytes) -> Frame:
+    offset = frame.index(b"\n") + 1
+    message = json.loads(frame[:offset])
+    outcome: Answer | Failure | None = Failure(**message["failure"]) if "failure" in message else None
+    if answer := message.get("answer"):
+        parts = {}
+        for name, size in answer["sizes"].items():
+            parts[name], offset = frame[offset : offset + size], offset + size
+        outcome = Answer(answer["status"], answer["objective"], parts.pop("result"), parts.pop("restart"), parts)
+    return Frame(message["log"], message.get("progress"), outcome)

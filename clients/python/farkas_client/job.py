@@ -13,7 +13,7 @@ import httpx
 from .channel import AsyncChannel, BlockingChannel, ChannelT, Connected, Flow, Operation, Request
 from .errors import FarkasError, JobCancelledError, JobFailedError, NotFoundError, WaitTimeoutError, foreign
 from .generated import models
-from .generated.api.jobs import cancel_job, delete_job, get_job, get_problem, get_report, get_steps
+from .generated.api.jobs import cancel_job, delete_job, get_job, get_log, get_problem, get_report, get_steps
 from .result import Result
 from .submission import Progress
 
@@ -21,11 +21,11 @@ T = TypeVar("T")
 
 LONG_POLL_SECONDS = 25.0  # Under the half minute after which many proxies drop a silent request.
 PROGRESS_SECONDS = 0.5  # As often as the server's own record of progress changes.
-PARTING_SECONDS = 5.0  # How long someone who pressed Ctrl-C is kept waiting for each answer from the server.
+INTERRUPTED_SECONDS = 5.0  # How long someone who pressed Ctrl-C is kept waiting for each answer from the server.
 
 
 class BaseJob(Connected[ChannelT]):
-    """`summary` and `result` are as last seen: `refresh`, `wait` and `cancel` bring them up to date."""
+    """A job on the server. `summary` and `result` are as last seen: `refresh`, `wait` and `cancel` update them."""
 
     summary: models.JobSummary
     result: Result | None
@@ -104,6 +104,11 @@ class BaseJob(Connected[ChannelT]):
         """The classroom method that was asked for, as `text` or as a `latex` document."""
         return (yield from self._fetch(get_steps._get_kwargs(self.id, format_=format))).text
 
+    @Operation
+    def log(self) -> Flow[str]:
+        """The solver log so far: empty until the job starts, and without its middle if it is very long."""
+        return (yield from self._fetch(get_log._get_kwargs(self.id))).text
+
     @classmethod
     def _submit(cls, channel: ChannelT, request: Request, wait: float) -> Flow[Self]:
         try:
@@ -112,7 +117,9 @@ class BaseJob(Connected[ChannelT]):
             if _is_interruption(error):
                 # The server may have the job already. Sent again under the same key, the request tells its id.
                 with suppress(FarkasError):
-                    yield from cls(channel, (yield from channel.exchange(_parting(request), within=0)))._abandon()
+                    yield from cls(
+                        channel, (yield from channel.exchange(_after_interruption(request), within=0))
+                    )._abandon()
             raise
 
     def _follow(self, timeout: float, progress: Progress | None) -> Flow[None]:
@@ -128,7 +135,7 @@ class BaseJob(Connected[ChannelT]):
 
     def _abandon(self) -> Flow[None]:
         if not self.ended:
-            yield from self._update(cancel_job._get_kwargs(self.id) | {"timeout": PARTING_SECONDS}, within=0)
+            yield from self._update(cancel_job._get_kwargs(self.id) | {"timeout": INTERRUPTED_SECONDS}, within=0)
 
     def _update(self, request: Request, within: float = math.inf) -> Flow[None]:
         self._note((yield from self._fetch(request, within)))
@@ -158,7 +165,9 @@ def cancelling(flow: Flow[T], jobs: Iterable[BaseJob[Any]], also_on_errors: bool
         return (yield from flow)
     except BaseException as error:
         if _is_interruption(error) or (also_on_errors and isinstance(error, FarkasError)):
-            with suppress(FarkasError):  # The interruption is the news, and a job ends at its time limit anyway.
+            with suppress(
+                FarkasError
+            ):  # The caller must see the interruption, and a job ends at its time limit anyway.
                 for job in jobs:
                     with suppress(NotFoundError):
                         yield from job._abandon()
@@ -189,5 +198,5 @@ def _waiting(request: Request, seconds: float) -> Request:
     return request | {"params": request["params"] | {"wait": seconds}}
 
 
-def _parting(request: Request) -> Request:
-    return _waiting(request, 0) | {"timeout": PARTING_SECONDS}
+def _after_interruption(request: Request) -> Request:
+    return _waiting(request, 0) | {"timeout": INTERRUPTED_SECONDS}

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .borrowed import client_for, print_progress, translated, warn_ignored
 from .client import Farkas
+from .compat import client_for, print_progress, translated, warn_ignored
 from .errors import ModelError
 from .generated import models
 from .matrices import ArrayProblem, Floats, floats, spread, vector

@@ -5,8 +5,8 @@ from typing import Any, Self
 
 import pulp
 
-from .borrowed import client_for, print_progress, translated, warn_ignored
 from .client import Farkas
+from .compat import client_for, print_progress, translated, warn_ignored
 from .result import Result
 
 OPTION_NAMES = {"timeLimit": "time_limit", "gapRel": "mip_gap", "maxNodes": "node_limit"}

@@ -24,13 +24,13 @@ def keys(context: typer.Context, data_dir: DataDir = None, redis_url: RedisUrl =
 
 @contextmanager
 def _key_ring(context: typer.Context, data_dir: Path | None, redis_url: str | None) -> Iterator["KeyRing"]:
-    from farkas_worker.embedded import visit
+    from farkas_worker.embedded import reach_store
     from farkas_worker.store.connection import connect
     from farkas_worker.store.keys import KeyRing
 
     with (
         operating(data_dir=data_dir or context.obj[0], redis_url=redis_url or context.obj[1]) as settings,
-        nullcontext(settings.redis_url) if settings.redis_url else visit(settings.data_dir) as url,
+        nullcontext(settings.redis_url) if settings.redis_url else reach_store(settings.data_dir) as url,
         connect(url) as client,
     ):
         yield KeyRing(client)

@@ -1,7 +1,9 @@
-"""A job's report, its model, and its classroom steps."""
+"""A job's report, its model, its classroom steps and its solver log."""
 
 import json
-from typing import Annotated, Any
+from collections.abc import Callable
+from functools import partial
+from typing import Annotated, Any, TypeVar
 
 import fastapi
 from fastapi import APIRouter, Response
@@ -10,13 +12,15 @@ from pydantic import Field
 from farkas.formats.reports import ReportFormat
 from farkas_service import documents
 from farkas_service.errors import ApiError, documented
-from farkas_service.offload import by_size
+from farkas_service.offload import LIGHT_BYTES, in_helper, lanes_for
 from farkas_service.schema import Query
 from farkas_service.service import Admitted, JobId, Session
 from farkas_worker.store.records import Record
 
+T = TypeVar("T")
+
 WARNINGS_HEADER = "Farkas-Warnings"
-LONGEST_WARNING, MAX_WARNINGS = 250, 2  # Even with every character escaped, the header fits a proxy's buffer.
+MAX_WARNING_LENGTH, MAX_WARNINGS = 250, 2  # Even with every character escaped, the header fits a proxy's buffer.
 KINDS = {  # Each format's media type and file extension.
     "text": ("text/plain", "txt"),
     "csv": ("text/csv", "csv"),
@@ -61,11 +65,22 @@ def _download(content: bytes, stem: str, file_format: str) -> Response:
     return Response(content, headers=headers, media_type=media_type)
 
 
-async def _with_result(session: Session, job_id: str) -> tuple[Record, bytes]:
-    record, result = await session.service.jobs.snapshot(session.caller.name, job_id)
-    if result is None:
+async def _with_result(session: Session, job_id: str) -> Record:
+    record = await session.service.jobs.record(session.caller.name, job_id)
+    if record.status is None:
         raise ApiError(409, f"the job has no result{'' if record.ended else ' yet'}; its state is {record.state}")
-    return record, result
+    return record
+
+
+async def _from_parts(
+    session: Session, record: Record, parts: tuple[str, ...], make: Callable[..., T], *args: str
+) -> T:
+    """Call `make` with these parts of a job, and `args`. Large parts are fetched only when a helper is free."""
+    jobs = session.service.jobs
+    if (size := sum([await jobs.size(record, part) for part in parts])) <= LIGHT_BYTES:
+        return make(*[await jobs.read(record, part) for part in parts], *args)
+    async with lanes_for(size)[0].slots:
+        return await in_helper(partial(make, *[await jobs.read(record, part) for part in parts], *args))
 
 
 @router.get(
@@ -75,9 +90,8 @@ async def _with_result(session: Session, job_id: str) -> tuple[Record, bytes]:
 )
 async def get_report(session: Admitted, job_id: JobId, query: Annotated[ReportQuery, fastapi.Query()]) -> Response:
     """The answer and its sensitivity analysis, for people and spreadsheets."""
-    record, result = await _with_result(session, job_id)
-    task = await session.service.jobs.task(record)
-    content = await by_size(len(task) + len(result), documents.report, task, result, query.format)
+    record = await _with_result(session, job_id)
+    content = await _from_parts(session, record, ("task", "result"), documents.report, query.format)
     return _download(content, f"{record.id}-report", query.format)
 
 
@@ -99,11 +113,10 @@ async def get_report(session: Admitted, job_id: JobId, query: Annotated[ReportQu
 async def get_problem(session: Admitted, job_id: JobId, query: Annotated[ProblemQuery, fastapi.Query()]) -> Response:
     """The model that the job solves, with its `changes` applied. The job need not have ended."""
     record = await session.service.jobs.record(session.caller.name, job_id)
-    task = await session.service.jobs.task(record)
-    content, warnings = await by_size(len(task), documents.model_file, task, query.format, query.form)
+    content, warnings = await _from_parts(session, record, ("task",), documents.model_file, query.format, query.form)
     response = _download(content, f"{record.id}-{query.form}", query.format)
     if warnings:
-        response.headers[WARNINGS_HEADER] = json.dumps([text[:LONGEST_WARNING] for text in warnings[:MAX_WARNINGS]])
+        response.headers[WARNINGS_HEADER] = json.dumps([text[:MAX_WARNING_LENGTH] for text in warnings[:MAX_WARNINGS]])
     return response
 
 
@@ -114,8 +127,21 @@ async def get_problem(session: Admitted, job_id: JobId, query: Annotated[Problem
 )
 async def get_steps(session: Admitted, job_id: JobId, query: Annotated[StepsQuery, fastapi.Query()]) -> Response:
     """`result.steps`, laid out as on a board."""
-    record, result = await _with_result(session, job_id)
-    content = await by_size(len(result), documents.worked_steps, result, query.format)
+    record = await _with_result(session, job_id)
+    content = await _from_parts(session, record, ("result",), documents.worked_steps, query.format)
     if content is None:
         raise ApiError(409, "the job has no steps; submit it with `steps` to get them")
     return _download(content, f"{record.id}-steps", query.format)
+
+
+@router.get("/v1/jobs/{id}/log", summary="Get a job's solver log", responses=_answers("The log.", "text/plain"))
+async def get_log(session: Admitted, job_id: JobId, _: Annotated[Query, fastapi.Query()]) -> Response:
+    """The solver log of the job's last attempt, so far. It is empty until the job starts.
+
+    A log that passes 64 KiB keeps its first and its last lines, and a line between them counts those left out.
+    """
+    jobs = session.service.jobs
+    record = await jobs.record(session.caller.name, job_id)
+    response = _download(await jobs.read(record, "log"), f"{record.id}-log", "text")
+    response.headers["Cache-Control"] = "no-store"
+    return response

@@ -35,8 +35,8 @@ STREAM = {
 router = APIRouter(tags=["jobs"])
 
 
-class Narrator:
-    """Turns successive readings of a record into the events that lie between them."""
+class EventEncoder:
+    """The state of one event stream. It turns successive readings of a record into the events between them."""
 
     def __init__(self, session: Session) -> None:
         self._jobs = session.service.jobs
@@ -44,7 +44,7 @@ class Narrator:
         self._progress: dict[str, Any] | None = None
         self._attempt = self._incumbents = 0
 
-    async def news(self, record: Record) -> bytes:
+    async def events_until(self, record: Record) -> bytes:
         if record.attempts != self._attempt:  # Each attempt finds its solutions anew.
             self._state, self._attempt, self._incumbents = None, record.attempts, 0
         incumbents = await self._jobs.incumbents(record, self._incumbents)
@@ -65,21 +65,21 @@ def _event(name: str, data: BaseModel) -> bytes:
 async def _events(session: Session, job_id: str) -> AsyncIterator[bytes]:
     """The stream ends with the job; and early if the job is deleted, the key is revoked or the server stops."""
     service, caller = session
-    narrator, last_sent = Narrator(session), time.monotonic()
-    with service.watcher.watch(job_id, on_changes=True) as bell, suppress(NoSuchJobError, ApiError):
+    encoder, last_sent = EventEncoder(session), time.monotonic()
+    with service.watcher.watch(job_id, on_changes=True) as waiter, suppress(NoSuchJobError, ApiError):
         while not service.watcher.closing:
             with suppress(RedisError):
                 await service.access.identify(caller.key)
                 record = await service.jobs.record(caller.name, job_id)
-                if news := await narrator.news(record):
+                if events := await encoder.events_until(record):
                     last_sent = time.monotonic()
-                    yield news
+                    yield events
                 if record.ended:
                     return
             if time.monotonic() > last_sent + KEEP_ALIVE_SECONDS:
                 last_sent = time.monotonic()
                 yield format_sse_event(comment="waiting")
-            await bell.wait()
+            await waiter.wait()
 
 
 @router.get(

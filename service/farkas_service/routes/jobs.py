@@ -43,9 +43,11 @@ async def list_jobs(session: Admitted, query: Annotated[ListQuery, fastapi.Query
     summary="Get a job",
     responses={200: {"model": Job, "description": "The job, ended or not."}} | documented(401, 403, 404, 422, 503),
 )
-async def get_job(session: Admitted, job_id: JobId, query: Annotated[WaitQuery, fastapi.Query()]) -> Response:
+async def get_job(
+    request: Request, session: Admitted, job_id: JobId, query: Annotated[WaitQuery, fastapi.Query()]
+) -> Response:
     """The job, with its progress or its result."""
-    return job_response(await session.service.follow(session.caller, job_id, query.wait))
+    return job_response(request, await session.service.follow(session.caller, job_id, query.wait))
 
 
 @router.post("/v1/jobs/{id}/cancel", summary="Cancel a job", responses=ANSWERS | documented(401, 403, 404, 422, 503))

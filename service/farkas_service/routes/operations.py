@@ -26,6 +26,8 @@ async def get_health() -> Health:
 async def get_readiness(request: Request) -> Readiness:
     """200 when the store answers and at least one worker lives."""
     census = await service_of(request).jobs.census()
+    if census.is_suspended:
+        raise ApiError(503, "the workers are suspended; jobs are accepted, and wait for `rq resume`")
     if not census.workers:
         raise ApiError(503, "no worker is running; jobs are accepted, and wait for one")
     return Readiness(status="ok", workers=census.workers)

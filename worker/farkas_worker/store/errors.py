@@ -10,11 +10,15 @@ class NoSuchJobError(Exception):
 
 
 class NoRoomError(Exception):
-    """A submission was refused for now, by the limit of this name and size."""
+    """A submission was refused for now, by the limit of this name and size. The caller's jobs hold `usage` bytes."""
 
-    def __init__(self, limit: str, size: int) -> None:
-        super().__init__(limit, size)
-        self.limit, self.size = limit, size
+    def __init__(self, limit: str, size: int, usage: int) -> None:
+        super().__init__(limit, size, usage)
+        self.limit, self.size, self.usage = limit, size, usage
+
+
+class NoKeyError(Exception):
+    """A submission's caller had no valid key by the time that it reached the store."""
 
 
 class KeyReusedError(Exception):

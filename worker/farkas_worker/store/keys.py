@@ -10,8 +10,8 @@ from typing import Any
 from redis import Redis
 
 from farkas_worker.store import layout
+from farkas_worker.store.connection import AsyncRedis
 from farkas_worker.store.errors import StoreError
-from farkas_worker.store.link import Link
 from farkas_worker.store.records import moment
 from farkas_worker.store.scripts import run
 
@@ -36,9 +36,20 @@ class KeyRing:
             raise StoreError(f"there is a key named {name!r} already; revoke it first, or choose another name")
         return key
 
-    def revoke(self, name: str) -> None:
-        if not (NAME.fullmatch(name) and run(self._redis, "revoke_key", name=name)):
+    def revoke(self, name: str) -> int:
+        """Remove a key, and return how many waiting jobs were cancelled with it."""
+        if not (reply := NAME.fullmatch(name) and run(self._redis, "revoke_key", name=name)):
             raise StoreError(f"there is no key named {name!r}")
+        return int(reply[0])
+
+    def set_quota(self, name: str, size: int | None) -> None:
+        """Give a name a quota of its own, or with None the server's. It outlasts a replacement of the key."""
+        if not (NAME.fullmatch(name) and self._redis.hexists(layout.KEYS_BY_NAME, name)):
+            raise StoreError(f"there is no key named {name!r}")
+        if size is None:
+            self._redis.hdel(layout.QUOTAS, name)
+        else:
+            self._redis.hset(layout.QUOTAS, name, str(size))
 
     def names(self) -> dict[str, datetime]:
         """Each key's name, with when it was created."""
@@ -52,12 +63,12 @@ class KeyRing:
 class KeyChecker:
     """The keys as the API checks them."""
 
-    def __init__(self, link: Link) -> None:
-        self._link = link
+    def __init__(self, redis: AsyncRedis) -> None:
+        self._redis = redis
 
     async def are_needed(self) -> bool:
-        return bool(await self._link.call("EXISTS", layout.KEYED))
+        return bool(await self._redis.execute_command("EXISTS", layout.KEYED))
 
     async def name_of(self, key: str) -> str | None:
-        name = await self._link.call("HGET", layout.KEYS_BY_DIGEST, _digest(key))
+        name = await self._redis.execute_command("HGET", layout.KEYS_BY_DIGEST, _digest(key))
         return name.decode() if name else None

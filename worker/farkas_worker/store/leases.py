@@ -2,36 +2,49 @@
 
 import json
 import secrets
-from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from redis import Redis
-
 from farkas_worker.store import layout
-from farkas_worker.store.connection import Line
+from farkas_worker.store.connection import PipelinedConnection
 from farkas_worker.store.records import Answer, Failure, Record, as_fields, parse_record
-from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run, run_on, tail_offset
+from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_pipelined, tail_offset
 
-# An accepted job's result may take the store past its limit, but not without end: a small task can have a huge answer.
-OVERDRAFT_BYTES = 1 << 30
-LARGEST_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
+MAX_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
+
+
+class SuspendedError(Exception):
+    """`rq suspend` is in force, so no job may start."""
+
+
+@dataclass(slots=True)
+class Unsent:
+    """What a solve has put out since the last write to the store. It goes along with the next write of any kind."""
+
+    incumbents: list[dict[str, Any]] = field(default_factory=list)
+    log: bytes = b""  # The whole log, if it has grown.
 
 
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
-    def __init__(self, line: Line, token: str, record: list[bytes], rq_call: bytes, first_chunk: bytes) -> None:
-        self._line, self._token, self._first_chunk = line, token, first_chunk
-        self._record, self.rq_fields = record, {b"data": rq_call}
+    def __init__(self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes) -> None:
+        self._connection, self._token, self._record, self._first_chunk = connection, token, record, first_chunk
         self.small_task = first_chunk if len(first_chunk) < CHUNK_BYTES else None
+        self.unsent = Unsent()
 
     @cached_property
     def record(self) -> Record:
         return parse_record(as_fields(self._record))
 
-    def _run(self, script: str, *values: bytes, **args: object) -> str | None:
-        state = run_on(self._line, script, values, {"id": self.record.id, "lease": self._token, **args})
+    def _run(self, script: str, *values: bytes, **args: object) -> Any:
+        return run_pipelined(self._connection, script, values, {"id": self.record.id, "lease": self._token, **args})
+
+    def _write(self, script: str, *values: bytes, **args: object) -> str | None:
+        incumbents = list(map(json.dumps, self.unsent.incumbents))
+        state = self._run(script, self.unsent.log, *values, incumbents=incumbents or None, **args)
+        self.unsent = Unsent()
         return state.decode() if state else None
 
     def task(self) -> bytes:
@@ -39,66 +52,106 @@ class Lease:
         chunks = [self._first_chunk]
         while len(chunks[-1]) == CHUNK_BYTES:
             self.renew()
-            chunks.append(self._line.call(*read_chunk(layout.TASK + self.record.id, len(chunks))))
+            chunks.append(self._connection.call(*read_chunk(layout.part_key("task", self.record.id), len(chunks))))
         return b"".join(chunks)
 
     def standing(self) -> Literal["held", "cancelled", "lost"]:
-        fields = self._line.call("HMGET", layout.JOB + self.record.id, "lease", "cancelled")
+        fields = self._connection.call("HMGET", layout.JOB + self.record.id, "lease", "cancelled")
         if fields[0] != self._token.encode():
             return "lost"
         return "cancelled" if fields[1] else "held"
 
-    def renew(self, progress: dict[str, Any] | None = None, incumbents: Sequence[dict[str, Any]] = ()) -> None:
-        self._run("renew", progress=progress and json.dumps(progress), incumbents=list(map(json.dumps, incumbents)))
+    def renew(self, progress: dict[str, Any] | None = None) -> None:
+        self._write("renew", progress=progress and json.dumps(progress))
 
-    def finish(self, answer: Answer, incumbents: Sequence[dict[str, Any]] = ()) -> str | None:
-        """Store the answer. This and the next two return the job's new state, or None if the lease was lost."""
-        if (size := len(answer.result)) > CHUNK_BYTES and size > (room := self._room()):
-            cause = f"the result takes {size:,} bytes, and the store has room for {room:,} (max_store_bytes)"
-            return self.fail(Failure("result_too_large", f"{cause}; ask for fewer scenarios, or delete old jobs"))
-        for offset, chunk in leading_chunks(answer.result):
-            self._run("stage", chunk, name=self._token, offset=offset)
-            self.renew()
-        offset = tail_offset(answer.result)
-        return self._run(
+    def finish(self, answer: Answer) -> str | None:
+        """Store the answer. This and `fail` return the job's new state, or None if the lease was lost."""
+        parts = answer.parts()
+        size, staged = sum(map(len, parts.values())), 0
+        for name, value in parts.items():
+            if len(value) > MAX_VALUE_BYTES:
+                cause = f"the {name} takes {len(value):,} bytes, and Redis holds at most {MAX_VALUE_BYTES:,} in a value"
+                return self.fail(Failure("result_too_large", f"{cause}; ask for less"))
+        for name, value in parts.items():
+            for offset, chunk in leading_chunks(value):
+                if refusal := self._run("stage_answer", chunk, part=name, offset=offset, bytes=size, staged=staged):
+                    return self.fail(Failure(*(word.decode() for word in refusal)))
+                staged += len(chunk)
+        return self._write(
             "finish",
-            answer.result[offset:],
-            answer.restart,
-            offset=offset,
+            *(value[tail_offset(value) :] for value in parts.values()),
+            parts=[{"name": name, "offset": tail_offset(value)} for name, value in parts.items()],
+            bytes=size,
+            staged=staged,
             status=answer.status,
             objective=None if answer.objective is None else repr(answer.objective),
-            incumbents=list(map(json.dumps, incumbents)),
         )
-
-    def _room(self) -> int:
-        memory: Any = self._line.client.info("memory")
-        free = self.record.max_store_bytes + OVERDRAFT_BYTES - int(memory["used_memory"])
-        return max(min(free, LARGEST_VALUE_BYTES), 0)
 
     def fail(self, failure: Failure) -> str | None:
         """End the job for a reason that another attempt would meet again."""
-        return self._run("finish", failure=failure._asdict(), incumbents=[])
+        return self._write("finish", failure=failure._asdict())
+
+
+class JobLease(Lease):
+    """A worker's lease, under which the job is `running`."""
+
+    def __init__(
+        self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes, rq_call: bytes
+    ) -> None:
+        super().__init__(connection, token, record, first_chunk)
+        self.rq_fields = {b"data": rq_call}
 
     def release(self, failure: Failure | None = None) -> str | None:
-        """Give the job back. With a failure, the attempt counts towards the job's limit."""
-        return self._run("release", failure=failure and failure._asdict())
+        """Give the job back, and return its new state. With a failure, the attempt counts towards the job's limit."""
+        return self._write("release", failure=failure and failure._asdict())
 
 
-def claim(line: Line, worker: str, wait_seconds: float) -> Lease | None:
-    """Take the next job as RQ does, with BLMOVE, and lease it.
+class TrialLease(Lease):
+    """A quick worker's lease. The job stays `queued`, and a worker whose turn comes takes it over."""
+
+    def __init__(
+        self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes, is_brief: int
+    ) -> None:
+        super().__init__(connection, token, record, first_chunk)
+        self.is_brief = bool(is_brief)
+
+    def miss(self) -> None:
+        """The job needs more than the trial had."""
+        self._run("miss_trial", was_brief=self.is_brief)
+
+
+def claim(connection: PipelinedConnection, worker: str, wait_seconds: float) -> JobLease | None:
+    """Wait for a job as RQ does, with BLMOVE, and lease the next in turn.
 
     The two commands are sent together. Redis then runs both in the turn that queued the job, and the submission and
     the claim reach the disk in one sync.
     """
     token, move = secrets.token_hex(16), ("BLMOVE", layout.RQ_QUEUE, layout.RQ_TAKEN, "LEFT", "RIGHT", wait_seconds)
-    claimed = run_on(line, "claim", (), {"lease": token, "worker": worker, "chunk_bytes": CHUNK_BYTES}, move)
-    return Lease(line, token, *claimed) if claimed else None
+    claimed = run_pipelined(
+        connection, "claim", (), {"lease": token, "worker": worker, "chunk_bytes": CHUNK_BYTES}, move
+    )
+    if claimed == b"suspended":
+        raise SuspendedError
+    return JobLease(connection, token, *claimed) if claimed else None
 
 
-def register(redis: Redis, worker_key: str, fields: dict[str, Any]) -> None:
-    run(redis, "register", *(str(word) for field in fields.items() for word in field), key=worker_key)
+def claim_trial(connection: PipelinedConnection, slice_seconds: float) -> TrialLease | None:
+    token = secrets.token_hex(16)
+    args = {"lease": token, "slice_ms": 1000 * slice_seconds, "chunk_bytes": CHUNK_BYTES}
+    claimed = run_pipelined(connection, "claim_trial", (), args)
+    return TrialLease(connection, token, *claimed) if claimed else None
 
 
-def reap(redis: Redis) -> list[str]:
+def register(connection: PipelinedConnection, worker_key: str, fields: dict[str, Any]) -> None:
+    run_pipelined(connection, "register", [str(word) for pair in fields.items() for word in pair], {"key": worker_key})
+
+
+def unregister(connection: PipelinedConnection, worker_key: str) -> None:
+    connection.calls(
+        ("DEL", worker_key), ("SREM", layout.RQ_WORKERS, worker_key), ("SREM", layout.RQ_ALL_WORKERS, worker_key)
+    )
+
+
+def reap(connection: PipelinedConnection) -> list[str]:
     """Remove what has expired, and return the jobs that were taken back from dead workers."""
-    return [job_id.decode() for job_id in run(redis, "reap")]
+    return [job_id.decode() for job_id in run_pipelined(connection, "reap", (), {})]

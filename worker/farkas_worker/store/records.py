@@ -30,12 +30,16 @@ class Failure(NamedTuple):
 
 
 class Answer(NamedTuple):
-    """What a solve leaves in the store: the result's JSON, the point that a later job starts from, and a headline."""
+    """What a solve leaves in the store: its status and objective, the result's JSON, and a later job's start."""
 
     status: str
     objective: float | None
     result: bytes
     restart: bytes
+    attachments: Mapping[str, bytes] = {}  # Further parts of any size, under their names in `layout.PARTS`.
+
+    def parts(self) -> dict[str, bytes]:
+        return {"result": self.result, "restart": self.restart, **self.attachments}
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,11 +50,12 @@ class Terms:
     max_store_bytes: int
     max_attempts: int
     retention_ms: int
+    max_key_bytes: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class NewJob:
-    """`about` is whatever the service wants back with the record: the store does not look inside."""
+    """A job to be submitted. `about` comes back with its record, and the store does not look inside."""
 
     task: bytes
     about: dict[str, Any]
@@ -69,7 +74,7 @@ class Record:
     priority: int
     about: dict[str, Any]
     time_limit: float
-    max_store_bytes: int
+    stored_bytes: int
     attempts: int
     created_at: datetime
     started_at: datetime | None
@@ -86,12 +91,17 @@ class Record:
 
 
 class Snapshot(NamedTuple):
+    """A job's record, with the size of its result. The result itself is here only if it is small."""
+
     record: Record
     result: bytes | None = None
+    result_size: int = 0
 
 
-def as_fields(reply: list[bytes]) -> dict[str, str]:
-    """A hash of text as a script returns it: names and values in turn."""
+def as_fields(reply: list[bytes] | dict[bytes, bytes]) -> dict[str, str]:
+    """A hash of text, as redis-py gives it or as a script does: names and values in turn."""
+    if isinstance(reply, dict):
+        return {name.decode(): value.decode() for name, value in reply.items()}
     words = map(bytes.decode, reply)
     return dict(zip(words, words, strict=True))
 
@@ -112,7 +122,7 @@ def parse_record(fields: Mapping[str, str]) -> Record:
         priority=int(fields["priority"]),
         about=json.loads(fields["about"]),
         time_limit=float(fields["time_limit"]),
-        max_store_bytes=int(fields["max_store_bytes"]),
+        stored_bytes=int(fields.get("bytes", 0)),
         attempts=int(fields["attempts"]),
         created_at=moment(fields["created_at"]),
         started_at=times.get("started_at"),

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.resources import files
@@ -11,29 +12,30 @@ from redis import Redis
 from redis.exceptions import NoScriptError, ResponseError
 
 from farkas_worker.store import layout
-from farkas_worker.store.connection import Command, Line
-from farkas_worker.store.link import Link
+from farkas_worker.store.connection import AsyncRedis, Command, PipelinedConnection
 from farkas_worker.store.records import FORMAT
 
 CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
+LIBRARIES = ("_records", "_room", "_queue", "_ending", "_repair", "_trials", "_answers")  # Each may use those before.
 
 
 class Script(NamedTuple):
+    """A script's whole text, and the digest that Redis knows it by."""
+
     source: str
     sha: str
 
 
 @cache
 def script(name: str) -> Script:
-    """A script behind the layout's constants and the shared functions.
+    """A script behind the shared functions and the layout's constants.
 
     Every script may run when Redis is at its own memory limit: jobs must still end, and `submit` refuses by itself.
     """
-    folder = files(__package__) / "lua"
-    names = vars(layout) | {"FORMAT": FORMAT}
-    constants = [f"local {key} = {_literal(value)}" for key, value in names.items() if key.isupper()]
-    bodies = [(folder / f"{part}.lua").read_text() for part in ("_records", "_queue", "_ending", name)]
-    source = "\n".join(["#!lua flags=allow-oom", *constants, *bodies])
+    body = "\n".join((files(__package__) / "lua" / f"{part}.lua").read_text() for part in (*LIBRARIES, name))
+    names, used = vars(layout) | {"FORMAT": FORMAT}, set(re.findall("[A-Z_]+", body))
+    constants = [f"local {key} = {_literal(value)}" for key, value in names.items() if key in used]
+    source = "\n".join(["#!lua flags=allow-oom", *constants, body])
     return Script(source, hashlib.sha1(source.encode(), usedforsecurity=False).hexdigest())
 
 
@@ -55,24 +57,26 @@ def run(redis: Redis, name: str, /, *values: bytes | str | int, **args: object) 
         return redis.eval(script(name).source, *call[2:])
 
 
-def run_on(line: Line, name: str, values: Sequence[bytes], args: dict[str, object], *first: Command) -> Any:
-    """The `first` commands go in the same round trip. Their refusals count only if the script has nothing to say."""
+def run_pipelined(
+    connection: PipelinedConnection, name: str, values: Sequence[bytes | str], args: dict[str, object], *first: Command
+) -> Any:
+    """The `first` commands go in the same round trip. Their refusals are raised only if the script returns nothing."""
     call = command(name, *values, **args)
-    *earlier, reply = line.calls(*first, call)
+    *earlier, reply = connection.calls(*first, call)
     if isinstance(reply, NoScriptError):
-        [reply] = line.calls(("EVAL", script(name).source, *call[2:]))
+        [reply] = connection.calls(("EVAL", script(name).source, *call[2:]))
     for refusal in [reply] if reply else earlier:
         if isinstance(refusal, ResponseError):
             raise refusal
     return reply
 
 
-async def run_async(link: Link, name: str, /, *values: bytes | str | int, **args: object) -> Any:
+async def run_async(redis: AsyncRedis, name: str, /, *values: bytes | str | int, **args: object) -> Any:
     call = command(name, *values, **args)
     try:
-        return await link.call(*call)
+        return await redis.execute_command(*call)
     except NoScriptError:
-        return await link.call("EVAL", script(name).source, *call[2:])
+        return await redis.execute_command("EVAL", script(name).source, *call[2:])
 
 
 def tail_offset(value: bytes) -> int:

@@ -117,12 +117,12 @@ def solve(
             with loading():
                 from farkas_service.cli.solve.here import solve_here
 
-            outcome = solve_here(file, asked, chosen, line, log)
+            outcome = solve_here(file, asked, chosen, line, log=log)
         else:
             from farkas_service.cli.solve.remote import solve_remotely
 
             job = {"from_job": from_job, "label": label, "priority": priority}
-            outcome = solve_remotely(server, file, asked | job, chosen, line)
+            outcome = solve_remotely(server, file, asked | job, chosen, line, log=log)
     write_bytes(output, outcome.output)
     if line.shown:  # A long report has scrolled its own first lines away.
         typer.echo(outcome.headline(), err=True)

@@ -14,7 +14,7 @@ from farkas_service.cli.solve.progress import ProgressLine
 from farkas_service.cli.streams import fail, failing_on, read_model, write_log
 
 
-def solve_here(file: Path, asked: dict[str, Any], chosen: Format, line: ProgressLine, log: bool) -> Outcome:
+def solve_here(file: Path, asked: dict[str, Any], chosen: Format, line: ProgressLine, *, log: bool) -> Outcome:
     model = read_model(file)
     line.say("solving")
     with _ctrl_c() as pressed, failing_on(FarkasError):

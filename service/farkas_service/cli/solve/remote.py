@@ -9,9 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from farkas.model.text import printable
 from farkas_service.cli.solve.outcome import Format, Outcome
 from farkas_service.cli.solve.progress import ProgressLine
-from farkas_service.cli.streams import failing_on, read_bytes
+from farkas_service.cli.streams import failing_on, read_bytes, write_log
 
 if TYPE_CHECKING:
     import farkas_client as client
@@ -21,16 +22,42 @@ else:
 STOPPING_SECONDS = 10  # A cancelled job ends within a second, unless its server is very busy.
 
 
+class LogFollower:
+    """A job's solver log on standard error, as it grows."""
+
+    def __init__(self, job: "client.Job") -> None:
+        self._job = job
+        self._shown: list[str] = []
+
+    def catch_up(self, _progress: object = None) -> None:
+        lines = self._job.log().splitlines()
+        for line in new_lines(self._shown, lines):
+            write_log(printable(line))
+        self._shown = lines
+
+
+def new_lines(before: list[str], now: list[str]) -> list[str]:
+    """What a log has gained. A long one loses lines from its middle, and a new attempt's begins afresh."""
+    if now[: len(before)] == before:
+        return now[len(before) :]
+    for end in range(len(now), 0, -1):
+        if now[end - 1] == before[-1] and now[max(end - 2, 0)] == before[-2:][0]:
+            return now[end:]
+    return now
+
+
 def solve_remotely(
-    server: str | None, file: Path | None, asked: dict[str, Any], chosen: Format, line: ProgressLine
+    server: str | None, file: Path | None, asked: dict[str, Any], chosen: Format, line: ProgressLine, *, log: bool
 ) -> Outcome:
     problem = read_bytes(file) if file else None
     line.say("sending")
     with failing_on(client.FarkasError), client.Farkas(server) as farkas:
         job = farkas.submit(problem, **asked)
+        follower = LogFollower(job) if log else None
         try:
             line.say("waiting for a worker")
-            result, interrupted = job.wait(progress=line.update if line.shown else None), False
+            progress = follower.catch_up if follower else line.update if line.shown else None
+            result, interrupted = job.wait(progress=progress), False
         except KeyboardInterrupt:  # The wait has cancelled the job, which may have kept its best solution.
             line.say("stopping")
             with suppress(client.FarkasError):
@@ -38,6 +65,10 @@ def solve_remotely(
             if job.result is None:
                 raise
             result, interrupted = job.result, True
+        finally:
+            if follower:
+                with suppress(client.UnavailableError, client.NotFoundError):  # Neither may hide how the wait ended.
+                    follower.catch_up()
         return Outcome(result.status, result.objective, _laid_out(job, result, chosen).encode(), interrupted, job.id)
 
 

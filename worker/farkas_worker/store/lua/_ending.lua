@@ -1,18 +1,40 @@
 -- The ways in which a job stops running, ends, and is removed.
 
-local function drop_lease(job)
-  redis.call('ZREM', LEASES, job.id)
-  redis.call('HDEL', JOB .. job.id, 'lease', 'progress')
+local RQ_REGISTRIES = {succeeded = RQ_FINISHED, failed = RQ_FAILED}
+
+-- A job's entry in RQ's registry of started jobs, whose second half RQ calls the execution id.
+local function execution_of(job)
+  return job.id .. ':' .. job.lease
 end
 
--- A `result` goes along with the news.
-local function end_job(job, state, failure, result)
+local function leave_queue_or_worker(job)
+  if job.state == 'queued' then dequeue(job) end
   if job.state == 'running' then
-    drop_lease(job)
-    observe('solve', now - job.started_at)
-  else
-    dequeue(job)
+    redis.call('ZREM', LEASES, job.id)
+    redis.call('ZREM', RQ_STARTED, execution_of(job))
   end
+  if job.lease then redis.call('HDEL', JOB .. job.id, 'lease', 'progress') end
+end
+
+local function begin_attempt(job, started_at)
+  if job.attempts == '0' then
+    observe('wait', started_at - job.created_at)
+  else
+    redis.call('DEL', INCUMBENTS .. job.id)
+  end
+  job.started_at = started_at
+  redis.call('HSET', JOB .. job.id, 'started_at', started_at, 'attempts', job.attempts + 1, 'lease', args.lease)
+end
+
+local function index_ended(job, expires_at)
+  redis.call('ZADD', EXPIRIES, expires_at, job.id)
+  if RQ_REGISTRIES[job.state] then redis.call('ZADD', RQ_REGISTRIES[job.state], expires_at / 1000, job.id) end
+end
+
+-- A `result` is published along with the job's id.
+local function end_job(job, state, failure, result)
+  leave_queue_or_worker(job)
+  if job.started_at then observe('solve', now - job.started_at) end
   if job.cancelled then state, failure = 'cancelled', nil end
   if failure then
     redis.call('HSET', JOB .. job.id, 'error', cjson.encode(failure))
@@ -20,12 +42,13 @@ local function end_job(job, state, failure, result)
   end
   set_state(job, state)
   count('ended:' .. state)
+  count_bytes(job)
   local expires_at = now + job.retention_ms
   redis.call('HSET', JOB .. job.id, 'ended_at', now, 'expires_at', expires_at)
-  redis.call('ZADD', EXPIRIES, expires_at, job.id)
+  index_ended(job, expires_at)
   redis.call('DEL', RQ_JOB .. job.id)
-  local news = result and {job.id, cjson.encode(load_job(job.id)), result} or {job.id}
-  redis.call('PUBLISH', ENDED, table.concat(news, '\n'))
+  local message = result and {job.id, cjson.encode(load_job(job.id)), result} or {job.id}
+  redis.call('PUBLISH', ENDED, table.concat(message, '\n'))
 end
 
 -- Give a running job back, to the front of the queue. With a `failure`, the attempt counts against the job.
@@ -38,20 +61,27 @@ local function requeue(job, failure)
       return end_job(job, 'failed', failure)
     end
   end
-  drop_lease(job)
-  redis.call('HDEL', JOB .. job.id, 'started_at')
+  leave_queue_or_worker(job)
+  redis.call('HDEL', JOB .. job.id, 'started_at', 'trials')
   redis.call('HSET', RQ_JOB .. job.id, 'status', 'queued')
   enqueue(job)
-  if redis.call('LREM', RQ_QUEUE, 1, job.id) > 0 then redis.call('LPUSH', RQ_QUEUE, job.id) end
+  if next_job_of(job.owner) == job.id then
+    redis.call('LREM', TURNS, 1, job.owner)
+    redis.call('LPUSH', TURNS, job.owner)
+  end
   count('requeued')
   redis.call('PUBLISH', CHANGED, job.id)
 end
 
 local function remove_job(job)
   local id, listed = job.id, LISTED .. job.owner .. ':'
-  dequeue(job)
-  for _, index in ipairs({listed, listed .. job.state, LEASES, EXPIRIES}) do redis.call('ZREM', index, id) end
+  leave_queue_or_worker(job)
+  for _, index in ipairs({listed, listed .. job.state, EXPIRIES, RQ_FINISHED, RQ_FAILED}) do
+    redis.call('ZREM', index, id)
+  end
   if job.idempotency then redis.call('HDEL', IDEMPOTENCY, job.idempotency) end
-  redis.call('DEL', JOB .. id, TASK .. id, RESULT .. id, RESTART .. id, INCUMBENTS .. id, RQ_JOB .. id)
+  for _, part in ipairs(PARTS) do redis.call('DEL', part_key(part, id)) end
+  redis.call('DEL', JOB .. id, INCUMBENTS .. id, RQ_JOB .. id)
+  if job.bytes then add_usage(job.owner, -job.bytes) end
   redis.call('PUBLISH', ENDED, id)
 end

@@ -1,67 +1,54 @@
--- The order of jobs. The RQ queue holds one job for each caller who has any waiting: that caller's "head". When a
--- worker takes it, the caller's next joins the back. So callers take turns, and workers block on a single list, which
--- is the only way that RQ takes a job without a moment in which a crash would lose it.
+-- The order of jobs. Each caller's jobs wait in a sorted set, and the callers take turns in the list TURNS.
+--
+-- RQ's queue holds the id of every waiting job, in the order of arrival. That is what RQ's tools count, and what
+-- workers block on. The id that wakes a worker only says that there is a job: the turns say which one it gets.
 
-local MOST_PASSES = 3  -- How often a head gives way to higher priorities. A bound keeps it from starving.
+local MAX_PASSES = 3  -- How often a caller's next job gives way to higher priorities. A bound keeps it from starving.
 local SERIALS = 2 ^ 40  -- More than any serial number, so that priority decides first.
 
-local function gives_way(id, priority)
-  local theirs = redis.call('HMGET', JOB .. id, 'priority', 'passed')
-  return (tonumber(theirs[1]) or 0) < priority and (tonumber(theirs[2]) or 0) < MOST_PASSES
+local function next_job_of(owner)
+  return redis.call('ZRANGE', WAITING .. owner, 0, 0)[1]
 end
 
-local function join_queue(id)
-  local priority = tonumber(redis.call('HGET', JOB .. id, 'priority'))
-  local queue = redis.call('LRANGE', RQ_QUEUE, 0, -1)
-  local ahead = #queue
-  while ahead > 0 and gives_way(queue[ahead], priority) do
-    redis.call('HINCRBY', JOB .. queue[ahead], 'passed', 1)
+-- Go to the back of the turns, and then past the callers whose next job has a lower priority.
+local function join_turns(owner)
+  local turns = redis.call('LRANGE', TURNS, 0, -1)
+  local ahead = #turns
+  local priority = ahead > 0 and tonumber(redis.call('HGET', JOB .. next_job_of(owner), 'priority'))
+  while ahead > 0 do
+    local rival = JOB .. (next_job_of(turns[ahead]) or '')
+    local theirs = redis.call('HMGET', rival, 'priority', 'passed')
+    if (tonumber(theirs[1]) or priority) >= priority or (tonumber(theirs[2]) or 0) >= MAX_PASSES then break end
+    redis.call('HINCRBY', rival, 'passed', 1)
     ahead = ahead - 1
   end
-  if ahead == #queue then return redis.call('RPUSH', RQ_QUEUE, id) end
-  redis.call('LINSERT', RQ_QUEUE, 'BEFORE', queue[ahead + 1], id)
-end
-
--- Make the caller's best waiting job their head. A head that a worker is just taking is left alone.
-local function choose_head(owner)
-  local best = redis.call('ZRANGE', WAITING .. owner, 0, 0)[1]
-  local head = redis.call('HGET', HEADS, owner)
-  if not best or best == head then return end
-  if not head then
-    join_queue(best)
-  elseif redis.call('LINSERT', RQ_QUEUE, 'BEFORE', head, best) > 0 then
-    redis.call('LREM', RQ_QUEUE, 1, head)
-  else
-    return
-  end
-  redis.call('HSET', HEADS, owner, best)
+  if ahead == #turns then return redis.call('RPUSH', TURNS, owner) end
+  redis.call('LINSERT', TURNS, 'BEFORE', turns[ahead + 1], owner)
 end
 
 local function enqueue(job)
   set_state(job, 'queued')
   redis.call('ZADD', WAITING .. job.owner, job.serial - job.priority * SERIALS, job.id)
-  choose_head(job.owner)
+  if redis.call('ZCARD', WAITING .. job.owner) == 1 then join_turns(job.owner) end
+  redis.call('RPUSH', RQ_QUEUE, job.id)
 end
 
+-- Take a job out of the queue, and say whether its caller has others waiting.
 local function dequeue(job)
   redis.call('ZREM', WAITING .. job.owner, job.id)
-  if redis.call('HGET', HEADS, job.owner) == job.id then
-    redis.call('LREM', RQ_QUEUE, 1, job.id)
-    redis.call('LREM', RQ_TAKEN, 1, job.id)
-    redis.call('HDEL', HEADS, job.owner)
-    choose_head(job.owner)
+  if redis.call('LREM', RQ_TAKEN, 1, job.id) == 0 then redis.call('LREM', RQ_QUEUE, 1, job.id) end
+  local has_others = redis.call('EXISTS', WAITING .. job.owner) == 1
+  if not has_others then redis.call('LREM', TURNS, 1, job.owner) end
+  if job.trials then
+    redis.call('ZREM', CANDIDATES .. job.owner, job.id)
+    redis.call('ZREM', TRIALS, job.id)
+    if not has_others then redis.call('HDEL', LAST_TRIALS, job.owner, job.owner .. ':missed') end
   end
+  return has_others
 end
 
-local USABLE_SHARE = 0.8  -- Of Redis's own maxmemory. The rest is for the results of the jobs already accepted.
-
--- The name and the size of the limit that keeps out a job of so many bytes, if one does.
-local function lack_of_room(bytes)
-  if redis.call('ZCARD', WAITING .. args.owner) >= args.max_waiting_jobs then
-    return 'max_waiting_jobs', args.max_waiting_jobs
-  end
-  local memory = redis.call('INFO', 'memory')
-  local room, maxmemory = args.max_store_bytes, tonumber(memory:match('\nmaxmemory:(%d+)')) or 0
-  if maxmemory > 0 then room = math.min(room, math.floor(maxmemory * USABLE_SHARE)) end
-  if memory:match('used_memory:(%d+)') + bytes > room then return 'max_store_bytes', room end
+-- RQ's tools remove a job's hash (`rq empty`), or mark it (`rq job cancel`).
+local function was_withdrawn(id)
+  local status = redis.call('HGET', RQ_JOB .. id, 'status')
+  return not status or status == 'canceled'
 end

@@ -1,5 +1,7 @@
 -- Reading and changing a job's record. Times are milliseconds by the store's clock, the only one that all share.
 
+local ABANDONED_SECONDS = 120  -- How long the pieces of an unfinished value are kept.
+
 local args = cjson.decode(ARGV[1])
 local clock = redis.call('TIME')
 local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
@@ -8,6 +10,10 @@ local function load_job(id)
   local fields, job = redis.call('HGETALL', JOB .. id), {}
   for k = 1, #fields, 2 do job[fields[k]] = fields[k + 1] end
   return job.id and job
+end
+
+local function part_key(part, id)
+  return PREFIX .. part .. ':' .. id
 end
 
 local function owned_job()
@@ -42,6 +48,13 @@ local function observe(histogram, milliseconds)
   count(histogram .. ':sum', math.max(milliseconds, 0))
 end
 
+-- Keep one piece of a large value. Sending a piece twice is harmless; one that follows a gap is refused.
+local function stage(name, offset, piece)
+  assert(redis.call('STRLEN', STAGED .. name) >= offset, 'a part of the value was lost on its way in')
+  redis.call('SETRANGE', STAGED .. name, offset, piece)
+  redis.call('EXPIRE', STAGED .. name, ABANDONED_SECONDS)
+end
+
 -- Put a value at `key`: `offset` bytes that were staged under `name`, and then `tail`.
 local function store_value(key, name, offset, tail)
   if offset == 0 then return redis.call('SET', key, tail) end
@@ -51,6 +64,8 @@ local function store_value(key, name, offset, tail)
   redis.call('PERSIST', key)
 end
 
-local function add_incumbents(job)
-  for _, incumbent in ipairs(args.incumbents) do redis.call('RPUSH', INCUMBENTS .. job.id, incumbent) end
+-- What a worker's call brings along: new incumbents, and in ARGV[2] the whole solver log if that has grown.
+local function store_output(job)
+  for _, incumbent in ipairs(args.incumbents or {}) do redis.call('RPUSH', INCUMBENTS .. job.id, incumbent) end
+  if ARGV[2] ~= '' then redis.call('SET', part_key('log', job.id), ARGV[2]) end
 end

@@ -1,7 +1,8 @@
--- How many jobs wait and run, how many workers live, the memory in use, and the counters.
+-- How many jobs wait and run, how many workers live, the memory in use, whether work is suspended, and the counters.
 
-local queued, workers = 0, 0
-for _, owner in ipairs(redis.call('HKEYS', HEADS)) do queued = queued + redis.call('ZCARD', WAITING .. owner) end
+local workers = 0
 for _, worker in ipairs(redis.call('SMEMBERS', RQ_WORKERS)) do workers = workers + redis.call('EXISTS', worker) end
 local used = tonumber(redis.call('INFO', 'memory'):match('used_memory:(%d+)'))
-return {queued, redis.call('ZCARD', LEASES), workers, used, redis.call('HGETALL', METRICS)}
+local suspended = redis.call('EXISTS', RQ_SUSPENDED)
+local queued = queued_count()
+return {queued, redis.call('ZCARD', LEASES), workers, used, suspended, redis.call('HGETALL', METRICS)}

@@ -12,6 +12,12 @@ local function each_due(index, act)
 end
 
 each_due(EXPIRIES, remove_job)
+each_due(TRIALS, function(job)
+  if job.state ~= 'queued' then return redis.call('ZREM', TRIALS, job.id) end
+  end_trial(job)
+  offer(job, NEW)
+end)
+repair_queue()
 
 for _, worker in ipairs(redis.call('SMEMBERS', RQ_WORKERS)) do
   if redis.call('EXISTS', worker) == 0 then

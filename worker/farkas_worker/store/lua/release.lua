@@ -3,5 +3,6 @@
 local job = leased_job()
 if not job then return false end
 
+store_output(job)
 requeue(job, args.failure)
 return job.state

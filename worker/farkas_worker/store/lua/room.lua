@@ -3,4 +3,4 @@
 if args.idempotency_key and redis.call('HEXISTS', IDEMPOTENCY, args.owner .. ':' .. args.idempotency_key) == 1 then
   return {}
 end
-return {lack_of_room(0)}
+return refusal_of_job(0, 0) or {}

@@ -5,7 +5,10 @@ local function answer(verdict, detail)
   return {verdict, detail}
 end
 
-if args.owner == ANONYMOUS and redis.call('EXISTS', KEYED) == 1 then return answer('keyed', false) end
+-- The first key may have been made, or this one revoked, while the body was being read.
+if redis.call('EXISTS', KEYED) == 1 and redis.call('HEXISTS', KEYS_BY_NAME, args.owner) == 0 then
+  return answer('no key', false)
+end
 
 local idempotency = args.idempotency_key and args.owner .. ':' .. args.idempotency_key
 -- The job's own id is there already when a reply was lost and the call is being repeated.
@@ -15,15 +18,16 @@ if earlier then
   return answer('stored', redis.call('HGETALL', JOB .. earlier.id))
 end
 
-local limit, size = lack_of_room(#ARGV[2])
-if limit then return answer(limit, size) end
+local lack = refusal_of_job(args.offset + #ARGV[2], args.offset)
+if lack then return answer('no room', lack) end
 
-store_value(TASK .. args.id, args.id, args.offset, ARGV[2])
+store_value(part_key('task', args.id), args.id, args.offset, ARGV[2])
 local job = {id = args.id, owner = args.owner, priority = args.priority, serial = redis.call('INCR', SERIAL)}
 redis.call('HSET', JOB .. job.id,
   'format', FORMAT, 'id', job.id, 'owner', job.owner, 'serial', job.serial, 'priority', job.priority,
   'about', args.about, 'created_at', now, 'attempts', 0, 'max_attempts', args.max_attempts,
   'time_limit', args.time_limit, 'retention_ms', args.retention_ms, 'max_store_bytes', args.max_store_bytes)
+if args.max_key_bytes then redis.call('HSET', JOB .. job.id, 'max_key_bytes', args.max_key_bytes) end
 if idempotency then
   redis.call('HSET', JOB .. job.id, 'idempotency', idempotency, 'fingerprint', args.fingerprint)
   redis.call('HSET', IDEMPOTENCY, idempotency, job.id)
@@ -31,6 +35,7 @@ end
 redis.call('ZADD', LISTED .. job.owner .. ':', job.serial, job.id)
 redis.call('HSET', RQ_JOB .. job.id, unpack(ARGV, 3))
 redis.call('SADD', RQ_QUEUES, RQ_QUEUE)
+count_bytes(job)
 enqueue(job)
 count('submitted')
 return {'stored', redis.call('HGETALL', JOB .. job.id)}

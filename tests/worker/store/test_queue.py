@@ -60,17 +60,20 @@ def test_a_job_that_is_given_back_runs_next(store):
 def test_a_job_taken_by_a_worker_that_died_before_its_claim_is_not_stranded(store):
     store.add(label="taken")
     store.redis.lmove(layout.RQ_QUEUE, layout.RQ_TAKEN)
-    store.add(label="urgent", priority=5)
-    assert labels_in_order(store) == ["taken", "urgent"]
+    store.add(label="later")
+    assert labels_in_order(store) == ["taken", "later"]
 
 
 def test_whatever_happens_every_job_ends_and_deleting_them_leaves_nothing(store):
-    rng, jobs, held = random.Random(4), [], []
+    rng, jobs, held, trials = random.Random(4), [], [], []
     moves = [
         lambda: jobs.append(store.add(rng.choice("abc"), priority=rng.randint(-1, 1))),
         lambda: jobs.append(store.add(rng.choice("abc"))),
         lambda: held.extend(filter(None, [store.claim()])),
         lambda: store.redis.lmove(layout.RQ_QUEUE, layout.RQ_TAKEN),
+        lambda: held and store.redis.hexists(layout.JOB + held[-1].record.id, "started_at") and store.age(held[-1], 9),
+        lambda: trials.extend(filter(None, [store.claim_trial()])),
+        lambda: trials and rng.choice([trials[-1].miss, lambda: trials[-1].finish(ANSWER)])(),
         lambda: jobs and store.cancel((job := rng.choice(jobs)).owner, job.id),
         lambda: jobs and store.delete((job := jobs.pop(rng.randrange(len(jobs)))).owner, job.id),
         lambda: held and rng.choice(held[-3:]).finish(ANSWER),
@@ -79,13 +82,15 @@ def test_whatever_happens_every_job_ends_and_deleting_them_leaves_nothing(store)
     ]
     for _ in range(1500):
         rng.choice(moves)()
+    assert len(trials) > 10
+    assert store.redis.llen(layout.RQ_QUEUE) + store.redis.llen(layout.RQ_TAKEN) == store.census().queued
     for lease in [*held, *iter(store.claim, None)]:
         lease.finish(ANSWER)
 
     assert {store.state(job) for job in jobs} - {"failed"} == {"succeeded", "cancelled"}
     for job in jobs:
         store.delete(job.owner, job.id)
-    assert {key.decode() for key in store.redis.scan_iter()} == {
+    assert {key.decode() for key in store.redis.scan_iter() if store.redis.ttl(key) < 0} == {
         layout.SERIAL,
         layout.METRICS,
         layout.REAPER,

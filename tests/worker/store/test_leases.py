@@ -6,9 +6,10 @@ import pytest
 from redis import ResponseError
 
 from farkas_worker.store import layout, leases
-from farkas_worker.store.connection import audit
+from farkas_worker.store.audit import audit
 from farkas_worker.store.errors import KeyReusedError, NoRoomError, NoSuchJobError
 from farkas_worker.store.jobs import Idempotency
+from farkas_worker.store.layout import ANONYMOUS
 from farkas_worker.store.records import Answer, Failure, NewJob
 from farkas_worker.store.scripts import CHUNK_BYTES, run
 from tests.support.server import eventually
@@ -27,7 +28,7 @@ def test_only_the_holder_of_the_lease_may_write(store):
     assert (stale.standing(), current.standing()) == ("lost", "held")
     assert [stale.finish(ANSWER._replace(result=b"stale")), stale.release(CRASH), stale.fail(CRASH)] == [None] * 3
     assert current.finish(ANSWER) == "succeeded"
-    record, result = store.snapshot("ann", job.id)
+    record, result, _ = store.snapshot("ann", job.id)
     assert (record.attempts, record.objective, result) == (2, 0.1 + 0.2, ANSWER.result)
 
 
@@ -101,18 +102,18 @@ def test_values_of_any_size_come_back_whole(store, size):
     value = random.Random(size).randbytes(size)
     job = store.add(task=value)
     lease = store.claim()
-    assert lease.task() == store.task(job) == value
-    lease.finish(ANSWER._replace(result=value[::-1]))
-    assert store.snapshot("ann", job.id)[1] == value[::-1]
+    assert lease.task() == store.read(job, "task") == value
+    lease.finish(ANSWER._replace(result=value[::-1], attachments={"proof": value}))
+    assert store.snapshot("ann", job.id).result_size == size
+    assert [store.read(job, part) for part in ("result", "restart", "proof")] == [value[::-1], b"restart", value]
     assert {store.redis.ttl(key) for key in store.redis.scan_iter()} == {-1}
 
 
-def test_a_result_that_would_overdraw_the_store_too_far_fails_its_job(store, monkeypatch):
-    monkeypatch.setattr(leases, "OVERDRAFT_BYTES", 0)
+def test_a_result_that_would_overdraw_the_store_too_far_fails_its_job(store):
     store.set_terms(max_store_bytes=store.census().used_bytes + CHUNK_BYTES)
-    job = store.add()
+    job = store.add(ANONYMOUS)
     assert store.claim().finish(ANSWER._replace(result=bytes(3 * CHUNK_BYTES))) == "failed"
-    assert store.record("ann", job.id).error["code"] == "result_too_large"
+    assert store.record(ANONYMOUS, job.id).error["code"] == "result_too_large"
 
 
 def test_a_value_with_a_missing_piece_is_refused(store):
@@ -125,10 +126,10 @@ def test_at_rediss_own_memory_limit_new_jobs_are_refused_and_accepted_ones_still
     store.redis.config_set("maxmemory", 1)
     try:
         with pytest.raises(NoRoomError, match="max_store_bytes"):
-            store.add()
-        leases.register(store.redis, "rq:worker:one", {"state": "idle"})
+            store.add(ANONYMOUS)
+        leases.register(store.connection, "rq:worker:one", {"state": "idle"})
         assert store.census().workers == 1
-        assert store.claim().finish(ANSWER._replace(result=bytes(CHUNK_BYTES + 1))) == "succeeded"
+        assert store.claim().finish(ANSWER) == "succeeded"
         store.delete("ann", job.id)
     finally:
         store.redis.config_set("maxmemory", 0)

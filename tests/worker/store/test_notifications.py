@@ -2,15 +2,14 @@
 
 import psutil
 import pytest
-import redis
 
-from farkas_worker.store import layout, news
+from farkas_worker.store import layout, notifications
 from farkas_worker.store.records import Answer, Failure
 
 ANSWER = Answer("optimal", 0.1 + 0.2, b'{"two\nlines": "\xc3\xb6"}', b"restart")
 
 
-def test_a_small_result_comes_with_the_news_just_as_it_is_stored(store):
+def test_a_small_result_comes_with_the_notification_just_as_it_is_stored(store):
     with store.listening() as hear, store.listening(layout.CHANGED) as hear_change:
         job = store.add(owner="änn", label='a "label"\nwith/slashes \\ ö')
         store.claim().finish(ANSWER)
@@ -35,13 +34,13 @@ def test_any_other_end_is_only_announced(store, end):
         assert hear() == (job.id, b"")
 
 
-def test_a_store_that_falls_silent_is_given_up(store, monkeypatch):
-    monkeypatch.setattr(news, "QUIET_SECONDS", 0.05)
+def test_a_store_that_falls_silent_is_given_up_for_a_new_subscription(store, monkeypatch):
+    monkeypatch.setattr(notifications, "QUIET_SECONDS", 0.05)
     server = psutil.Process(store.redis.info()["process_id"])
     with store.listening() as hear:
         server.suspend()
         try:
-            with pytest.raises(redis.TimeoutError, match="ping"):
+            with pytest.raises(StopAsyncIteration):
                 hear()
         finally:
             server.resume()

@@ -4,7 +4,7 @@ import sys
 import psutil
 import pytest
 
-from farkas_worker import tether
+from farkas_worker import parent_death
 from tests.support.server import eventually, is_gone
 
 CHILD = """
@@ -17,9 +17,9 @@ PARENT = "import subprocess, sys; subprocess.run([sys.executable, '-c', *sys.arg
 
 
 @pytest.mark.parametrize("way", ["die_with", "fork_watcher"])
-def test_a_tethered_process_does_not_outlive_a_killed_parent(way):
+def test_a_process_does_not_outlive_a_killed_parent(way):
     with subprocess.Popen(
-        [sys.executable, "-c", PARENT, CHILD, tether.__file__, way], stdout=subprocess.PIPE
+        [sys.executable, "-c", PARENT, CHILD, parent_death.__file__, way], stdout=subprocess.PIPE
     ) as parent:
         child = psutil.Process(int(parent.stdout.readline()))
         family = [child, *child.children()]

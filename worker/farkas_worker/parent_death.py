@@ -1,7 +1,7 @@
-"""Tie a process's life to its parent's, so that `kill -9` of a server leaves nothing behind.
+"""The parent-death signal: a process is killed when its parent ends, so that `kill -9` of a server leaves nothing.
 
-As a script, `tether.py PARENT COMMAND...` becomes the command, so it serves for programs that are not ours too. It
-runs without site-packages, and imports only the standard library.
+As a script, `parent_death.py PARENT COMMAND...` becomes the command, so it serves for programs that are not ours too.
+It runs without site-packages, and imports only the standard library.
 """
 
 import ctypes
@@ -25,7 +25,7 @@ def die_with(parent: int) -> None:
 
 
 def fork_watcher(parent: int) -> None:
-    """Do the kernel's part where it has no such signal."""
+    """Where the kernel has no parent-death signal, fork a process that polls the parent and sends the kill."""
     watched = os.getpid()
     if os.fork():
         return

@@ -1,0 +1,31 @@
+"""From a stored task to what is stored of its solve."""
+
+import traceback
+from collections.abc import Callable
+
+from farkas.model.errors import ModelError
+from farkas.model.progress import CancelFlag, Progress
+from farkas.pipeline.solve import solve
+from farkas_worker.payloads import pack_restart, unpack_task
+from farkas_worker.store.records import Answer, Failure
+
+
+def solve_task(
+    data: bytes, *, progress: Callable[[Progress], object], log: Callable[[str], object], cancel: CancelFlag | None
+) -> Answer | Failure:
+    try:
+        task = unpack_task(data)
+        request = dict(task.request)
+        options = request.pop("options")
+        if task.model.integer.any() and "x" in task.restart:
+            request.setdefault("start", task.restart["x"])
+        basis = task.restart.get("basis")
+        solution = solve(task.model, basis=basis, progress=progress, cancel=cancel, log=log, **request, **options)
+        return Answer(solution.status, solution.objective, solution.to_json(), pack_restart(solution.basis, solution.x))
+    except ModelError as error:
+        return Failure("invalid_request", str(error))
+    except MemoryError:
+        return Failure("out_of_memory", "the solver ran out of memory")
+    except Exception as error:
+        traceback.print_exc()
+        return Failure("internal_error", f"the solver raised {error!r}")

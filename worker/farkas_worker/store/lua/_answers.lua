@@ -1,0 +1,26 @@
+-- Whether there is room for a job's answer.
+
+local ALLOWANCE = 1.2  -- An accepted job's answer may pass a limit by a fifth, which keeps within Redis's maxmemory.
+local ALWAYS_STORED_BYTES = 4096  -- An answer this small takes about as much as the failure that would replace it.
+
+local CAUSES = {
+  max_key_bytes = 'your quota of %d bytes has no room for them (max_key_bytes); ask for less, or delete old jobs',
+  max_store_bytes = 'the store of %d bytes has no room for them (max_store_bytes); ask for less, or try again later',
+}
+
+local function staged_name(part)
+  return args.lease .. ':' .. part
+end
+
+local function drop_staged()
+  for _, part in ipairs(PARTS) do redis.call('DEL', STAGED .. staged_name(part)) end
+end
+
+-- The failure of a job whose answer of `args.bytes` does not fit. `args.staged` of those are in the store already.
+local function refusal_of_answer(job)
+  local lack = args.bytes > ALWAYS_STORED_BYTES and lack_of_room(job, args.bytes, args.staged, ALLOWANCE)
+  if not lack then return end
+  drop_staged()
+  local detail = string.format('the result takes %d bytes, and ' .. CAUSES[lack[1]], args.bytes, lack[2])
+  return {code = 'result_too_large', detail = detail}
+end
