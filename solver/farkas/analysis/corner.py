@@ -14,7 +14,7 @@ from farkas.engine.vertex import Vertex
 from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.analysis import NOISE, TIGHT
+from farkas.parameters.analysis import LARGEST_TIGHT, NOISE, TIGHT, VALUE_NOISE
 
 
 class Corner:
@@ -34,7 +34,7 @@ class Corner:
 
     @cached_property
     def value_tolerances(self) -> Floats:
-        x = abs(self.vertex.x)
+        x = np.minimum(abs(self.vertex.x), LARGEST_TIGHT) + VALUE_NOISE / TIGHT * abs(self.vertex.x)
         row_sizes = np.bincount(self.problem.index, self.magnitudes * x[self.owners], self.problem.rows)
         tolerances: Floats = TIGHT * (np.minimum(self.units, 1.0) + np.concatenate((x, row_sizes)))
         return tolerances

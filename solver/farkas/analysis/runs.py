@@ -10,6 +10,7 @@ from farkas.monitor.side import UnfinishedError
 from farkas.result.solution import Solution
 from farkas.runner.linear import linear_solution
 from farkas.runner.noise import clear_noise
+from farkas.runner.refinement import is_clean
 
 NO_ITERATION_LIMIT = -1
 
@@ -33,4 +34,4 @@ def checked_end(model: Model, simplex: Simplex, run: int) -> Solution | None:
         solution = linear_solution(model, Status.INFEASIBLE, None, multipliers)
     else:
         return None
-    return solution if solution.verification.passed else None
+    return solution if is_clean(solution) else None

@@ -1,6 +1,6 @@
 """A model as the engine sees it: a minimisation over bare arrays."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -54,6 +54,11 @@ class Problem:
         """Flags the continuous columns, and the integers that have more than two values."""
         flags: Mask = (self.integer == 0) | (self.upper - self.lower > 1)
         return flags
+
+    def with_matrix(self, matrix: "sparse.csc_array[np.float64]") -> "Problem":
+        """A variant with another A, which has no zeros. The caller sees to the rows' limits."""
+        start, index = matrix.indptr.astype(np.int32), matrix.indices.astype(np.int32)
+        return replace(self, start=start, index=index, value=matrix.data)
 
     def matrix(self) -> "sparse.csc_array[np.float64]":
         """A view of A that shares these arrays."""

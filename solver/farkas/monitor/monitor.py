@@ -19,7 +19,7 @@ class Monitor:
     """Holds a solve's deadline, cancel flag and running totals. One serves every stage of a solve.
 
     The engine adds to `iterations` and `nodes`, and sets `incumbent` and `bound` as a minimisation sees them;
-    `sign` turns those into the user's sense. The clock only ever ends a solve: it never steers one.
+    `offset` and `sign` turn those into the user's terms. The clock only ever ends a solve: it never steers one.
     """
 
     def __init__(
@@ -39,6 +39,7 @@ class Monitor:
         self.phase_seconds: dict[str, float] = {}
         self.iterations = self.nodes = 0
         self.incumbent, self.bound = math.inf, -math.inf
+        self.offset = 0.0
         self.interrupted = cancel is not None and cancel.is_set()
         self.timed_out = False
         self.error: BaseException | None = None
@@ -77,8 +78,8 @@ class Monitor:
         self.phase, self.entered = phase, now
 
     def progress(self) -> Progress:
-        incumbent = self.sign * self.incumbent if math.isfinite(self.incumbent) else None
-        bound = self.sign * self.bound if math.isfinite(self.bound) else None
+        incumbent = self.sign * (self.incumbent + self.offset) if math.isfinite(self.incumbent) else None
+        bound = self.sign * (self.bound + self.offset) if math.isfinite(self.bound) else None
         gap = None if incumbent is None or bound is None else relative_gap(incumbent, bound)
         return Progress(self.phase, self.seconds(), self.iterations, self.nodes, incumbent, bound, gap)
 

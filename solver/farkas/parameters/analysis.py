@@ -21,11 +21,16 @@ VERTEX_NOISE = 1e-13  # A value or a dual of at most this share of the terms bes
 NOISE_LEVELS = (1e-7, 1e-9, 1e-11, 1e-13, 1e-15, 1e-18, 0.0)
 # Numbers this far from each other, or from 1, use up the digits between the engine's tolerances and rounding.
 WIDE_SPAN = 1e9
+# An answer with a value of this size is refined if its primal residual is above this, which is a few roundings.
+LARGE_VALUE = 100.0
+CLEAN_RESIDUAL = 1e-7
 
 # --- Ranges, shadow prices and curves ---
 
 TIGHT = 1e-9  # A distance or a price of at most this share of its terms is zero.
-NOISE = 1e-11  # So is an entry of a solved vector that is at most this share of the largest.
+LARGEST_TIGHT = 1e4  # A value counts in those terms up to this size, so that a far origin makes nothing tight,
+VALUE_NOISE = 2e-14  # and beyond it by this share, for rounding.
+NOISE = 1e-11  # An entry of a solved vector that is at most this share of the largest is zero.
 # A rate is rounding noise when below RATE_NOISE in the scaled problem, and below VISIBLE_RATE in the user's units.
 RATE_NOISE = 1e-9
 VISIBLE_RATE = 1e-7

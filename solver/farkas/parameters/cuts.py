@@ -40,6 +40,10 @@ NEARLY_WHOLE = 1e-8
 
 # A coefficient this small beside the largest in the sum is what is left of an exact cancellation.
 CANCELLED = 1e-13
+# An integer's coefficient counts as that largest one only up to this many times the others.
+BIG_M = 1e4
+# A limit is loosened by this share of the terms that were summed into it, since they may have cancelled.
+LIMIT_ERROR = 1e-15
 # Measuring from a bound further away than this would drown the fractions that cuts are made of.
 FURTHEST = 1e7
 # Two bounds whose distances from the optimum differ by less than this are equally near.

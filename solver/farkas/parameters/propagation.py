@@ -22,9 +22,8 @@ MAX_LEARNED_ENTRIES = 60000
 
 # --- Conflict analysis ---
 
-# A proof's coefficient this small beside the largest is moved into the limit; far smaller, it is rounding error.
+# A proof's coefficient this small beside the largest is moved into the limit.
 SMALL_COEFFICIENT = 1e-7
-PROOF_NOISE = 1e-12
 # Long inequalities seldom deduce anything. These are the lengths allowed, plus a share of the integer columns.
 CONFLICT_LENGTH = 10
 CONFLICT_LENGTH_SHARE = 0.1
@@ -33,7 +32,5 @@ CONFLICT_WORK_SHARE = 0.15
 
 # --- Reduced-cost fixing and probing ---
 
-# A reduced cost may be off by this much, as a share of itself and of the least gain that counts.
-COST_ERROR = 1e-6
 MAX_IMPLIED = 4000000  # Probing stores at most so many implications (4 bytes each),
 MAX_PROBED_BOUNDS = 200000  # and so many variable bounds, each of which every round of cuts reads.

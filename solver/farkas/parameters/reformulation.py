@@ -1,12 +1,45 @@
 """The rewritings of an integer program that follow presolve."""
 
+# --- A far origin ---
+
+# From this size on, a value times the simplex's tolerance is no longer small beside a unit.
+FAR = 1e6
+# Up to this many entries, solving the relaxation once more costs too little to be worth avoiding.
+SMALL_PROBLEM_ENTRIES = 1000
+# An integer is a switch of a row if its coefficient is this share of the row's largest term.
+SWITCH_SHARE = 0.1
+
 # --- Integer equations ---
 
-# A number counts as the fraction that it was written as, if that has a denominator up to this.
+# A number counts as the fraction that it was written as, if that has a denominator up to this,
 LARGEST_DENOMINATOR = 10**6
+# and is a short decimal, or so simple that denominator² · size is below this: any large number is near some fraction.
+SIMPLE_FRACTION = 1e13
+# A limit of an integer row may be off by this share of itself.
+LIMIT_NOISE = 1e-14
 # Larger systems are left to the search: the numbers grow, and the arithmetic is Python's.
 MAX_ENTRIES = 3000
 MAX_STEPS = 300_000
+
+# --- Lattice basis reduction ---
+
+# An integer with more values than this is wide: branching could step through them one by one.
+WIDE_RANGE = 100
+# The reduction is dense and exact, and its time grows with the cube of these.
+MAX_REDUCED_COLUMNS = 50
+MAX_REDUCED_ROWS = 200
+# Each weight is so far above the next that a vector gives up any length in the lesser rows for a step in the greater.
+EQUATION_WEIGHT = 2**120
+TARGET_WEIGHT = 2**40
+ROW_WEIGHT = 1
+# A basis with a larger entry would lose whole units in floating point.
+LARGEST_REDUCED_ENTRY = 10**14
+# The reformulated problem is first searched after this much work in the tree, and again each time that has grown by
+# this factor. It may take this share of the tree's work so far, and at least this much.
+FIRST_LATTICE_WORK = 4e6
+LATTICE_GROWTH = 8
+LATTICE_SHARE = 0.25
+MIN_LATTICE_WORK = 1e7
 
 # --- Implied integers ---
 

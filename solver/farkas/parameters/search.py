@@ -5,17 +5,38 @@
 # A solution must be better by this share of the objective, and by this share of a cost, to count as better.
 RELATIVE_GAIN = 1e-9
 MIN_GAIN = 1e-6
+# But this share of the smallest cost always counts, so that a cent is not lost among billions,
+MAX_GAIN = 1e-3
+# unless it is below this share of the objective, which is rounding error.
+OBJECTIVE_NOISE = 1e-14
+# Up to this much work, a large constant in the objective does not widen the gap that the search stops at.
+STRICT_GAP_WORK = 3e8
 # A bound may pass a multiple of the objective's step by this share of a step and still count as reaching it.
 STEP_NOISE = 1e-3
 # A row may be off by these shares of its continuous terms: the first as a point comes, the second once the continuous
 # columns have been solved for again. Integer terms are exact, so a huge coefficient on a binary widens neither.
 CLEAN_VIOLATION = 1e-9
 ACCEPTABLE_VIOLATION = 5e-7
+# A value counts in those terms only up to this size, so that a far origin widens neither.
+LARGEST_QUANTITY = 100.0
 # The share of a sum's terms that may be rounding error.
 ROUNDING = 1e-14
 # The effort spent on completing a start that leaves some integers open.
 START_NODES = 1000
 START_WORK = 1e9
+
+# --- The safe bound ---
+
+# The error of a dual sum, as a share of the magnitudes of all its terms: about twenty roundings of the whole.
+SUM_ERROR = 2e-15
+# A reduced cost is noise up to this share of its own terms, plus this much in the scaled problem. Both are just above
+# what the simplex's polish leaves.
+DUAL_NOISE = 2e-9
+DUAL_NOISE_FLOOR = 1e-10
+# Up to this distance from zero a column's bound is charged in full, even for a reduced cost that is noise.
+NEAR_BOUND = 1e6
+# A safe bound that lies further below the relaxation's objective than this share of it gets a thorough solve.
+BOUND_LOSS = 1e-6
 
 # --- The root ---
 

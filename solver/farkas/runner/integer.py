@@ -14,6 +14,7 @@ from farkas.model.variants import relaxation, with_integers_fixed, without_objec
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import side_monitor
 from farkas.parameters.analysis import GRACE_SECONDS
+from farkas.parameters.search import OBJECTIVE_NOISE
 from farkas.result.solution import Solution
 from farkas.runner.certificates import clean_ray
 from farkas.runner.linear import LinearSolve, solve_linear
@@ -64,10 +65,10 @@ def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | N
             elif solution.x is not None and solution.status != Status.UNBOUNDED:
                 fixed = solve_linear(with_integers_fixed(model, solution.x), Options(), overtime)
     if fixed is not None and fixed.solution.status == Status.OPTIMAL:
-        priced = _finished(_with_duals(solution, fixed.solution), outcome.bound)
+        priced = _finished(_with_duals(solution, fixed.solution), outcome.bound, options.mip_gap)
         if priced.verification.passed or not _bound_holds(priced):
             return IntegerSolve(priced, fixed, outcome.cuts)
-    return IntegerSolve(_finished(solution, outcome.bound), None, outcome.cuts)
+    return IntegerSolve(_finished(solution, outcome.bound, options.mip_gap), None, outcome.cuts)
 
 
 def _integer_solution(model: Model, outcome: MipOutcome) -> Solution:
@@ -93,7 +94,7 @@ def _with_duals(solution: Solution, fixed: Solution) -> Solution:
     )
 
 
-def _finished(solution: Solution, bound: float) -> Solution:
+def _finished(solution: Solution, bound: float, mip_gap: float) -> Solution:
     model = solution.model
     if solution.status not in (Status.INFEASIBLE, Status.UNBOUNDED):
         solution.best_bound = objective_sign(model) * bound if math.isfinite(bound) else None
@@ -101,7 +102,7 @@ def _finished(solution: Solution, bound: float) -> Solution:
             solution.objective = float(np.dot(model.cost, solution.x)) + model.objective_constant
     if 0 < _overshoot(solution) <= TOLERANCE:
         solution.best_bound = solution.objective
-    return verified(solution)
+    return verified(solution, mip_gap)
 
 
 def _bound_holds(solution: Solution) -> bool:
@@ -113,4 +114,6 @@ def _overshoot(solution: Solution) -> float:
     if solution.objective is None or solution.best_bound is None:
         return 0.0
     excess = objective_sign(solution.model) * (solution.best_bound - solution.objective)
-    return excess / max(abs(solution.objective), 1.0)
+    assert solution.x is not None
+    terms = float(abs(solution.model.cost) @ abs(solution.x)) + abs(solution.model.objective_constant)
+    return excess / max(abs(solution.objective), 1.0, OBJECTIVE_NOISE / TOLERANCE * terms)

@@ -15,7 +15,8 @@ from farkas.monitor.monitor import Monitor
 from farkas.result.solution import Solution
 from farkas.runner.certificates import clean_multipliers, clean_ray
 from farkas.runner.noise import clear_noise
-from farkas.runner.retry import needs_another_try, verified, withdrawn
+from farkas.runner.refinement import is_clean, refined
+from farkas.runner.retry import PROVED, needs_another_try, verified, withdrawn
 from farkas.schema.options import Options
 
 
@@ -33,22 +34,34 @@ def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes 
     problem = as_problem(model)
     iterations_before = monitor.iterations
 
+    def iterations_left() -> int | None:
+        limit = options.iteration_limit
+        return None if limit is None else max(limit - (monitor.iterations - iterations_before), 0)
+
+    def checked(outcome: LpOutcome, clears_noise: bool) -> LinearSolve:
+        monitor.enter("checking")
+        if outcome.vertex is not None and clears_noise:
+            clear_noise(problem, outcome.vertex)
+        solution = linear_solution(model, outcome.status, outcome.vertex, outcome.multipliers, outcome.ray)
+        solution.basis = outcome.basis
+        return LinearSolve(solution, problem, outcome)
+
     def attempt(
         method: Literal["auto", "dual", "primal"], presolve: bool, basis: Bytes | None, careful: bool
     ) -> LinearSolve:
         if careful and monitor.log:
             monitor.log.say("Retry: the last try gave no answer that passed its check")
-        limit = options.iteration_limit
-        left = None if limit is None else max(limit - (monitor.iterations - iterations_before), 0)
+        left = iterations_left()
         outcome = solve_lp(
             problem, monitor, method=method, presolve=presolve, iteration_limit=left, basis=basis, careful=careful
         )
-        monitor.enter("checking")
-        if outcome.vertex is not None and not careful:
-            clear_noise(problem, outcome.vertex)
-        solution = linear_solution(model, outcome.status, outcome.vertex, outcome.multipliers, outcome.ray)
-        solution.basis = outcome.basis
-        return LinearSolve(solution, problem, outcome)
+        first = checked(outcome, clears_noise=not careful)
+        if is_clean(first.solution) or outcome.status not in (*PROVED, Status.NUMERICAL_TROUBLE):
+            return first
+        if (better := refined(problem, outcome, monitor, iterations_left())) is None:
+            return first
+        second = checked(better, clears_noise=False)
+        return second if second.solution.status in PROVED and second.solution.verification.passed else first
 
     solved = attempt(options.method, presolve=options.presolve, basis=basis, careful=False)
     if needs_another_try(solved.solution):

@@ -7,8 +7,8 @@ from farkas.verify import verify
 PROVED = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
 
 
-def verified(solution: Solution) -> Solution:
-    solution.verification = verify(solution.model, solution)
+def verified(solution: Solution, mip_gap: float = 0.0) -> Solution:
+    solution.verification = verify(solution.model, solution, mip_gap)
     return solution
 
 

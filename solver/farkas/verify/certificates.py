@@ -6,12 +6,15 @@ coefficients differ from the given ones by that share at most.
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
-from farkas.model import Model, objective_sign
+from farkas.model import Model, columns_of, objective_sign
 from farkas.model.arrays import Floats, Mask
 
 CANCELLED = 1e-8  # A sum of at most this share of its terms is zero.
-ROUNDING = 1e-13  # A strict inequality must hold by more than this share of its terms.
+ROUNDING = 1e-13  # A smaller share of its terms is all that rounding leaves of a sum.
+LAST_BITS = 4e-16  # A contradiction must be larger than the doubt in the last bits of the model's own numbers.
+FAR_BOUND = 1e15  # Past this, a bound has no whole units left, and stands for none.
 RAY_DRIFT = 1e-6  # The most that a row may move towards a limit, for each unit of a ray's largest entry.
 
 
@@ -22,26 +25,33 @@ def farkas_failure(model: Model, y: Floats) -> str | None:
     row_limit = _leaned_on(y, model.row_lower, model.row_upper)
     if (absent := np.isinf(row_limit)).any():
         return f'the multiplier of "{model.constraint_names[absent.argmax()]}" leans on a limit that does not exist'
-    weights, sizes = combined_row(model, y)
+    weights, sizes = _summed_rows(model, y)
     bound = _leaned_on(-weights, model.lower, model.upper)
-    bound[np.isinf(bound) & (abs(weights) <= CANCELLED * sizes)] = 0.0
+    is_rounding = (abs(weights) <= ROUNDING * sizes) & (abs(bound) > FAR_BOUND)
+    bound[is_rounding | (np.isinf(bound) & (abs(weights) <= CANCELLED * sizes))] = 0.0
     if (absent := np.isinf(bound)).any():
         return f'the multipliers lean on a bound that "{model.variable_names[absent.argmax()]}" does not have'
-    margin = y @ row_limit - weights @ bound
-    if not margin > ROUNDING * (abs(y) @ abs(row_limit) + sizes @ abs(bound)):
+    margin = y.astype(np.longdouble) @ row_limit - weights @ bound
+    error = LAST_BITS + (len(y) + len(bound)) * np.finfo(np.longdouble).eps
+    if not margin > error * (abs(y) @ abs(row_limit) + sizes @ abs(bound)):
         return "the multipliers lead to no contradiction"
     return None
 
 
 def combined_row(model: Model, y: Floats) -> tuple[Floats, Floats]:
     """Aᵀy, with zero where only rounding is left, and the sizes of its sums."""
-    matrix, columns = model.matrix, len(model.cost)
-    terms = matrix.data * y[matrix.indices]
-    owners = np.repeat(np.arange(columns), np.diff(matrix.indptr))
-    weights = np.bincount(owners, terms, columns).astype(np.float64)
-    sizes = np.bincount(owners, abs(terms), columns).astype(np.float64)
-    weights[abs(weights) <= ROUNDING * sizes] = 0.0
-    return weights, sizes
+    weights, sizes = _summed_rows(model, y)
+    return np.where(abs(weights) <= ROUNDING * sizes, 0.0, weights).astype(np.float64), sizes
+
+
+def _summed_rows(model: Model, y: Floats) -> tuple[NDArray[np.longdouble], Floats]:
+    """Aᵀy in extended precision, and the sizes of its sums."""
+    matrix, columns = columns_of(model), len(model.cost)
+    terms = matrix.value * y[matrix.index].astype(np.longdouble)
+    owners = np.repeat(np.arange(columns), np.diff(matrix.start))
+    weights = np.zeros(columns, np.longdouble)
+    np.add.at(weights, owners, terms)
+    return weights, np.bincount(owners, abs(terms).astype(np.float64), columns).astype(np.float64)
 
 
 def ray_failure(model: Model, ray: Floats) -> str | None:
@@ -66,7 +76,7 @@ def crossed_limits(model: Model) -> tuple[Mask, Mask]:
     return (model.lower > model.upper) | no_whole_number, model.row_lower > model.row_upper
 
 
-def _leaned_on(weights: Floats, lower: Floats, upper: Floats) -> Floats:
+def _leaned_on(weights: NDArray[np.floating], lower: Floats, upper: Floats) -> Floats:
     return np.where(weights > 0, lower, np.where(weights < 0, upper, 0.0))
 
 

@@ -13,9 +13,9 @@ from farkas.verify.residuals import Residuals
 TOLERANCE = 1e-6  # On the relative residuals that `verify.residuals` defines.
 
 
-def verify(model: Model, solution: Solution) -> Verification:
+def verify(model: Model, solution: Solution, mip_gap: float = 0.0) -> Verification:
     """Check whatever the solution holds, and that it holds what its status needs."""
-    audit = _Audit(model)
+    audit = _Audit(model, mip_gap)
     if solution.status == Status.INFEASIBLE:
         audit.infeasibility(solution.multipliers)
     elif solution.x is not None:
@@ -30,8 +30,8 @@ def verify(model: Model, solution: Solution) -> Verification:
 class _Audit:
     """The checks of one answer, and their results."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, mip_gap: float) -> None:
+        self.model, self.mip_gap = model, mip_gap
         self.checked: list[str] = []
         self.failures: list[str] = []
         self.residuals: dict[str, float] = {}
@@ -87,6 +87,10 @@ class _Audit:
             bound = solution.best_bound
             if bound is not None and objective_sign(model) * (bound - reported) > 0:
                 self.failures.append("objective: the point is better than the bound allows")
+            if solution.status == Status.OPTIMAL and residuals.has_integers:
+                is_closed = bound is not None and residuals.open_gap(reported, bound, self.mip_gap) <= TOLERANCE
+                if not is_closed:
+                    self.failures.append("objective: it is called optimal, but no bound lies within the gap of it")
         if solution.duals is not None or (solution.status == Status.OPTIMAL and not residuals.has_integers):
             self.duality(residuals, solution.duals, solution.reduced_costs)
 

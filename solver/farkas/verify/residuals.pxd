@@ -1,7 +1,7 @@
 cimport cython
 from libc.math cimport fabs, floor, isfinite
 
-cdef double EFFECT_WEIGHT, INFINITE, INTEGER_WEIGHT, ROUNDING, SUBSTANTIAL_SHARE
+cdef double EFFECT_WEIGHT, INFINITE, LARGEST_QUANTITY, ROUNDING_WEIGHT, ROUNDING, SUBSTANTIAL_SHARE
 
 @cython.final
 cdef class Residuals:
@@ -18,6 +18,7 @@ cdef class Residuals:
 
     cdef void measure_rows(self) noexcept nogil
     cdef void measure_columns(self) noexcept nogil
+    cdef double play_of(self, int j) noexcept nogil
     @cython.locals(largest=double, limit=double)
     cdef void measure_quantities(self) noexcept nogil
     cdef void begin(self) noexcept nogil

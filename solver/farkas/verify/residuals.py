@@ -6,7 +6,8 @@ leans on a limit that exists (the lower one when positive). The objective then e
     Σ d_j·(x_j − limit_j) + Σ y_i·(a_i·x − limit_i).
 
 Each residual is a breach divided by unit + size. The size sums the terms' magnitudes, such as |a_i|·|x|. The unit is 1,
-or less where the numbers are all smaller than that: a row near 1e-10 is judged as if it were near 1.
+or less where the numbers are all smaller than that: a row near 1e-10 is judged as if it were near 1. In
+feasibility a large value counts only as far as rounding asks, so a far origin widens no tolerance.
 
 A small breach can still have a large effect, through a big coefficient or a large quantity. So a broken bound is also
 judged by what it does to the rows, and a multiplier of the wrong sign by what the objective could gain from it.
@@ -21,13 +22,14 @@ from farkas.model.arrays import Floats
 if not cython.compiled:
     from math import fabs, floor, isfinite
 
-    # What `row` holds for each row: a_i·x, |a_i|·|x|, that with integer terms played down, and its extreme magnitudes.
+    # What `row` holds for each row: a_i·x, |a_i|·|x|, that with each value at its play, and its extreme magnitudes.
     ACTIVITY, SIZE, PLAY, LARGEST, SMALLEST = range(5)
 
 INFINITE = float("inf")
 ROUNDING = 1e-13  # A sum is not known more closely than this share of its terms.
 SUBSTANTIAL_SHARE = 1e-3  # A reduced cost that is this much of its terms is no leftover of their cancelling.
-INTEGER_WEIGHT = 1e-7  # A whole number is exact, so its big-M must widen a row's tolerance by rounding alone.
+LARGEST_QUANTITY = 100.0  # A value counts towards a tolerance up to this size, and a whole number, being exact, never.
+ROUNDING_WEIGHT = 2e-8  # Every term counts at this share of its size, which allows for a hundred roundings.
 EFFECT_WEIGHT = 1e-2  # An effect is a worst case, so it may be a hundred times as large as a breach.
 
 
@@ -54,16 +56,22 @@ class Residuals:
 
     def measure_rows(self) -> None:
         for j in range(self.columns):
+            play = self.play_of(j)
             for k in range(self.start[j], self.start[j + 1]):
                 i = self.index[k]
                 term = self.value[k] * self.x[j]
                 magnitude = fabs(self.value[k])
                 self.row[i, ACTIVITY] += term
                 self.row[i, SIZE] += fabs(term)
-                self.row[i, PLAY] += INTEGER_WEIGHT * fabs(term) if self.integer[j] else fabs(term)
+                self.row[i, PLAY] += magnitude * play
                 if self.row[i, LARGEST] == 0.0 or magnitude < self.row[i, SMALLEST]:
                     self.row[i, SMALLEST] = magnitude
                 self.row[i, LARGEST] = max(self.row[i, LARGEST], magnitude)
+
+    def play_of(self, j: int) -> float:
+        """What a value counts for in a tolerance."""
+        size = fabs(self.x[j])
+        return ROUNDING_WEIGHT * size + (0.0 if self.integer[j] else min(size, LARGEST_QUANTITY))
 
     def measure_columns(self) -> None:
         self.objective = self.objective_size = self.largest_cost = 0.0
@@ -103,7 +111,7 @@ class Residuals:
         for j in range(self.columns):
             breach = max(self.lower[j] - self.x[j], self.x[j] - self.upper[j])
             if not breach <= 0.0:
-                self.note(breach / (self.value_unit + fabs(self.x[j])), j)
+                self.note(breach / (self.value_unit + self.play_of(j)), j)
                 self.note(breach * self.effect_on_rows(j) * EFFECT_WEIGHT, j)
         for i in range(self.rows):
             activity = self.row[i, ACTIVITY]
@@ -135,6 +143,13 @@ class Residuals:
         error = fabs(reported - self.constant - self.objective) - ROUNDING * (self.objective_size + fabs(self.constant))
         self.begin()
         self.note(error / self.objective_scale, 0)
+        return self.worst
+
+    def open_gap(self, reported: float, bound: float, allowed: float) -> float:
+        """How much further the bound lies from the objective than the `allowed` share of it."""
+        excess = fabs(reported - bound) - allowed * max(fabs(reported), self.cost_unit)
+        self.begin()
+        self.note((excess - ROUNDING * (self.objective_size + fabs(self.constant))) / self.objective_scale, 0)
         return self.worst
 
     def dual_feasibility(self, duals: Floats, reduced_costs: Floats) -> float:

@@ -16,6 +16,8 @@ def claim(model, x, duals=None, **fields):
     """A claim of optimality whose derived numbers agree with the point and the duals."""
     x = np.array(x, float)
     derived = {"activities": model.matrix @ x, "objective": model.cost @ x + model.objective_constant}
+    if model.integer.any():
+        derived["best_bound"] = derived["objective"]
     if duals is not None:
         duals = np.array(duals, float)
         derived |= {"duals": duals, "reduced_costs": model.cost - model.matrix.T @ duals}
@@ -136,6 +138,27 @@ def test_an_integers_big_coefficient_does_not_widen_its_row():
     model = Model(cost=[0, -1], matrix=[[1e9, 1]], row_upper=[1e9 + 5], integer=[1, 0])
     assert failed(claim(model, [1, 5.01])) == {"feasibility"}
     assert not failed(claim(model, [1, 5]))
+
+
+@pytest.mark.parametrize("constant", [0, 1e12])
+def test_an_integer_optimum_needs_a_bound_within_the_gap(constant):
+    model = Model(cost=[1], integer=True, objective_constant=constant)
+    assert not failed(claim(model, [30]))
+    assert (
+        failed(claim(model, [30], best_bound=None))
+        == failed(claim(model, [30], best_bound=constant + 29))
+        == {"objective"}
+    )
+    assert verify(model, claim(model, [30], best_bound=constant + 29), mip_gap=0.05).passed
+    assert not failed(claim(model, [30], best_bound=0, status=Status.TIME_LIMIT))
+
+
+@pytest.mark.parametrize("origin", [0, 1.8e9, 1.8e12])
+def test_a_far_origin_does_not_hide_an_overlap(origin):
+    model = Model(cost=[0, 0], matrix=[[-1, 1]], row_lower=20, lower=origin)
+    assert not failed(claim(model, [origin, origin + 20], [0]))
+    assert failed(claim(model, [origin, origin + 19.5], [0])) == {"feasibility"}
+    assert failed(claim(model, [origin - 0.5, origin + 20], [0])) == {"feasibility"}
 
 
 CLASH = Model(cost=[0, 0], matrix=[[1, 1], [1, 2]], row_lower=[5, -INF], row_upper=[INF, 4])

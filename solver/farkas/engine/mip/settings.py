@@ -23,13 +23,15 @@ class Settings:
 
     A search that is not the main one serves a heuristic: it takes less trouble, and its nodes are not counted.
 
-    `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work.
+    `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work. `constant` is the
+    objective's, which the search leaves out of its arithmetic: only the gap is measured with it.
     """
 
     options: Options
     node_limit: int = LARGEST_COUNT
     iteration_limit: int = LARGEST_COUNT
     work_limit: float = math.inf
+    constant: float = 0.0
     is_main: bool = True
     reports_objective: bool = True
 

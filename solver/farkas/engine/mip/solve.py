@@ -6,13 +6,15 @@ import numpy as np
 
 from farkas.engine.lp import solve_lp
 from farkas.engine.mip.cuts.kinds import KINDS
+from farkas.engine.mip.reformulation.origin import far_origin
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.problem import Problem
+from farkas.engine.translation import translate
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.search import ACCEPTABLE_VIOLATION, START_NODES, START_WORK
+from farkas.parameters.search import ACCEPTABLE_VIOLATION, CLEAN_VIOLATION, START_NODES, START_WORK
 from farkas.schema.options import LARGEST_COUNT, Options
 
 
@@ -22,7 +24,8 @@ class MipOutcome:
 
     `x` is the best integer point, or the feasible point that `ray` starts from. `bound` is a true lower bound.
 
-    `root_bounds` are the root's bound before and after its cuts.
+    `root_bounds` are the root's bound before and after its cuts. `origin` is where the search counted x from, if not
+    from zero, and `work` is its counted work.
     """
 
     status: Status
@@ -32,6 +35,8 @@ class MipOutcome:
     cuts: dict[str, int] = field(default_factory=dict)
     root_bounds: tuple[float, float] | None = None
     warnings: tuple[str, ...] = ()
+    origin: Floats | None = None
+    work: float = 0.0
 
 
 def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Floats | None = None) -> MipOutcome:
@@ -39,13 +44,28 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     nodes = LARGEST_COUNT if options.node_limit is None else options.node_limit
     iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
     settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
-    search = BranchAndCut(problem, settings, monitor)
+    origin = far_origin(problem, monitor, iterations) if nodes else None
+    if origin is None:
+        return _search(problem, settings, monitor, start)
+    if monitor.log:
+        monitor.log.say(f"Origin: moved for {np.count_nonzero(origin):,} columns, by up to {abs(origin).max():.3g}")
+    translation, start = translate(problem, origin), None if start is None else start - origin
+    outcome = _search(translation.problem, settings, monitor, start)
+    if outcome.status == Status.INFEASIBLE and translation.doubt.max(initial=0.0) > CLEAN_VIOLATION:
+        monitor.bound = -np.inf
+        outcome = _search(translation.widened(), settings, monitor, start)
+    return replace(outcome, x=None if outcome.x is None else outcome.x + origin, origin=origin)
+
+
+def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Floats | None) -> MipOutcome:
+    constant = monitor.offset = problem.offset
+    search = BranchAndCut(replace(problem, offset=0.0), replace(settings, constant=constant), monitor)
     warnings = [] if start is None else [_take_start(search, start)]
     termination = search.run()
     outcome = (
         _with_unbounded_relaxation(search) if termination is Termination.UNBOUNDED else _outcome(search, termination)
     )
-    if outcome.status == Status.NODE_LIMIT and monitor.nodes < nodes:
+    if outcome.status == Status.NODE_LIMIT and monitor.nodes < settings.node_limit:
         warnings.append("The search was stopped because its tree outgrew the memory allowed for it.")
     monitor.bound = outcome.bound
     if monitor.log:
@@ -53,7 +73,11 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     return replace(
         outcome,
         cuts={kind: search.cuts[kind] for kind in sorted(KINDS)},
-        root_bounds=(search.root_bounds[0], max(search.root_bounds)) if search.root_bounds else None,
+        bound=outcome.bound + constant,
+        root_bounds=(search.root_bounds[0] + constant, max(search.root_bounds) + constant)
+        if search.root_bounds
+        else None,
+        work=search.work,
         warnings=tuple(filter(None, warnings)),
     )
 
@@ -76,7 +100,7 @@ def _with_unbounded_relaxation(search: BranchAndCut) -> MipOutcome:
     problem, monitor = search.problem, search.monitor
     x = search.solutions.x
     if x is None:
-        settings = replace(search.settings, reports_objective=False)
+        settings = replace(search.settings, constant=0.0, reports_objective=False)
         any_point = BranchAndCut(replace(problem, cost=np.zeros(problem.columns)), settings, monitor)
         outcome = _outcome(any_point, any_point.run())
         if outcome.x is None:

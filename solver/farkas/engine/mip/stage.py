@@ -12,6 +12,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.core.solution_store import SolutionStore
 from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
@@ -36,7 +37,9 @@ class Stage:
     ) -> None:
         self.problem, self.settings, self.monitor, self.random = problem, settings, monitor, random
         self.log = monitor.log if settings.reports else None
-        self.incumbent = Incumbent(problem, submit, settings.options.mip_gap, objective_step(problem))
+        self.incumbent = Incumbent(
+            problem, submit, settings.options.mip_gap, settings.constant, objective_step(problem)
+        )
         self.domain = Domain(problem)
         self.lp = Relaxation(problem, self.domain, monitor, settings.iteration_limit)
         self.pseudocosts = Pseudocosts(problem.columns)
@@ -53,6 +56,17 @@ class Stage:
 
     def optimum(self) -> Floats:
         return np.array(self.lp.x[: self.problem.columns])
+
+    @cached_property
+    def leaf_store(self) -> SolutionStore:
+        return SolutionStore(self.problem, self.monitor)
+
+    def solve_leaf(self, x: Floats) -> float:
+        """Offer the best point with these integers, and return a bound on every such point."""
+        least, point = self.leaf_store.completed(x)
+        if point is not None:
+            self.incumbent.offer(point)
+        return least
 
     def root_bounds(self) -> tuple[Floats, Floats]:
         """Of deduced bounds on continuous columns only those that presolve can use are given: the rest hinder it."""
@@ -102,10 +116,7 @@ class Stage:
         entries = np.asarray(rows.value)[: rows.filled], np.asarray(rows.index)[: rows.filled]
         matrix = sparse.csr_array((*entries, start), shape=(rows.count, self.problem.columns)).tocsc()
         return replace(
-            self.problem,
-            start=matrix.indptr.astype(np.int32),
-            index=matrix.indices.astype(np.int32),
-            value=matrix.data,
+            self.problem.with_matrix(matrix),
             lower=lower,
             upper=upper,
             row_lower=np.array(rows.lower[: rows.count]),

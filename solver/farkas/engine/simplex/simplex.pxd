@@ -59,6 +59,8 @@ cdef class Simplex:
     cpdef void copy_values(self, double[::1] out) noexcept nogil
     @cython.locals(j=int)
     cpdef void copy_reduced_costs(self, double[::1] out) noexcept nogil
+    @cython.locals(i=int, row=int)
+    cpdef void copy_duals(self, double[::1] out) noexcept nogil
     cpdef int basic_variable(self, int position) noexcept nogil
     cpdef int position_of(self, int variable) noexcept nogil
     cpdef int prepare(self) except -1 nogil

@@ -151,7 +151,10 @@ class Simplex:
         return self.end(status)
 
     def resolve(self, iteration_limit: int, cutoff: float) -> int:
-        """Solve again after small changes, with the dual simplex. CUT_OFF if the optimum is above `cutoff`."""
+        """Solve again after small changes, with the dual simplex. CUT_OFF if the objective passes `cutoff`.
+
+        Costs may be shifted within the tolerance, so that is a reason to stop, and no proof: see `SafeBound`.
+        """
         if not self.begin(iteration_limit):
             return self.end(INFEASIBLE)
         return self.end(self.driver.reoptimize((cutoff - self.offset) / self.cost_unit))
@@ -218,7 +221,7 @@ class Simplex:
         self.marked = False
 
     def objective(self) -> float:
-        """With the offset. After `resolve` was cut short, it is a lower bound on the optimum."""
+        """With the offset. After `resolve` was cut short, it is the dual objective that was reached."""
         return self.driver.bound * self.cost_unit + self.offset
 
     def value(self, variable: int) -> float:
@@ -253,6 +256,12 @@ class Simplex:
     def copy_reduced_costs(self, out: Floats) -> None:
         for j in range(self.state.variables):
             out[j] = self.reduced_cost(j)
+
+    def copy_duals(self, out: Floats) -> None:
+        """The rows' duals under the working costs, which may be shifted."""
+        for i in range(self.rows):
+            row = self.columns + i
+            out[i] = (self.state.reduced_cost[row] - self.state.cost[row]) * self.cost_unit / self.unit[row]
 
     def basic_variable(self, position: int) -> int:
         variable: int = self.state.basic[position]

@@ -27,9 +27,9 @@ cdef class ReliabilityBranching:
     @cython.locals(count=long, iterations=long)
     cdef int choose(self, long long node_iterations) except -1 nogil
     cdef int rank(self, double reliable) noexcept nogil
-    @cython.locals(down=double, best=double)
+    @cython.locals(down=double, best=double, down_gain=double, up_gain=double)
     cdef int try_candidates(self, int count, long long iterations, double work_limit) except -1 nogil
-    @cython.locals(bound=double, feasible=bint, reached=double)
+    @cython.locals(bound=double, feasible=bint, gain=double)
     cdef double try_side(self, int literal, long long iterations) except? -1 nogil
     @cython.locals(distance=double, furthest=double)
     cdef bint choose_among_whole_values(self) noexcept nogil

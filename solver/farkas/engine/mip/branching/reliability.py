@@ -65,7 +65,8 @@ class ReliabilityBranching:
     def rank(self, reliable: float) -> int:
         """Choose among the reliable columns, and list the others with their scores."""
         self.column, self.best_score = NONE, -1.0
-        self.down_bound = self.up_bound = self.estimate = self.lp.objective
+        self.down_bound = self.up_bound = self.lp.bound
+        self.estimate = self.lp.objective
         count = 0
         for k in range(self.lp.fractional_count):
             j = self.lp.fractional[k]
@@ -83,7 +84,7 @@ class ReliabilityBranching:
         return count
 
     def try_candidates(self, count: int, iterations: int, work_limit: float) -> int:
-        objective, idle = self.lp.objective, 0
+        idle = 0
         best_down = best_up = 0.0
         if self.column != NONE:
             fraction = self.lp.x[self.column] - floor(self.lp.x[self.column])
@@ -92,36 +93,38 @@ class ReliabilityBranching:
         for k in range(count):
             j = self.order[k]
             up = self.try_side(2 * j, iterations)
-            down = objective if up == INFINITY else self.try_side(2 * j + 1, iterations)
+            down = self.lp.bound if up == INFINITY else self.try_side(2 * j + 1, iterations)
             if max(down, up) == INFINITY:
                 self.column, self.down_bound, self.up_bound = j, down, up
                 return 0
             # Trials move the average that scores are measured against, so the best is scored again.
             best = -1.0 if self.column == NONE else self.pseudocosts.score(self.column, best_down, best_up)
+            down_gain, up_gain = max(down - self.lp.objective, 0.0), max(up - self.lp.objective, 0.0)
             idle += 1
-            if self.pseudocosts.score(j, down - objective, up - objective) > best:
+            if self.pseudocosts.score(j, down_gain, up_gain) > best:
                 self.column, self.down_bound, self.up_bound = j, down, up
-                best_down, best_up, idle = down - objective, up - objective, 0
+                best_down, best_up, idle = down_gain, up_gain, 0
             if idle >= LOOKAHEAD or self.lp.work() > work_limit or self.lp.should_stop():
                 return 0
         return 0
 
     def try_side(self, literal: int, iterations: int) -> float:
-        """A lower bound on the child in which this literal is rounded up."""
+        """A safe bound on the child in which this literal is rounded up."""
         value, mark = self.lp.literal_value(literal), self.domain.size
         bound = INFINITY
         feasible = self.domain.assume(literal, ceil(value)) and self.domain.propagate()
         self.pseudocosts.record_branching(literal, self.domain.size - mark)
         if feasible:
             status = self.lp.estimate(iterations, self.incumbent.cutoff)
-            if status == INFEASIBLE or status == CUT_OFF:
-                self.conflicts.learn_from_relaxation(status, mark)
-            else:
-                bound = self.lp.objective
+            bound = self.lp.bound
             if status == OPTIMAL or status == ITERATION_LIMIT or status == CUT_OFF:
-                reached = max(self.lp.simplex.objective(), self.lp.objective)
-                self.pseudocosts.record_gain(literal, ceil(value) - value, reached - self.lp.objective)
-                bound = reached if reached < self.incumbent.cutoff and status != CUT_OFF else INFINITY
+                gain = self.lp.simplex.objective() - self.lp.objective
+                self.pseudocosts.record_gain(literal, ceil(value) - value, gain)
+            if status == OPTIMAL or status == ITERATION_LIMIT or status == CUT_OFF or status == INFEASIBLE:
+                bound = max(bound, self.lp.safe_bound(status))
+            if bound >= self.incumbent.cutoff:
+                bound = INFINITY
+                self.conflicts.learn_from_relaxation(status, mark)
             self.lp.simplex.rewind()
         else:
             self.conflicts.learn_from_row(mark)

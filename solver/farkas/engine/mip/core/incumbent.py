@@ -7,7 +7,7 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
-from farkas.parameters.search import MIN_GAIN, RELATIVE_GAIN, STEP_NOISE
+from farkas.parameters.search import MAX_GAIN, MIN_GAIN, OBJECTIVE_NOISE, RELATIVE_GAIN, STEP_NOISE
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil
@@ -21,12 +21,20 @@ class Incumbent:
     Nothing at or above `cutoff` is better than the incumbent, and nothing at or above `good_enough` is better by more
     than the gap. A `step` above zero says that the objective is the offset plus a multiple of it. `point` is the last
     candidate that was accepted, and only ever guides heuristics.
+
+    While `is_strict`, the objective's `constant` may narrow the gap but not widen it, so that a far origin does not
+    make every solution good enough.
     """
 
-    def __init__(self, problem: Problem, submit: Callable[[Floats], float], gap: float, step: float) -> None:
+    def __init__(
+        self, problem: Problem, submit: Callable[[Floats], float], gap: float, constant: float, step: float
+    ) -> None:
         self.submit, self.gap, self.step = submit, gap, step
+        self.constant, self.is_strict = constant, True
+        costs = np.abs(problem.cost[problem.cost != 0])
+        self.max_gain = float(MAX_GAIN * max(1.0, costs.min() if len(costs) else 1.0))
         self.columns, self.cost, self.offset = problem.columns, problem.cost, problem.offset
-        self.min_gain = float(MIN_GAIN * min(1.0, np.abs(problem.cost).max(initial=0.0) or 1.0))
+        self.min_gain = float(MIN_GAIN * min(1.0, costs.max(initial=0.0) or 1.0))
         self.value = self.cutoff = self.good_enough = INFINITY
         self.point = np.zeros(problem.columns)
         self.has_point = False
@@ -39,17 +47,33 @@ class Incumbent:
         self.cutoff = value - margin
         if self.step > 0.0:
             below = self.offset + self.step * (ceil((value - self.offset) / self.step - STEP_NOISE) - 1.0)
-            self.cutoff = min(self.cutoff, below + max(margin, STEP_NOISE * self.step))
-        self.good_enough = min(self.cutoff, value - self.gap * abs(value))
+            self.cutoff = min(self.cutoff, below + self.step_noise(value))
+        self.set_good_enough()
+
+    def set_good_enough(self) -> None:
+        size = abs(self.value + self.constant)
+        self.good_enough = min(
+            self.cutoff, self.value - self.gap * (min(size, abs(self.value)) if self.is_strict else size)
+        )
+
+    def relax_gap(self) -> None:
+        """From now on allow the whole gap that was asked for, though a large constant may make it wide."""
+        self.is_strict = False
+        if self.value < INFINITY:
+            self.set_good_enough()
 
     def margin(self, value: float) -> float:
-        return max(self.min_gain, RELATIVE_GAIN * abs(value))
+        return max(self.min_gain, min(RELATIVE_GAIN * abs(value), self.max_gain), OBJECTIVE_NOISE * abs(value))
+
+    def step_noise(self, value: float) -> float:
+        """How far an objective may lie from a multiple of the step by rounding alone."""
+        return max(STEP_NOISE * self.step, self.margin(value), OBJECTIVE_NOISE * abs(self.offset))
 
     def rounded_up(self, bound: float) -> float:
         """The least objective that an integer point can have, given this lower bound."""
         if self.step == 0.0 or abs(bound) == INFINITY:
             return bound
-        noise = max(STEP_NOISE, self.margin(bound) / self.step)
+        noise = self.step_noise(bound) / self.step
         return max(bound, self.offset + self.step * ceil((bound - self.offset) / self.step - noise))
 
     def offer(self, x: Floats) -> bool:

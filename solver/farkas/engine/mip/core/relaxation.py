@@ -8,16 +8,17 @@ import numpy as np
 
 from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.rows import Rows, rows_of
+from farkas.engine.mip.core.safe_bound import SafeBound
 from farkas.engine.problem import Problem
 from farkas.engine.simplex.simplex import Simplex
 from farkas.model.arrays import Bytes
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
-from farkas.parameters.search import SPARE_ENTRIES, SPARE_ROWS
+from farkas.parameters.search import BOUND_LOSS, SPARE_ENTRIES, SPARE_ROWS
 
 if not cython.compiled:
-    from farkas.engine.support.floats import floor
-    from farkas.model.constants import BASIC, CUT_OFF, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
+    from farkas.engine.support.floats import INFINITY, floor
+    from farkas.model.constants import BASIC, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
 
 
 class Relaxation:
@@ -25,6 +26,8 @@ class Relaxation:
 
     After a solve that ends OPTIMAL, `x` holds the columns and then the rows' activities, `objective` their value,
     and `fractional[:fractional_count]` the integer columns that are not whole. The first `model_rows` rows stay.
+
+    `objective` only guides. Whatever prunes or fixes goes by `bound`, which `solve_safely` sets.
     """
 
     def __init__(self, problem: Problem, domain: Domain, monitor: Monitor, iteration_limit: int) -> None:
@@ -40,13 +43,16 @@ class Relaxation:
         self.integer_count = len(self.integers)
         self.fractional = np.zeros(self.integer_count + 1, np.int32)
         self.fractional_count = 0
+        self.safe = SafeBound(self.simplex, self.rows, domain, problem.cost)
+        self.is_summed = False
+        self.bound = -INFINITY
         self.objective = self.own_work = 0.0
         for k in range(self.integer_count):
             self.pass_bounds(self.integers[k])
 
     def work(self) -> float:
         """All counted work on this relaxation and its domain."""
-        return self.simplex.work + self.domain.work + self.own_work
+        return self.simplex.work + self.domain.work + self.safe.work + self.own_work
 
     def pass_bounds(self, column: int) -> None:
         self.simplex.set_bounds(column, self.domain.bound[2 * column], -self.domain.bound[2 * column + 1])
@@ -67,27 +73,66 @@ class Relaxation:
     def solve_root(self, primal: bool) -> int:
         with cython.nogil:
             self.follow_domain()
-            status = self.conclude(self.simplex.solve(primal, self.iterations_left()))
+            status = self.secure(self.solve_thoroughly(primal), INFINITY)
         return status
 
     def solve_without_gil(self, cutoff: float) -> int:
-        """`solve` for a caller that holds the GIL."""
+        """`solve_safely` for a caller that holds the GIL."""
         with cython.nogil:
-            status = self.solve(cutoff)
+            status = self.solve_safely(cutoff)
         return status
 
+    def solve_safely(self, cutoff: float) -> int:
+        """Like `solve`, but INFEASIBLE and CUT_OFF are borne out by the safe bound, and OPTIMAL comes with one."""
+        status = self.secure(self.run(cutoff), cutoff)
+        if status == TROUBLE or (status == OPTIMAL and self.has_weak_bound(cutoff)):
+            status = self.secure(self.solve_thoroughly(primal=False), cutoff)
+        return status
+
+    def secure(self, status: int, cutoff: float) -> int:
+        """Set `bound`, and give the status that it supports."""
+        if status != OPTIMAL and status != CUT_OFF and status != INFEASIBLE:
+            return status
+        self.bound = self.safe_bound(status)
+        if self.bound >= cutoff:
+            return INFEASIBLE if status == INFEASIBLE else CUT_OFF
+        return OPTIMAL if status == OPTIMAL else TROUBLE
+
+    def has_weak_bound(self, cutoff: float) -> bool:
+        """Whether shifted costs or inexact duals have cost the safe bound enough to be worth a thorough solve."""
+        return self.objective >= cutoff or self.bound < self.objective - BOUND_LOSS * max(1.0, abs(self.objective))
+
+    def safe_bound(self, status: int) -> float:
+        """The lower bound that the last run proves: infinite if it proves that there is no point."""
+        self.sum_duals(status)
+        if status == INFEASIBLE:
+            return INFINITY if self.safe.total() > 0.0 else -INFINITY
+        return self.safe.total() + self.offset
+
+    def sum_duals(self, status: int) -> None:
+        if not self.is_summed:
+            self.safe.sum_rows(is_infeasible=status == INFEASIBLE)
+        self.is_summed = True
+
     def solve(self, cutoff: float) -> int:
-        """Solve from the current basis. A limit of any kind gives STOPPED."""
-        self.follow_domain()
-        status = self.simplex.resolve(self.iterations_left(), cutoff)
-        if status == TROUBLE or status == UNBOUNDED:
-            status = self.simplex.solve(primal=False, iteration_limit=self.iterations_left())
-        status = self.conclude(status)
+        """Solve from the current basis, for a heuristic: nothing is proved. A limit of any kind gives STOPPED."""
+        status = self.run(cutoff)
         return CUT_OFF if status == OPTIMAL and self.objective >= cutoff else status
+
+    def run(self, cutoff: float) -> int:
+        status = self.estimate(self.iterations_left(), cutoff)
+        if status == TROUBLE or status == UNBOUNDED:
+            return self.solve_thoroughly(primal=False)
+        return self.conclude(status)
+
+    def solve_thoroughly(self, primal: bool) -> int:
+        self.is_summed = False
+        return self.conclude(self.simplex.solve(primal, self.iterations_left()))
 
     def estimate(self, iterations: int, cutoff: float) -> int:
         """Take a few dual iterations, and leave `x` and `objective` as they are."""
         self.follow_domain()
+        self.is_summed = False
         return self.simplex.resolve(min(iterations, self.iterations_left()), cutoff)
 
     def conclude(self, status: int) -> int:

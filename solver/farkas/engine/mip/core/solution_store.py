@@ -7,10 +7,10 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.engine.simplex.simplex import Simplex
-from farkas.model.arrays import Floats
+from farkas.model.arrays import Floats, Mask
 from farkas.model.status import Run
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.search import ACCEPTABLE_VIOLATION, CLEAN_VIOLATION, ROUNDING
+from farkas.parameters.search import ACCEPTABLE_VIOLATION, CLEAN_VIOLATION, LARGEST_QUANTITY, ROUNDING
 
 
 class SolutionStore:
@@ -33,12 +33,15 @@ class SolutionStore:
         """Round the integers, solve for the rest again if need be, and keep the result if it is the best so far."""
         x = self.rounded(candidate)
         if x is not None and not self.is_feasible(x, ACCEPTABLE_VIOLATION if self.whole.all() else CLEAN_VIOLATION):
-            x = self.completed(x)
-        value = math.inf if x is None else float(self.problem.cost @ x) + self.problem.offset
+            x = self.completed(x)[1]
+        value = math.inf if x is None else self.objective(x)
         if not value < self.value:
             return False
         self.x, self.value = x, value
         return True
+
+    def objective(self, x: Floats) -> float:
+        return float(self.problem.cost @ x) + self.problem.offset
 
     def rounded(self, candidate: Floats) -> Floats | None:
         """None if that takes an integer out of its bounds."""
@@ -49,20 +52,33 @@ class SolutionStore:
         return np.where(self.whole, x, clipped) + 0.0
 
     def is_feasible(self, x: Floats, tolerance: float) -> bool:
-        activity, size = self.matrix @ x, abs(x)
-        room = tolerance * (self.unit + self.sizes @ np.where(self.whole, 0.0, size)) + ROUNDING * (self.sizes @ size)
-        return bool(((activity >= self.problem.row_lower - room) & (activity <= self.problem.row_upper + room)).all())
+        return not self.broken_rows(x, tolerance).any()
 
-    def completed(self, x: Floats) -> Floats | None:
-        """The best point with these integers, if there is one."""
+    def broken_rows(self, x: Floats, tolerance: float) -> Mask:
+        activity, size = self.matrix @ x, abs(x)
+        quantities = np.where(self.whole, 0.0, np.minimum(size, LARGEST_QUANTITY))
+        room = tolerance * (self.unit + self.sizes @ quantities) + ROUNDING * (self.sizes @ size)
+        broken: Mask = ~((activity >= self.problem.row_lower - room) & (activity <= self.problem.row_upper + room))
+        return broken
+
+    def completed(self, x: Floats) -> tuple[float, Floats | None]:
+        """The least objective with these integers, and its point. With no point, the objective is only a bound."""
+        x = np.where(self.whole, x, 0.0)
+        if self.breaks_integer_row(x):
+            return math.inf, None
         if self.whole.all():
-            return None
+            return self.objective(x), x
         simplex = Simplex(self.continuous_part(x), self.monitor)
-        if simplex.optimize() not in (Run.OPTIMAL, Run.UNBOUNDED):
-            return None
-        x = x.copy()
+        run = simplex.optimize()
+        if run not in (Run.OPTIMAL, Run.UNBOUNDED):
+            return math.inf if run == Run.INFEASIBLE else -math.inf, None
         x[~self.whole] = np.clip(simplex.vertex().x, self.problem.lower[~self.whole], self.problem.upper[~self.whole])
-        return x if self.is_feasible(x, ACCEPTABLE_VIOLATION) else None
+        least = self.objective(x) if run == Run.OPTIMAL else -math.inf
+        return least, x if self.is_feasible(x, ACCEPTABLE_VIOLATION) else None
+
+    def breaks_integer_row(self, x: Floats) -> bool:
+        """Whether a row without continuous terms is broken."""
+        return bool((self.broken_rows(x, ACCEPTABLE_VIOLATION) & (self.sizes @ ~self.whole == 0)).any())
 
     def continuous_part(self, x: Floats) -> Problem:
         """The integers' terms move into the limits, so that their coefficients have no say in scaling."""
@@ -71,10 +87,7 @@ class SolutionStore:
         used = self.matrix @ np.where(self.whole, x, 0.0)
         is_empty = np.bincount(matrix.indices, minlength=problem.rows) == 0
         return replace(
-            problem,
-            start=matrix.indptr.astype(np.int32),
-            index=matrix.indices.astype(np.int32),
-            value=matrix.data,
+            problem.with_matrix(matrix),
             cost=problem.cost[rest],
             lower=problem.lower[rest],
             upper=problem.upper[rest],

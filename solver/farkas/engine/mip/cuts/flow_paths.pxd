@@ -8,7 +8,7 @@ from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.model.constants cimport NONE
 
-cdef double DISTANCE_TIE, FURTHEST, INTEGRALITY, MIN_SHORTFALL
+cdef double DISTANCE_TIE, FURTHEST, LIMIT_ERROR, INTEGRALITY, MIN_SHORTFALL
 cdef int FLOW_PATH, LONGEST_PATH
 
 @cython.final
@@ -37,5 +37,5 @@ cdef class FlowPaths:
     cdef double value_switched(self, int literal) noexcept nogil
     @cython.locals(entry=long, column=long, largest=double, found=long)
     cdef bint follow_outflow(self) noexcept nogil
-    @cython.locals(coefficient=double)
+    @cython.locals(coefficient=double, limit=double, term=double)
     cdef void submit(self) noexcept nogil

@@ -20,7 +20,7 @@ from farkas.engine.mip.cuts.aggregation import Aggregation
 from farkas.engine.mip.cuts.kinds import cut_kind
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.propagation.implications import Implications
-from farkas.parameters.cuts import DISTANCE_TIE, FURTHEST, LONGEST_PATH, MIN_SHORTFALL
+from farkas.parameters.cuts import DISTANCE_TIE, FURTHEST, LIMIT_ERROR, LONGEST_PATH, MIN_SHORTFALL
 from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
@@ -154,5 +154,6 @@ class FlowPaths:
             elif self.value_switched(literal) <= plain + DISTANCE_TIE:
                 literal, coefficient = self.switch[literal], self.rises.value[literal]
             self.knapsack.add_to_cut(literal, -coefficient)
-            limit -= coefficient * self.knapsack.base[literal]
+            term = coefficient * self.knapsack.base[literal]
+            limit += LIMIT_ERROR * abs(term) - term
         self.knapsack.pool.add(limit, FLOW_PATH)

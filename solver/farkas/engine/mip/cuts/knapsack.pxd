@@ -8,7 +8,7 @@ from farkas.engine.mip.cuts.pool cimport CutPool
 from farkas.engine.mip.propagation.implications cimport Implications
 from farkas.model.constants cimport NONE
 
-cdef double CANCELLED, DISTANCE_TIE, FURTHEST, INTEGRALITY
+cdef double BIG_M, CANCELLED, LIMIT_ERROR, DISTANCE_TIE, FURTHEST, INTEGRALITY
 
 @cython.final
 cdef class Knapsack:
@@ -21,7 +21,7 @@ cdef class Knapsack:
     cdef double[::1] base, distance, weight, value, span, origin, coefficient
     cdef int[::1] variable_bound, literal
     cdef signed char[::1] is_whole, is_free
-    cdef double limit, noise
+    cdef double limit, magnitude, noise
     cdef int count, integers, free_count, continuous_count
 
     cpdef void prepare(self, bint with_variable_bounds) noexcept nogil
@@ -50,3 +50,8 @@ cdef class Knapsack:
     cdef bint submit(self, double limit, int kind) noexcept nogil
     @cython.locals(signed=double)
     cdef void add_to_cut(self, int literal, double coefficient) noexcept nogil
+    @cython.locals(largest=double, largest_other=double)
+    cdef double noise_level(self) noexcept nogil
+    cdef void move_to_limit(self, double term) noexcept nogil
+    @cython.locals(base=double)
+    cdef void drop_noise(self, int variable, double coefficient) noexcept nogil

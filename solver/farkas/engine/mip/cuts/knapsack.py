@@ -17,7 +17,7 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import SparseAccumulator
 from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.propagation.implications import Implications
-from farkas.parameters.cuts import CANCELLED, DISTANCE_TIE, FURTHEST
+from farkas.parameters.cuts import BIG_M, CANCELLED, DISTANCE_TIE, FURTHEST, LIMIT_ERROR
 from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
@@ -50,6 +50,7 @@ class Knapsack:
         self.origin, self.coefficient = np.zeros(size), np.zeros(size)
         self.count = self.integers = self.free_count = self.continuous_count = 0
         self.limit = self.noise = 0.0
+        self.magnitude = 0.0  # Of the terms that were moved into the limit.
         self.is_plain = self.has_tie = False
 
     def prepare(self, with_variable_bounds: bool) -> None:
@@ -130,10 +131,7 @@ class Knapsack:
         A plain knapsack uses no variable bound. `has_tie` says that one was used where a plain bound is as near.
         """
         self.is_plain, self.has_tie = is_plain, False
-        largest = 0.0
-        for k in range(self.sum.count):
-            largest = max(largest, abs(self.sum.value[self.sum.member[k]]))
-        self.noise, self.limit = CANCELLED * largest, 0.0
+        self.noise, self.limit, self.magnitude = self.noise_level(), 0.0, 0.0
         self.count = self.free_count = self.continuous_count = 0
         self.integer_part.clear()
         self.pool.work += 8 * self.sum.count
@@ -141,17 +139,42 @@ class Knapsack:
             variable = self.sum.member[k]
             coefficient = sign * self.sum.value[variable]
             if self.base[2 * variable] + self.base[2 * variable + 1] == 0.0:
-                self.limit -= coefficient * self.base[2 * variable]
+                self.move_to_limit(coefficient * self.base[2 * variable])
             elif self.is_whole[variable]:
                 self.integer_part.add(variable, coefficient)
-            elif abs(coefficient) > self.noise and not self.add_continuous(variable, coefficient):
+            elif abs(coefficient) <= self.noise:
+                self.drop_noise(variable, coefficient)
+            elif not self.add_continuous(variable, coefficient):
                 return False
         self.integers = self.count
         for k in range(self.integer_part.count):
             variable = self.integer_part.member[k]
             if abs(self.integer_part.value[variable]) > self.noise:
                 self.add_integer(variable, self.integer_part.value[variable])
+            else:
+                self.drop_noise(variable, self.integer_part.value[variable])
+        self.limit += LIMIT_ERROR * self.magnitude
         return self.count > self.integers
+
+    def noise_level(self) -> float:
+        """The size of what is left of an exact cancellation. A big M must not make a true coefficient pass for that."""
+        largest = largest_other = 0.0
+        for k in range(self.sum.count):
+            variable = self.sum.member[k]
+            largest = max(largest, abs(self.sum.value[variable]))
+            if variable >= self.lp.columns or not self.domain.integer[variable]:
+                largest_other = max(largest_other, abs(self.sum.value[variable]))
+        return CANCELLED * min(largest, BIG_M * largest_other)
+
+    def move_to_limit(self, term: float) -> None:
+        self.limit -= term
+        self.magnitude += abs(term)
+
+    def drop_noise(self, variable: int, coefficient: float) -> None:
+        """The limit makes up for the term, unless the variable has no bound to do that with."""
+        base = self.base[2 * variable + (coefficient < 0.0)]
+        if base > -INFINITY:
+            self.move_to_limit(abs(coefficient) * base)
 
     def add_continuous(self, variable: int, coefficient: float) -> bool:
         literal = 2 * variable + (coefficient < 0.0)  # In a tie, the side on which the term is dropped.
@@ -165,7 +188,7 @@ class Knapsack:
             self.has_tie = self.has_tie or self.lp.literal_value(literal) - origin <= INTEGRALITY
             origin = self.implications.constant[bound]
             self.integer_part.add(self.implications.control[bound], weight * self.implications.slope[bound])
-        self.limit -= weight * origin
+        self.move_to_limit(weight * origin)
         self.continuous_count += 1
         if weight < 0.0:
             self.add_term(literal, weight, origin, self.distance_used(literal), INFINITY)
@@ -187,7 +210,7 @@ class Knapsack:
         if is_free:
             origin, span = floor(self.lp.literal_value(literal)), INFINITY
             self.free_count += 1
-        self.limit -= weight * origin
+        self.move_to_limit(weight * origin)
         if span > 0.0:
             self.is_free[self.count] = is_free
             self.add_term(literal, weight, origin, max(self.lp.literal_value(literal) - origin, 0.0), span)
@@ -200,7 +223,8 @@ class Knapsack:
 
     def complement(self, k: int) -> None:
         """Measure an integer term from its other bound."""
-        self.limit -= self.weight[k] * self.span[k]
+        term = self.weight[k] * self.span[k]
+        self.limit += LIMIT_ERROR * abs(term) - term
         self.literal[k] ^= 1
         self.weight[k], self.value[k] = -self.weight[k], self.span[k] - self.value[k]
         self.origin[k] = self.base[self.literal[k]]
@@ -220,7 +244,7 @@ class Knapsack:
             coefficient, literal = self.coefficient[k], self.literal[k]
             if coefficient == 0.0:
                 continue
-            limit += coefficient * self.origin[k]
+            limit += coefficient * self.origin[k] + LIMIT_ERROR * abs(coefficient * self.origin[k])
             bound = self.bound_used(literal)
             if bound != NONE:
                 self.pool.cut.add(self.implications.control[bound], -coefficient * self.implications.slope[bound])

@@ -13,6 +13,7 @@ from farkas.engine.mip.core.rows import Rows, SparseAccumulator
 from farkas.engine.mip.cuts.kinds import KINDS, cut_kind
 from farkas.model.arrays import Bytes
 from farkas.parameters.cuts import (
+    BIG_M,
     COEFFICIENT_NOISE,
     COMPARED_CUTS,
     CUT_LENGTH,
@@ -94,7 +95,7 @@ class CutPool:
             if size <= SMALLEST_COEFFICIENT * largest or self.domain.root[2 * j] + self.domain.root[2 * j + 1] == 0.0:
                 if self.domain.root[literal] > -INFINITY:
                     self.limit -= size * self.domain.root[literal]
-                elif size > COEFFICIENT_NOISE * largest:
+                elif size > COEFFICIENT_NOISE * min(largest, BIG_M):
                     return False
                 self.cut.value[j] = 0.0
         self.cut.drop_zeros()

@@ -38,6 +38,7 @@ class SubMipResult(NamedTuple):
     """The end of a search of part of the problem. `x` is its best point, if that beats the incumbent."""
 
     x: Floats | None
+    bound: float
     is_exhausted: bool
     work: float
 

@@ -6,10 +6,11 @@ from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport SparseAccumulator
+from farkas.engine.mip.core.safe_bound cimport SafeBound
 from farkas.engine.support.ordering cimport sort_by
 from farkas.model.constants cimport INFEASIBLE, NONE
 
-cdef double CONFLICT_LENGTH_SHARE, CONFLICT_WORK_SHARE, PROOF_NOISE, SMALL_COEFFICIENT
+cdef double CONFLICT_LENGTH_SHARE, CONFLICT_WORK_SHARE, FEASIBILITY, SMALL_COEFFICIENT, SUM_ERROR
 cdef int CONFLICT_LENGTH
 
 @cython.final
@@ -18,8 +19,9 @@ cdef class ConflictAnalysis:
     cdef readonly Incumbent incumbent
     cdef readonly Pseudocosts pseudocosts
     cdef readonly Relaxation lp
+    cdef SafeBound safe
     cdef SparseAccumulator proof
-    cdef double[::1] multipliers, effect
+    cdef double[::1] effect
     cdef int[::1] suspect, clause
     cdef signed char[::1] blamed
     cdef bint is_crowded
@@ -31,10 +33,11 @@ cdef class ConflictAnalysis:
     cdef void learn_from_row(self, int last_branching) noexcept nogil
     @cython.locals(excess=double)
     cdef void learn_from_relaxation(self, int status, int last_branching) noexcept nogil
-    @cython.locals(side=double)
-    cdef void sum_proof(self, bint infeasible) noexcept nogil
-    @cython.locals(largest=double, literal=long, idle=bint)
-    cdef bint tidy_proof(self) noexcept nogil
+    @cython.locals(largest=double, limit=double)
+    cdef bint read_proof(self, int status) noexcept nogil
+    @cython.locals(literal=long, extent=double, error=double)
+    cdef double read_term(self, int column, double largest) noexcept nogil
+    cdef bint is_idle(self, int literal) noexcept nogil
     cdef void store_proof(self) noexcept nogil
     cdef bint has_room(self, int length) noexcept nogil
     cdef void close(self, double limit) noexcept nogil

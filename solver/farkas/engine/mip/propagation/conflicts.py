@@ -2,7 +2,7 @@
 
 For any multipliers y, (c − Aᵀy)·x ≤ cutoff − Σ y·limit holds wherever a better solution may be, and so does the same
 without c and the cutoff. With the duals of a node that was cut off, or the Farkas multipliers of an infeasible one,
-the node's bounds violate it: it is a dual proof. It is summed here from the rows, so it is valid however inexact y is.
+the node's bounds violate it: it is a dual proof. `SafeBound` sums it from the rows, so any y makes it valid.
 
 A violated inequality, proof or row, is then traced back along the trail to a few binaries that cannot all keep their
 values, stopping at the first unique implication point, through which all of the last branching's effects pass.
@@ -16,13 +16,15 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.core.rows import SparseAccumulator
+from farkas.engine.mip.core.safe_bound import SafeBound
 from farkas.parameters.propagation import (
     CONFLICT_LENGTH,
     CONFLICT_LENGTH_SHARE,
     CONFLICT_WORK_SHARE,
-    PROOF_NOISE,
+    FEASIBILITY,
     SMALL_COEFFICIENT,
 )
+from farkas.parameters.search import SUM_ERROR
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
@@ -39,8 +41,8 @@ class ConflictAnalysis:
     def __init__(self, lp: Relaxation, incumbent: Incumbent, pseudocosts: Pseudocosts) -> None:
         self.lp, self.incumbent, self.pseudocosts = lp, incumbent, pseudocosts
         self.domain: Domain = lp.domain
+        self.safe: SafeBound = lp.safe
         columns = lp.columns
-        self.multipliers = np.zeros(lp.rows.capacity)
         self.proof = SparseAccumulator(columns)
         self.proof_limit = 0.0
         self.longest = int(CONFLICT_LENGTH + CONFLICT_LENGTH_SHARE * lp.integer_count)
@@ -63,12 +65,9 @@ class ConflictAnalysis:
 
     def learn_from_relaxation(self, status: int, last_branching: int) -> None:
         """After the relaxation has ended INFEASIBLE or CUT_OFF."""
-        if not self.may_learn():
+        if not (self.may_learn() and self.read_proof(status)):
             return
-        self.sum_proof(status == INFEASIBLE)
-        if not self.tidy_proof():
-            return
-        excess = -self.proof_limit - 1e-6
+        excess = -self.proof_limit - FEASIBILITY
         self.suspect_count = 0
         for k in range(self.proof.count):
             j = self.proof.member[k]
@@ -79,49 +78,45 @@ class ConflictAnalysis:
             self.trace(last_branching)
             self.store_proof()
 
-    def sum_proof(self, infeasible: bool) -> None:
-        self.proof.clear()
-        if infeasible:
-            self.lp.simplex.copy_multipliers(self.multipliers)
-            self.proof_limit = 0.0
-        else:
-            for i in range(self.lp.rows.count):
-                self.multipliers[i] = self.lp.simplex.reduced_cost(self.lp.columns + i)
-            self.proof_limit = self.incumbent.cutoff - self.lp.offset
-            for k in range(self.domain.rows.start[1]):
-                j = self.domain.rows.literal[k] >> 1
-                self.proof.add(j, self.lp.cost[j])
-        for i in range(self.lp.rows.count):
-            y = self.multipliers[i]
-            side = self.lp.rows.lower[i] if y > 0.0 else self.lp.rows.upper[i]
-            if y != 0.0 and abs(side) < INFINITY:
-                self.proof.add_row(self.lp.rows, i, -y)
-                self.proof_limit -= y * side
-                self.work += self.lp.rows.length(i)
-        self.work += self.lp.rows.count + 6 * self.proof.count
+    def read_proof(self, status: int) -> bool:
+        """Take the dual sum as an inequality that holds at the root, scaled to a largest coefficient of 1.
 
-    def tidy_proof(self) -> bool:
-        """Scale the largest coefficient to 1, and move out what is small or fixed. False if nothing is left."""
+        What is small or fixed moves into the limit. False if nothing is left.
+        """
+        self.lp.sum_duals(status)
+        self.proof.clear()
+        limit = (0.0 if status == INFEASIBLE else self.incumbent.cutoff - self.lp.offset) - self.safe.row_part
         largest = 0.0
-        for k in range(self.proof.count):
-            largest = max(largest, abs(self.proof.value[self.proof.member[k]]))
-        if largest < SMALL_COEFFICIENT or abs(self.proof_limit) == INFINITY:
+        for j in range(self.lp.columns):
+            largest = max(largest, abs(self.safe.reduced_cost[j]))
+        if largest < SMALL_COEFFICIENT or abs(limit) == INFINITY:
             return False
-        self.proof_limit = (self.proof_limit + PROOF_NOISE * abs(self.proof_limit)) / largest
-        for k in range(self.proof.count):
-            j = self.proof.member[k]
-            coefficient = self.proof.value[j] / largest
-            literal = 2 * j + (coefficient < 0.0)
-            root = self.domain.root[literal]
-            idle = not self.domain.integer[j] and self.domain.bound[literal] == root
-            if root > -INFINITY and (
-                idle or abs(coefficient) < SMALL_COEFFICIENT or root + self.domain.root[literal ^ 1] == 0.0
-            ):
-                self.proof_limit -= abs(coefficient) * root
-                coefficient = 0.0
-            self.proof.value[j] = 0.0 if root == -INFINITY and abs(coefficient) < PROOF_NOISE else coefficient
-        self.proof.drop_zeros()
+        for j in range(self.lp.columns):
+            if self.safe.size[j] > 0.0:
+                limit += self.read_term(j, largest)
+        self.proof_limit = limit / largest
+        self.work += 2 * self.lp.columns + 4 * self.proof.count
         return True
+
+    def read_term(self, column: int, largest: float) -> float:
+        """Put a term in the proof or leave it out, and return what the limit must rise by."""
+        coefficient: float = self.safe.reduced_cost[column]
+        literal = 2 * column + (coefficient < 0.0)
+        root: float = self.domain.root[literal]
+        opposite = self.domain.root[literal ^ 1]
+        extent = max(abs(root) if root > -INFINITY else 0.0, abs(opposite) if opposite > -INFINITY else 0.0)
+        error: float = SUM_ERROR * self.safe.size[column] * extent
+        if root == -INFINITY:
+            if self.safe.is_noise(column):
+                return error + abs(coefficient) * (1.0 + 2.0 * abs(self.lp.simplex.value(column)))
+        elif abs(coefficient) < SMALL_COEFFICIENT * largest or root + opposite == 0.0 or self.is_idle(literal):
+            return error - abs(coefficient) * root
+        self.proof.add(column, coefficient / largest)
+        return error
+
+    def is_idle(self, literal: int) -> bool:
+        """Whether it is a continuous literal that has not moved from the root, and so has no part in the failure."""
+        return not self.domain.integer[literal >> 1] and bool(self.domain.bound[literal] == self.domain.root[literal])
 
     def store_proof(self) -> None:
         if self.proof.count <= self.longest and self.has_room(self.proof.count):

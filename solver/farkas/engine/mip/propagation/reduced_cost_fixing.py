@@ -1,7 +1,7 @@
 """Reduced-cost fixing.
 
-A literal that rests at its bound with reduced cost d > 0 adds at least d to the objective for each unit that it rises,
-so in a better solution it rises by at most (cutoff − objective) / d.
+The safe bound counts a literal with reduced cost d > 0 at its lower bound, and each unit that it rises adds d to that
+sum. So in a better solution it rises by at most (cutoff − safe bound) / d.
 """
 
 import cython
@@ -11,7 +11,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.path import Path
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.parameters.propagation import COST_ERROR, INTEGRALITY, LARGEST_BOUND
+from farkas.parameters.propagation import INTEGRALITY, LARGEST_BOUND
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor
@@ -27,19 +27,23 @@ class ReducedCostFixing:
         self.lp, self.incumbent = lp, incumbent
         self.domain: Domain = lp.domain
         self.root_x, self.root_cost = np.zeros(lp.variables), np.zeros(lp.variables)
+        self.root_base = np.zeros(lp.columns)
         self.root_objective, self.root_cutoff = -INFINITY, INFINITY
 
     def remember_root(self) -> None:
+        """After a safe solve, and before the domain has changed."""
         self.lp.simplex.copy_values(self.root_x)
-        self.lp.simplex.copy_reduced_costs(self.root_cost)
-        self.root_objective = self.lp.objective
+        for k in range(self.lp.integer_count):
+            j = self.lp.integers[k]
+            self.root_cost[j] = self.lp.safe.sure_cost(j)
+            self.root_base[j] = self.domain.bound[2 * j + (self.root_cost[j] < 0.0)]
+        self.root_objective = self.lp.bound
 
-    def opposite_bound(self, value: float, reduced_cost: float, room: float) -> float:
-        """The bound that follows for the literal that would gain from moving, or −∞."""
-        cost = (1.0 - COST_ERROR) * abs(reduced_cost) - self.incumbent.min_gain
-        if cost * LARGEST_BOUND <= room:
+    def opposite_bound(self, base: float, reduced_cost: float, room: float) -> float:
+        """The bound that follows for the opposite of a literal that was counted at `base`, or −∞."""
+        if abs(reduced_cost) * LARGEST_BOUND <= room:
             return -INFINITY
-        return -floor((value if reduced_cost > 0.0 else -value) + room / cost + INTEGRALITY)
+        return -floor(base + room / abs(reduced_cost) + INTEGRALITY)
 
     def fix_at_root(self) -> bool:
         """The domain must stand at the root. False if no better solution is left."""
@@ -49,7 +53,7 @@ class ReducedCostFixing:
         if room < INFINITY:
             for k in range(self.lp.integer_count):
                 j = self.lp.integers[k]
-                bound = self.opposite_bound(self.root_x[j], self.root_cost[j], room)
+                bound = self.opposite_bound(self.root_base[j], self.root_cost[j], room)
                 if not self.domain.assume(2 * j + (self.root_cost[j] > 0.0), bound):
                     return False
         self.domain.limit_objective(self.incumbent.cutoff - self.lp.offset)
@@ -59,16 +63,17 @@ class ReducedCostFixing:
         return self.domain.commit()
 
     def fix_at_node(self, path: Path) -> None:
-        room = self.incumbent.cutoff - self.lp.objective
+        room = self.incumbent.cutoff - self.lp.bound
         if room == INFINITY:
             return
         for k in range(self.lp.integer_count):
             j = self.lp.integers[k]
             width = -self.domain.bound[2 * j] - self.domain.bound[2 * j + 1]
-            reduced_cost = self.lp.simplex.reduced_cost(j) if width > 0.0 else 0.0
-            if reduced_cost == 0.0 or abs(reduced_cost) * width <= room:
+            if width == 0.0 or not abs(self.lp.safe.reduced_cost[j]) * width > room:
                 continue
-            literal, bound = 2 * j + (reduced_cost > 0.0), self.opposite_bound(self.lp.x[j], reduced_cost, room)
+            reduced_cost = self.lp.safe.sure_cost(j)
+            literal = 2 * j + (reduced_cost > 0.0)
+            bound = self.opposite_bound(self.domain.bound[literal ^ 1], reduced_cost, room)
             if bound > self.domain.bound[literal] and not self.domain.is_full():
                 if path.is_crowded():
                     self.domain.assume(literal, bound)

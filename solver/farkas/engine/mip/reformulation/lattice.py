@@ -12,7 +12,7 @@ import numpy as np
 
 from farkas.engine.problem import Problem
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.reformulation import LARGEST_DENOMINATOR, MAX_ENTRIES, MAX_STEPS
+from farkas.parameters.reformulation import LARGEST_DENOMINATOR, LIMIT_NOISE, MAX_ENTRIES, MAX_STEPS, SIMPLE_FRACTION
 
 LIMIT = -1  # The key of an equation's constant: Σ coefficient·x + constant = 0.
 
@@ -20,9 +20,14 @@ Equation: TypeAlias = dict[int, Fraction]
 
 
 def as_fraction(value: float) -> Fraction | None:
+    """The fraction that a number stands for, if that is beyond doubt."""
     if value.is_integer():
-        return Fraction(int(value))
-    fraction = Fraction(value).limit_denominator(LARGEST_DENOMINATOR)
+        return Fraction(int(value)) if abs(value) <= 2**53 else None
+    fraction = Fraction(f"{value:.15g}")
+    if fraction.denominator > LARGEST_DENOMINATOR:
+        fraction = Fraction(value).limit_denominator(LARGEST_DENOMINATOR)
+        if fraction.denominator**2 * abs(value) > SIMPLE_FRACTION:
+            return None
     return fraction if abs(float(fraction) - value) <= 4e-16 * abs(value) else None
 
 
@@ -86,7 +91,10 @@ def _equations(problem: Problem) -> list[Equation]:
             low, high = sorted((lower / step, upper / step))
             room = max(1e-6, 1e-6 / abs(step))
             known = limits.get(key, (-math.inf, math.inf))
-            limits[key] = max(known[0], low - room - 1e-12 * abs(low)), min(known[1], high + room + 1e-12 * abs(high))
+            limits[key] = (
+                max(known[0], low - room - LIMIT_NOISE * abs(low)),
+                min(known[1], high + room + LIMIT_NOISE * abs(high)),
+            )
         elif lower == upper and (limit := as_fraction(lower)) is not None:
             equations.append(terms | {LIMIT: -limit})
     for key, (low, high) in limits.items():

@@ -7,12 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from farkas.engine.mip.branching.reliability import ReliabilityBranching
+from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.solution_store import SolutionStore
 from farkas.engine.mip.heuristics.heuristic import Context, Record, SubMipResult
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.reformulation.implied_integers import Rescaled, with_implied_integers
 from farkas.engine.mip.reformulation.lattice import has_no_integer_point
+from farkas.engine.mip.search.lattice_search import LatticeSearch
 from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import Tree, announce_solution
 from farkas.engine.mip.settings import Settings, Termination
@@ -31,6 +33,7 @@ from farkas.parameters.search import (
     PAUSE_SHARE,
     PAUSE_WORK,
     STAGE_WORK,
+    STRICT_GAP_WORK,
     STRONG_ROOTS,
     STRONG_WORK,
     TREE_DONE_SHARE,
@@ -81,12 +84,16 @@ class BranchAndCut:
 
     def end_without_stage(self, reduced: Problem | None) -> Termination:
         """Presolve has left no solution, or just one."""
-        if reduced is not None and self.submit(np.zeros(0)) > reduced.offset + 1e-6 * (1 + abs(reduced.offset)):
-            is_feasible = (reduced.row_lower <= 0).all() and (reduced.row_upper >= 0).all()
-            if is_feasible:  # The presolved problem is feasible, but its point failed the check on the original.
-                return Termination.STOPPED if self.monitor.should_stop() else Termination.TROUBLE
         self.bound = self.solutions.value
-        return Termination.EXHAUSTED
+        if reduced is None or (reduced.row_lower > 0).any() or (reduced.row_upper < 0).any():
+            return Termination.EXHAUSTED
+        incumbent = Incumbent(reduced, self.submit, self.settings.options.mip_gap, self.settings.constant, step=0.0)
+        incumbent.improve_to(self.submit(np.zeros(0)))
+        self.bound = incumbent.value if reduced.offset >= incumbent.cutoff else reduced.offset
+        if reduced.offset >= incumbent.good_enough:
+            return Termination.EXHAUSTED
+        # The presolved problem is feasible, but its point failed the check on the original, or was worth less there.
+        return Termination.STOPPED if self.monitor.should_stop() else Termination.TROUBLE
 
     def enter(self, phase: str) -> None:
         if self.settings.is_main:
@@ -151,7 +158,10 @@ class BranchAndCut:
     def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Termination:
         allowance = STRONG_WORK + STRONG_ROOTS * schedule.context.relaxation_work
         branching = ReliabilityBranching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
-        tree = Tree(branching, stage.fixing, schedule.context.rounding, stage.symmetries, self.settings)
+        tree = Tree(
+            branching, stage.fixing, schedule.context.rounding, stage.symmetries, self.settings, stage.solve_leaf
+        )
+        lattice = LatticeSearch(schedule.context) if self.settings.is_main else None
         termination = None
         while termination is None:
             if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
@@ -160,13 +170,19 @@ class BranchAndCut:
                 termination = Termination.STOPPED
             elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
                 termination = Termination.RESTART
+            elif lattice is not None and lattice.is_due():
+                self.raise_bound(lattice.search())
+                termination = Termination.EXHAUSTED if self.bound >= stage.incumbent.good_enough else None
             else:
+                if self.work + stage.work() > STRICT_GAP_WORK:
+                    stage.incumbent.relax_gap()
                 schedule.at_node()
                 if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
                     tree.open.keep_in_bases(kept)
         self.nodes += tree.nodes
         self.raise_bound(tree.lower_bound())
-        is_proved = tree.lower_bound() >= stage.incumbent.good_enough
+        stage.incumbent.relax_gap()
+        is_proved = self.bound >= stage.incumbent.good_enough
         return (
             Termination.EXHAUSTED
             if is_proved
@@ -184,4 +200,4 @@ def solve_sub_mip(stage: Stage, problem: Problem, settings: Settings) -> SubMipR
     search = BranchAndCut(problem, settings, stage.monitor, stage.incumbent.value)
     search.pseudocosts = stage.pseudocosts
     termination = search.run()
-    return SubMipResult(search.solutions.x, termination is Termination.EXHAUSTED, search.work)
+    return SubMipResult(search.solutions.x, search.bound, termination is Termination.EXHAUSTED, search.work)

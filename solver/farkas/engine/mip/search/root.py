@@ -44,9 +44,9 @@ class Root:
             return self.nothing_better()
         self.schedule.before_relaxation()
         termination = self.settle(self.lp.solve_root(primal=stage.settings.options.method == "primal"))
-        self.bounds.append(self.bound)
+        self.bounds.append(self.bound if termination else self.lp.objective)
         if stage.log and termination is None:
-            stage.log.relaxation(self.bound, self.lp.simplex.iterations)
+            stage.log.relaxation(self.lp.objective + stage.settings.constant, self.lp.simplex.iterations)
         return termination
 
     def improve(self) -> Termination | None:
@@ -71,7 +71,9 @@ class Root:
             if termination or separation.counts().total() == rows or self.has_stalled(separation):
                 break
         if self.stage.log:
-            self.stage.log.cuts(len(self.bounds) - 1, self.lower_bound(), separation.counts())
+            self.stage.log.cuts(
+                len(self.bounds) - 1, self.lower_bound() + self.stage.settings.constant, separation.counts()
+            )
         if termination is None or termination is Termination.RESTART:
             separation.remove_idle_cuts(1)
         return termination or self.resolve()
@@ -116,7 +118,7 @@ class Root:
             return self.nothing_better()
         if status != Run.OPTIMAL:
             return Termination[Run(status).name]
-        self.bound = max(self.bound, self.lp.objective)
+        self.bound = max(self.bound, self.lp.bound)
         stage.fixing.remember_root()
         if self.lp.fractional_count == 0:
             incumbent.offer(self.lp.x)

@@ -33,6 +33,7 @@ cdef class Tree:
     cdef Pseudocosts pseudocosts
     cdef Relaxation lp
     cdef Rounding rounding
+    cdef object solve_leaf
     cdef int[::1] stack
     cdef bint is_main, reports, is_active
     cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance
@@ -63,7 +64,8 @@ cdef class Tree:
     cdef int divide(self) except -1 nogil
     @cython.locals(feasible=bint)
     cdef void keep_side(self, int literal, double value) noexcept nogil
-    cdef void branch_on_whole_value(self, bint is_solved) noexcept nogil
+    cdef int branch_on_whole_value(self) except -1 nogil
+    cdef double leaf_bound(self) except? -1 with gil
     cdef void branch(self, int column, double below) noexcept nogil
     cdef bint goes_up(self, int column) noexcept nogil
     @cython.locals(counted=double, estimate=double, node=long, link=long)

@@ -4,6 +4,8 @@ The search plunges: it follows one child of each node while the simplex is warm,
 passed for as long as their bounds are good. Then it jumps to the node of best estimate, or in turn of best bound.
 """
 
+from collections.abc import Callable
+
 import cython
 import numpy as np
 
@@ -19,7 +21,7 @@ from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
 from farkas.engine.mip.search.node_queue import NodeQueue
 from farkas.engine.mip.settings import Settings
-from farkas.model.arrays import Ints
+from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
 from farkas.parameters.search import BOUND_TURN, LONGEST_PLUNGE, NEAR_LEVELS, PLUNGE_SHARE, PLUNGE_STACK, UP_LEAN
@@ -40,7 +42,7 @@ class Tree:
     The current node, if `is_active`, is not among the open ones; `bound` and `depth` are its own.
 
     `dropped_bound` is the lowest bound of the nodes that were closed without being cut off: those within the gap, and
-    those that the simplex could not solve.
+    those that could not be settled. `solve_leaf` takes a point, and gives the least objective with its integers.
     """
 
     def __init__(
@@ -50,8 +52,10 @@ class Tree:
         rounding: Rounding,
         symmetries: Ints,
         settings: Settings,
+        solve_leaf: Callable[[Floats], float],
     ) -> None:
         self.branching, self.fixing, self.rounding = branching, fixing, rounding
+        self.solve_leaf = solve_leaf
         self.is_main, self.reports = bool(settings.is_main), bool(settings.reports)
         self.lp: Relaxation = branching.lp
         self.domain: Domain = branching.domain
@@ -207,7 +211,7 @@ class Tree:
     def evaluate(self) -> int:
         """Solve the current node. OPTIMAL if it is still to be divided on a fractional column."""
         iterations = self.lp.simplex.iterations
-        status = self.lp.solve(self.incumbent.cutoff)
+        status = self.lp.solve_safely(self.incumbent.cutoff)
         self.node_iterations += self.lp.simplex.iterations - iterations
         if status == STOPPED:
             return STOPPED
@@ -220,9 +224,9 @@ class Tree:
             return CUT_OFF
         self.branched = NONE
         if status != OPTIMAL:
-            self.branch_on_whole_value(is_solved=False)
+            self.branch_on_whole_value()
             return CUT_OFF
-        self.bound = max(self.bound, self.lp.objective)
+        self.bound = max(self.bound, self.lp.bound)
         self.lp.age_cuts()
         if self.lp.fractional_count == 0:
             self.incumbent.offer(self.lp.x)
@@ -233,7 +237,7 @@ class Tree:
             self.close()
             return CUT_OFF
         if self.lp.fractional_count == 0:
-            self.branch_on_whole_value(is_solved=True)
+            self.branch_on_whole_value()
             return CUT_OFF
         return OPTIMAL
 
@@ -264,19 +268,22 @@ class Tree:
         if not (feasible and self.propagate()):
             self.close()
 
-    def branch_on_whole_value(self, is_solved: bool) -> None:
+    def branch_on_whole_value(self) -> int:
         """The simplex failed, or its point is whole only within tolerance and worth less once rounded.
 
-        The latter is what a huge coefficient on a binary does. With every integer fixed, the point's check decides.
+        The latter is what a huge coefficient on a binary does. With every integer fixed, the rest is solved afresh.
         """
         if self.branching.choose_among_whole_values():
             column = self.branching.column
             lower, upper = self.domain.bound[2 * column], -self.domain.bound[2 * column + 1]
             self.branch(column, max(lower, min(floor(self.lp.x[column]), upper - 1.0)))
-            return
-        if not is_solved or self.lp.should_stop():
-            self.drop(self.bound)
-        self.close()
+        else:
+            self.drop(max(self.bound, self.leaf_bound()))
+            self.close()
+        return 0
+
+    def leaf_bound(self) -> float:
+        return self.solve_leaf(np.array(self.domain.bound)[0::2])
 
     def branch(self, column: int, below: float) -> None:
         """Open both children, with the one to go first on top of the stack."""
