@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 from pydantic import ValidationError
 
 from farkas import formats
-from farkas.formats import describe_errors, load_json
+from farkas.formats import describe_errors, load_document
 from farkas.model import Model, columns_of
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import SizeLimits
@@ -102,10 +102,13 @@ def read_file(rules: Rules, body: bytes, query: FileQuery) -> NewJob:
 
 
 def read_submission(rules: Rules, body: bytes, earlier: Earlier | None) -> NewJob:
+    document = load_document(body, rules.sizes)
     try:
-        submission = Submission.model_validate(load_json(body, rules.sizes))
+        submission = Submission.model_validate(document.data)
     except ValidationError as error:
         raise ModelError(describe_errors(error.errors())) from None
+    if submission.problem is not None:
+        document.complete(submission.problem)
     options = rules.options(submission.options)
     model, restart = _base(submission, rules, earlier)
     asked = {name: question for name in QUESTIONS if (question := getattr(submission, name))}

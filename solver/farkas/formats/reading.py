@@ -3,7 +3,6 @@
 import os
 from base64 import b64decode
 from pathlib import Path
-from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -12,6 +11,7 @@ from farkas.formats.common.encoding import as_utf8
 from farkas.formats.common.validation import describe_errors
 from farkas.formats.common.wording import FORMATS_TAKEN, at_line, listed
 from farkas.formats.detection import Format, detect, mistaken_format
+from farkas.formats.json.long_lists import Document
 from farkas.formats.json.matrix import read_matrix
 from farkas.formats.json.named import read_named
 from farkas.formats.json.text import load_utf8
@@ -47,7 +47,7 @@ def parse(data: bytes, limits: SizeLimits = UNLIMITED, sheet: str | None = None)
     text = as_utf8(data, limits)
     form = detect(text)
     if form == "json":
-        return _read_json(load_utf8(text, limits), limits)
+        return _read_json(load_utf8(text, limits, in_slices=True), limits)
     return _read_text(text, form, limits)
 
 
@@ -92,7 +92,8 @@ def _read_text(text: bytes, form: Format, limits: SizeLimits) -> Model:
         raise
 
 
-def _read_json(document: Any, limits: SizeLimits) -> Model:
+def _read_json(parsed: Document, limits: SizeLimits) -> Model:
+    document = parsed.data
     if not isinstance(document, dict):
         raise at_line(1, f"this JSON is a list, but a problem is an object. {FORMATS_TAKEN}")
     root = ""
@@ -112,4 +113,5 @@ def _read_json(document: Any, limits: SizeLimits) -> Model:
         ) from None
     if isinstance(problem, FileProblem):  # Files within files could unpack to the size limit over and over.
         raise ModelError('format: a model file may not hold another "file"; send that file itself')
+    parsed.complete(problem)
     return from_problem(problem, limits, root)

@@ -72,6 +72,14 @@ def test_curves_stop_and_the_optimum_is_kept(large, subject):
     assert "Parts of the curves" in solution.warnings[-1]
 
 
+def test_the_curves_of_an_integer_model_stop():
+    model = dense(40, 1000, integer=True)
+    curves = [{"variable": name, "integers": "free"} for name in model.variable_names]
+    start = np.zeros(len(model.cost))
+    solution = stopped_in("curves", model, curves=curves, start=start, mip_gap=1e9, sensitivity="none")
+    assert len(solution.curves) == MAX_CURVES
+
+
 @pytest.mark.parametrize("integer", [False, True])
 def test_scenarios_stop(integer):
     model = dense(200, 1000) if not integer else dense(8, 30, integer=True)

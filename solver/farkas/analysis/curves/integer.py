@@ -51,6 +51,7 @@ def trace_integer_curve(
     walls: list[Beyond] = ["not_traced", "not_traced"]  # What lies past each end of the envelope, if it is infeasible.
     search: PlanSearch
     try:
+        check_time(monitor)
         if limit is None:
             low, high = bounded_costs(model, index, monitor)
             if low > window[1] or high < window[0]:

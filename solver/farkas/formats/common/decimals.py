@@ -69,8 +69,9 @@ def matrix_of_triplets(
     """The matrix with repeated entries summed, and the row of each place that was repeated."""
     places = columns.astype(np.int64) * shape[0] + rows
     order = places.argsort()
-    rising = places[order]
-    if (rising[1:] != rising[:-1]).all():
-        return Columns.of_places(shape, rising, values[order]), np.empty(0, np.int64)
+    places, values = places[order], values[order]
+    del order  # These arrays set the peak of memory in reading a large model.
+    if (places[1:] != places[:-1]).all():
+        return Columns.of_places(shape, places, values), np.empty(0, np.int64)
     distinct, sums, repeated = sum_by_key(places, values)
     return Columns.of_places(shape, distinct, sums), np.sort(repeated % shape[0])

@@ -1,6 +1,7 @@
 """The matrix form of JSON: the arguments of `scipy.optimize.linprog`."""
 
 from collections.abc import Sequence
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -15,12 +16,13 @@ from farkas.model.errors import ModelError
 from farkas.model.limits import SizeLimits
 from farkas.schema.problem import MatrixProblem, SparseMatrix
 
+BLOCK_ENTRIES = 1 << 18  # A dense matrix is made an array this much at a time, since it may be mostly zeros.
 _SEMI_CONTINUOUS = (2, 3)  # SciPy's codes for semi-continuous and semi-integer variables.
 
 
 class _Entries(NamedTuple):
-    rows: NDArray[np.intp]
-    columns: NDArray[np.intp]
+    rows: NDArray[np.int32]
+    columns: NDArray[np.int32]
     values: Floats
 
 
@@ -40,6 +42,7 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
     eq = _block(problem.A_eq, (len(b_eq), len(cost)), root, "eq")
     rows, columns = np.concatenate((ub.rows, eq.rows + len(b_ub))), np.concatenate((ub.columns, eq.columns))
     values = np.concatenate((ub.values, eq.values))
+    del ub, eq
     lower, upper = _bounds(problem, root)
     return Model(
         name=problem.name.encode(errors="replace").decode(),
@@ -67,7 +70,7 @@ def _check_sizes(problem: MatrixProblem, limits: SizeLimits, root: str) -> None:
                 limits.check("columns", matrix.shape[1], f"{root}{field}.shape")
         elif matrix:
             limits.check("rows", len(matrix), f"{root}{field}")
-            nonzeros += sum(len(row) - row.count(0.0) for row in matrix)
+            nonzeros += sum(len(row) - row.count(0) for row in matrix)
     limits.check("nonzeros", nonzeros)
 
 
@@ -82,13 +85,21 @@ def _block(matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, in
     rows = matrix or []
     if len(rows) != shape[0]:
         raise ModelError(f"{field}: it has {len(rows)} rows, but b_{kind} has {shape[0]} entries")
-    for i, row in enumerate(rows):
-        if len(row) != shape[1]:
-            raise ModelError(f"{field}[{i}]: this row has {len(row)} entries, but c has {shape[1]}")
-    dense = np.array(rows, np.float64).reshape(shape)
-    check_coefficients(dense.ravel(), lambda k: f"{field}[{k // shape[1]}][{k % shape[1]}]")
+    blocks, remaining = [_Entries(np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0))], iter(rows)
+    for first in range(0, shape[0], height := max(BLOCK_ENTRIES // max(shape[1], 1), 1)):
+        blocks.append(_dense_entries(list(islice(remaining, height)), first, shape[1], field))
+    return _Entries(*map(np.concatenate, zip(*blocks, strict=True)))
+
+
+def _dense_entries(rows: list[list[float]], first: int, columns: int, field: str) -> _Entries:
+    """The nonzeros of some rows of a dense matrix, which begin at row `first`."""
+    for i, row in enumerate(rows, first):
+        if len(row) != columns:
+            raise ModelError(f"{field}[{i}]: this row has {len(row)} entries, but c has {columns}")
+    dense = np.array(rows, np.float64).reshape(len(rows), columns)
+    check_coefficients(dense.ravel(), lambda k: f"{field}[{first + k // columns}][{k % columns}]")
     places = dense.nonzero()
-    return _Entries(places[0], places[1], dense[places])
+    return _Entries((places[0] + first).astype(np.int32), places[1].astype(np.int32), dense[places])
 
 
 def _triplets(matrix: SparseMatrix, shape: tuple[int, int], field: str, right_side: str) -> _Entries:
@@ -104,9 +115,11 @@ def _triplets(matrix: SparseMatrix, shape: tuple[int, int], field: str, right_si
         if (largest := max(indices, default=-1)) >= size:
             cause = f"{largest} is out of range: indices count from 0, and {measure} has {size} entries"
             raise ModelError(f"{field}.{axis}[{indices.index(largest)}]: {cause}")
-    values = np.array(matrix.values, np.float64)
+    values = np.fromiter(matrix.values, np.float64, len(matrix.values))
     check_coefficients(values, lambda k: f"{field}.values[{k}]")
-    return _Entries(np.array(matrix.rows, np.intp), np.array(matrix.columns, np.intp), values)
+    return _Entries(
+        np.fromiter(matrix.rows, np.int32, len(values)), np.fromiter(matrix.columns, np.int32, len(values)), values
+    )
 
 
 def _bounds(problem: MatrixProblem, root: str) -> tuple[Floats, Floats]:
@@ -126,12 +139,12 @@ def _bounds(problem: MatrixProblem, root: str) -> tuple[Floats, Floats]:
 
 def _integer(problem: MatrixProblem, root: str) -> Mask:
     given = problem.integrality or 0
-    codes = given if isinstance(given, list) else [given]
+    codes = given if isinstance(given, Sequence) else [given]
     if len(codes) not in (1, len(problem.c)):
         raise ModelError(f"{root}integrality: it has {len(codes)} entries, but c has {len(problem.c)}")
     for j, code in enumerate(codes):
         if code not in (0, 1):
-            field = f"{root}integrality[{j}]" if isinstance(given, list) else f"{root}integrality"
+            field = f"{root}integrality[{j}]" if isinstance(given, Sequence) else f"{root}integrality"
             if code in _SEMI_CONTINUOUS:
                 raise ModelError(f"{field}: {code} asks for a semi-continuous variable; {LINEAR_ONLY}")
             raise ModelError(f"{field}: expected 0 (continuous) or 1 (integer)")

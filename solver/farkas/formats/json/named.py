@@ -2,6 +2,7 @@
 
 import json
 import math
+from array import array
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, TypeAlias
@@ -19,7 +20,7 @@ from farkas.model.errors import ModelError
 from farkas.model.limits import SizeLimits
 from farkas.schema.problem import Constraint, NamedProblem
 
-Limits: TypeAlias = tuple[list[float], list[float]]
+Limits: TypeAlias = tuple[Sequence[float], Sequence[float]]
 
 # A constraint needs a limit in JSON, so a free one is written with a limit that means none.
 NO_UPPER_LIMIT = 1e30
@@ -31,30 +32,36 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
     limits.check("rows", len(constraints))
     limits.check("nonzeros", sum(len(constraint.terms) for constraint in constraints))
 
-    column_of = _positions([variable.name for variable in variables], "variable", root)
-    constraint_names = with_default_names([constraint.name for constraint in constraints])
-    _positions(constraint_names, "constraint", root)
-
-    lower = [-math.inf if variable.lower is None else variable.lower for variable in variables]
-    upper = [math.inf if variable.upper is None else variable.upper for variable in variables]
-    for j, variable in enumerate(variables):
-        if variable.type == "binary":
-            lower[j], upper[j] = max(lower[j], 0), min(upper[j], 1)
+    # One pass over each list, into arrays: a large problem's items are unpacked for every pass, and floats are large.
+    variable_names, cost, lower, upper, integer = [], array("d"), array("d"), array("d"), array("b")
+    for variable in variables:
+        least = -math.inf if variable.lower is None else variable.lower
+        most = math.inf if variable.upper is None else variable.upper
+        variable_names.append(variable.name)
+        cost.append(variable.cost)
+        lower.append(max(least, 0) if variable.type == "binary" else least)
+        upper.append(min(most, 1) if variable.type == "binary" else most)
+        integer.append(variable.type != "continuous")
+    column_of = _positions(variable_names, "variable", root)
     row_lower, row_upper = _row_limits(constraints, root)
     matrix = _matrix(constraints, column_of, root)
+    del column_of
+    constraint_names = with_default_names([constraint.name for constraint in constraints])
+    if len(set(constraint_names)) < len(constraint_names):
+        _positions(constraint_names, "constraint", root)
     try:
         return Model(
             name=problem.name.encode(errors="replace").decode(),
             sense=problem.sense,
             objective_constant=problem.objective_constant,
-            cost=[variable.cost for variable in variables],
+            cost=cost,
             matrix=matrix,
             lower=lower,
             upper=upper,
-            integer=[variable.type != "continuous" for variable in variables],
+            integer=integer,
             row_lower=row_lower,
             row_upper=row_upper,
-            variable_names=list(column_of),
+            variable_names=variable_names,
             constraint_names=constraint_names,
         )
     except ModelError:
@@ -94,7 +101,7 @@ def _positions(names: Sequence[str], kind: str, root: str) -> dict[str, int]:
 
 
 def _row_limits(constraints: Sequence[Constraint], root: str) -> Limits:
-    lower, upper = [-math.inf] * len(constraints), [math.inf] * len(constraints)
+    lower, upper = array("d", [-math.inf]) * len(constraints), array("d", [math.inf]) * len(constraints)
     for i, constraint in enumerate(constraints):
         if (constraint.equals is None) == (constraint.lower is None and constraint.upper is None):
             cause = "it has no limit" if constraint.equals is None else '"equals" stands beside another limit'
@@ -109,17 +116,21 @@ def _row_limits(constraints: Sequence[Constraint], root: str) -> Limits:
 
 
 def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: str) -> Columns:
-    rows = [constraint.terms for constraint in constraints]
-    row_of = np.arange(len(rows), dtype=np.int32).repeat(np.fromiter(map(len, rows), np.intp, len(rows)))
+    def rows() -> Iterator[dict[str, float]]:
+        """Never all at once, since a large problem's are unpacked as they are read."""
+        return (constraint.terms for constraint in constraints)
+
+    count = len(constraints)
+    row_of = np.arange(count, dtype=np.int32).repeat(np.fromiter(map(len, rows()), np.intp, count))
     try:
-        columns = np.fromiter(map(column_of.__getitem__, chain.from_iterable(rows)), np.int32, len(row_of))
+        columns = np.fromiter(map(column_of.__getitem__, chain.from_iterable(rows())), np.int32, len(row_of))
     except KeyError as error:
         name = error.args[0]
-        i = next(i for i, terms in enumerate(rows) if name in terms)
+        i = next(i for i, terms in enumerate(rows()) if name in terms)
         cause = f"variable {quote(name)} is not declared{suggestion(name, column_of)}"
         raise ModelError(f"{root}{field_path(('constraints', i, 'terms', name))}: {cause}") from None
-    values = np.fromiter(chain.from_iterable(map(dict.values, rows)), np.float64, len(row_of))
-    return matrix_of_triplets(row_of, columns, values, (len(rows), len(column_of)))[0]
+    values = np.fromiter(chain.from_iterable(map(dict.values, rows())), np.float64, len(row_of))
+    return matrix_of_triplets(row_of, columns, values, (count, len(column_of)))[0]
 
 
 def write_named(model: Model) -> tuple[str, list[str]]:

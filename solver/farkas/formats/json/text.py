@@ -12,13 +12,16 @@ from farkas.formats.common.encoding import as_utf8
 from farkas.formats.common.pasted import plain_json
 from farkas.formats.common.validation import field_path
 from farkas.formats.common.wording import DECIMAL_COMMA, at_line, quote
+from farkas.formats.json.long_lists import Document, PackedList, Path, SlicingParser
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import UNLIMITED, SizeLimits, exceeded
 
 # Python's parser recurses, so some depth is too much even without a limit. No request needs a tenth of this.
-DEEPEST = 200
+MAX_DEPTH = 200
 # A variable takes one object and a constraint two; changes and scenarios get this many on top.
 SPARE_CONTAINERS = 1_000_000
+
+MIN_SLICED_BYTES = 1 << 20  # A smaller document takes little memory, and is quicker to parse whole.
 
 _CHUNK = 1 << 20
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
@@ -45,24 +48,29 @@ class _Repeated(dict[str, Any]):
 
 def load_json(data: bytes, limits: SizeLimits = UNLIMITED) -> Any:
     """The data in a JSON document of any encoding, gzipped or not."""
-    return load_utf8(as_utf8(data, limits), limits)
+    return load_utf8(as_utf8(data, limits), limits, in_slices=False).data
 
 
-def load_utf8(text: bytes, limits: SizeLimits) -> Any:
+def load_document(data: bytes, limits: SizeLimits = UNLIMITED) -> Document:
+    """`load_json` for a document that may hold a large problem, within a few times its size in memory."""
+    return load_utf8(as_utf8(data, limits), limits, in_slices=True)
+
+
+def load_utf8(text: bytes, limits: SizeLimits, *, in_slices: bool) -> Document:
     if not text or text.isspace():
         raise at_line(1, "the JSON is empty")
     try:
         try:
-            return _parsed(text, limits)
+            return _parsed(text, limits, in_slices=in_slices)
         except json.JSONDecodeError as error:
             if text.isascii():
                 raise
-            return _parsed(plain_json(error.doc).encode(), limits)
+            return _parsed(plain_json(error.doc).encode(), limits, in_slices=in_slices)
     except json.JSONDecodeError as error:
         raise at_line(error.lineno, _syntax_fault(error)) from None
 
 
-def _parsed(text: bytes, limits: SizeLimits) -> Any:
+def _parsed(text: bytes, limits: SizeLimits, *, in_slices: bool) -> Document:
     _check_structure(text, limits)
     marked: list[_Repeated] = []
 
@@ -74,21 +82,35 @@ def _parsed(text: bytes, limits: SizeLimits) -> Any:
         marked[-1].key = Counter(key for key, _ in pairs).most_common(1)[0][0]
         return marked[-1]
 
+    def check_slice(items: list[Any], path: Path, start: int) -> None:
+        for index, item in enumerate(items if marked else (), start):
+            _refuse_repeated_key(item, (*path, index))
+
+    long_lists: dict[Path, PackedList] = {}
     try:
-        document = json.loads(text.decode(), object_pairs_hook=as_object)
-    except json.JSONDecodeError:
+        if in_slices and len(text) > MIN_SLICED_BYTES:
+            parser = SlicingParser(text.decode(), json.JSONDecoder(object_pairs_hook=as_object), check_slice)
+            document, long_lists = parser.parse(), parser.long_lists
+        else:
+            document = json.loads(text.decode(), object_pairs_hook=as_object)
+    except (json.JSONDecodeError, ModelError):
         raise
     except ValueError:
         raise ModelError("the JSON holds a whole number of thousands of digits") from None
     if marked:
-        raise ModelError(f"{field_path(next(_repeated_keys(document, ())))}: this key is given twice")
+        _refuse_repeated_key(document, ())
     _check_counts(_member(document, "problem", dict) or document, limits)
-    return document
+    return Document(document, long_lists)
+
+
+def _refuse_repeated_key(value: Any, path: tuple[str | int, ...]) -> None:
+    if place := next(_repeated_keys(value, path), None):
+        raise ModelError(f"{field_path(place)}: this key is given twice")
 
 
 def _check_structure(text: bytes, limits: SizeLimits) -> None:
     """Measure the nesting before parsing: a list costs Python thirty times the bytes that spell it."""
-    deepest = DEEPEST if limits.json_depth is None else min(limits.json_depth, DEEPEST)
+    deepest = MAX_DEPTH if limits.json_depth is None else min(limits.json_depth, MAX_DEPTH)
     if len(text) < _CHUNK and text.count(b"[") + text.count(b"{") <= deepest:
         return
     if b"\\" in text:
@@ -123,7 +145,7 @@ def _check_counts(problem: Any, limits: SizeLimits) -> None:
 def _member(owner: Any, key: str, kind: type) -> Any:
     """`owner[key]`, or something empty if the data has another shape: validation will say so."""
     member = owner.get(key) if isinstance(owner, dict) else None
-    return member if isinstance(member, kind) else ()
+    return member if isinstance(member, kind) or (kind is list and isinstance(member, PackedList)) else ()
 
 
 def _repeated_keys(value: Any, path: tuple[str | int, ...]) -> Iterator[tuple[str | int, ...]]:
