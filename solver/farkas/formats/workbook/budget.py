@@ -1,10 +1,26 @@
 """How much work one workbook may ask for. A few bytes can name a billion cells."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from farkas.model.errors import LimitError
 from farkas.model.limits import LimitName, SizeLimits
 
 MAX_AREA = 5_000_000  # Cells in one range or array, whatever the limits.
 STEPS_PER_NONZERO = 4
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A workbook becomes millions of objects that all stay alive. Walking them again and again takes a third longer."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Budget:

@@ -13,12 +13,13 @@ from farkas.formats.algebra.expressions import Algebra, Expression
 from farkas.formats.workbook.addresses import Area, Cell
 from farkas.formats.workbook.budget import MAX_AREA
 from farkas.formats.workbook.evaluation import Evaluation
-from farkas.formats.workbook.formulas import Literal, Tree, parse_formula
+from farkas.formats.workbook.formulas import Literal, Tree, fill_pattern, parse_formula
 from farkas.formats.workbook.package import Workbook
 from farkas.formats.workbook.sheets import Formula
 from farkas.formats.workbook.values import Fault, FaultError, Grid, Operand, Value, excel_error
 
 MIN_CLIPPED_AREA = 16_000  # A larger range, such as A:A, is cut down to the part of its sheet that is in use.
+_DONE = Tree()  # What is left to do for an array formula that another of its cells has worked out.
 _NEVER_CALCULATED = "has never been calculated, and {}. Open the workbook in Excel and save it"
 
 
@@ -55,6 +56,7 @@ class Calculator:
         self._values = dict(inputs)
         self._begun: set[Cell] = set()
         self._trees: dict[Formula, Tree] = {}
+        self._trees_by_pattern: dict[tuple[int, str], Tree] = {}
         self._arrays: dict[Formula, tuple[Grid, bool]] = {}
         self._layouts: dict[int, _Layout] = {}
         self._area_varies: dict[Area, bool] = {}  # Only for areas whose cells are all worked out.
@@ -71,7 +73,7 @@ class Calculator:
 
     def evaluate(self, text: str, sheet: int) -> Operand:
         """A formula that stands in no cell."""
-        tree = self._parsed(text, (sheet, 1, 1))
+        tree = self._parsed(Formula(text, (1, 1)), sheet)
         while True:
             try:
                 return Evaluation(self, (sheet, 1, 1)).operand(tree.root, in_array=True)
@@ -135,11 +137,11 @@ class Calculator:
                 stack.pop()
                 continue
             if formula not in self._trees:
-                self._trees[formula] = self._parsed(formula.text, (cell[0], *formula.origin), formula.is_data_table)
-            seat = formula.origin if formula.array else cell[1:]
-            self.book.budget.spend(1 + (0 if formula in self._arrays else self._trees[formula].size))
-            references = () if formula in self._arrays else self._trees[formula].references
-            areas = [reference.seen_from(*seat) for reference in references]
+                self._trees[formula] = self._parsed(formula, cell[0])
+            tree = _DONE if formula in self._arrays else self._trees[formula]
+            self.book.budget.spend(1 + tree.size)
+            row, column = formula.origin if formula.array else cell[1:]
+            areas = [reference.seen_from(row, column) for reference in tree.references]
             self._begun.add(cell)
             if waiting := [other for area in areas for other in self._waiting(area)]:
                 stack += reversed(waiting)
@@ -151,11 +153,15 @@ class Calculator:
             else:
                 self._begun.remove(cell)
 
-    def _parsed(self, text: str, cell: Cell, is_data_table: bool = False) -> Tree:
+    def _parsed(self, formula: Formula, sheet: int) -> Tree:
+        text, cell = formula.text, (sheet, *formula.origin)
         try:
-            if is_data_table:
+            if formula.is_data_table:
                 raise FaultError("is part of a what-if data table, which Farkas cannot follow")
-            return parse_formula(self.book, text, cell)
+            key = cell[0], fill_pattern(text, cell)
+            if key not in self._trees_by_pattern:
+                self._trees_by_pattern[key] = parse_formula(self.book, text, cell)
+            return self._trees_by_pattern[key]
         except FaultError as error:
             return Tree(Literal(error.fault), is_indirect=True)
 

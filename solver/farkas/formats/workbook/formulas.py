@@ -35,6 +35,11 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?")
+# Text, a sheet's name and a table's column come first, as they may look like addresses and are none.
+_PLAIN_ADDRESS = re.compile(
+    r""""[^"]*+"|'[^']*+'|\[.*|(?<![\w.$\\?])(\$?)([A-Z]{1,2})(\$?)([1-9][0-9]{0,5})(?![\w.(\[\\?!])""", re.DOTALL
+)
+_OTHER_ADDRESS = re.compile(r"[A-Za-z]\$?[0-9]++(?![\w'!])|(?<!\0):")
 _OUTSIDE = Fault("refers to another workbook, which Farkas never opens; put that value in a cell of its own")
 
 
@@ -94,6 +99,21 @@ def parse_formula(book: Workbook, text: str, cell: Cell) -> Tree:
     tree = Tree()
     tree.root = _Parser(book, text, cell, cell[1:], tree, depth=0).whole()
     return tree
+
+
+def fill_pattern(text: str, cell: Cell) -> str:
+    """What the formulas of a fill have in common. Formulas of one sheet with the same pattern have the same tree."""
+
+    def relative(match: re.Match[str]) -> str:
+        fixed_column, letters, fixed_row, digits = match.groups()
+        if not letters:  # A column without its table's name depends on where the formula is.
+            return f"{match[0]}\0{cell}" if match[0].startswith("[") else match[0]
+        column = letters if fixed_column else column_number(letters) - cell[2]
+        return f"\0{column},{fixed_row}{digits if fixed_row else int(digits) - cell[1]}\0"
+
+    # Whole rows and columns, and addresses in other spellings, are left as they are, and so tie it to its cell.
+    pattern = _PLAIN_ADDRESS.sub(relative, text)
+    return f"{pattern}\0{cell}" if _OTHER_ADDRESS.search(pattern) else pattern
 
 
 class _Parser:

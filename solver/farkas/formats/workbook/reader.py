@@ -13,6 +13,7 @@ from farkas.formats.common.decimals import matrix_of_triplets
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.wording import listed, quote
 from farkas.formats.workbook.addresses import Cell
+from farkas.formats.workbook.budget import collector_paused
 from farkas.formats.workbook.calculator import Calculator
 from farkas.formats.workbook.labels import Labels
 from farkas.formats.workbook.package import Workbook
@@ -37,6 +38,7 @@ NOISE = 1e-15  # A number this near to one of nine decimals is that one: 52 * 1.
 _MULTIPLIES = "multiplies two changing cells, or values that depend on them"
 
 
+@collector_paused()
 def read_workbook(data: bytes, limits: SizeLimits, sheet: str | None) -> Model:
     with opened_zip(data) as archive:
         book = Workbook(archive, limits)

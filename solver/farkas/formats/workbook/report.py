@@ -10,6 +10,7 @@ from farkas.formats.algebra.linearizing import HELPER
 from farkas.formats.common.archives import opened_zip
 from farkas.formats.reports import answer, explanations, sensitivity
 from farkas.formats.reports.document import Block, Cell, Facts, Section, Sentences, Table, Verbatim, shown
+from farkas.formats.workbook.budget import collector_paused
 from farkas.formats.workbook.calculator import Calculator
 from farkas.formats.workbook.editing import Edition, Line, blank_workbook
 from farkas.formats.workbook.filling import fill_in
@@ -32,6 +33,7 @@ _CHANGED = (
 )
 
 
+@collector_paused()
 def as_workbook(result: Result, model: Model, limits: SizeLimits = UNLIMITED) -> bytes:
     """The bytes of an .xlsx file, or of an .xlsm file if the model came from one."""
     with opened_zip(model.source.workbook or blank_workbook()) as archive:

@@ -133,6 +133,21 @@ def test_an_array_formula_fills_its_cells():
     assert objective_of(cells) == (9, 12, 15, 0)
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        ("=A1*$B1+A$1", "=A2*$B2+A$1", (2 + 1 + 10, 40, 0, 0)),
+        ("=A1", "=A1", (11, 0, 0, 0)),
+        ("=a1", "=a1", (11, 0, 0, 0)),
+        ('=INDIRECT("A1")', '=INDIRECT("A2")', (1, 10, 0, 0)),
+        ("=SUM(Last!1:1)", "=SUM(Last!1:1)", (0, 11, 0, 0)),
+        ("=SUM(Routes[Flow])*0+A1", "=SUM(Routes[Flow])*0+A1", (11, 0, 0, 0)),
+    ],
+)
+def test_only_formulas_that_mean_the_same_share_their_parsing(first, second, expected):
+    assert objective_of({"N11": first, "N12": second, "N9": "=N11+10*N12"}) == expected
+
+
 def test_a_shared_formula_moves_with_its_cell():
     data = edited(
         brewery(),
