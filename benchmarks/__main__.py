@@ -10,6 +10,7 @@ BENCHMARKS = (
     "families",
     "service",
     "reading",
+    "workbooks",
     "startup",
     "analysis",
     "integer_curves",

@@ -18,7 +18,11 @@ DOCUMENT, PACKAGE = Path("openapi.json"), Path("farkas_client/generated")
 SETTINGS = {
     "literal_enums": True,
     "post_hooks": [],
-    "content_type_overrides": {"application/problem+json": "application/json"},
+    "content_type_overrides": {
+        "application/problem+json": "application/json",
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": "application/octet-stream",
+        "application/vnd.ms-excel.sheet.macroEnabled.12": "application/octet-stream",
+    },
 }
 GENERATOR = ["openapi_python_client", "generate", "--meta=none", "--overwrite", "--fail-on-warning"]
 RUFF = ["--quiet", "--isolated", "--no-cache", "--line-length=120", "--target-version=py311"]

@@ -5,7 +5,10 @@ from typing import Literal, TypeAlias
 from farkas import formats, textbook
 from farkas.formats import reformulate
 from farkas.formats.reports import ReportFormat, render
+from farkas.model.limits import SizeLimits
 from farkas.schema.result import Result
+from farkas_service.intake import MEMORY_PER_BYTE, MIN_MEMORY_BYTES
+from farkas_service.offload import memory_ceiling
 from farkas_worker.payloads import unpack_task
 
 ModelFormat: TypeAlias = Literal["json", "lp", "mps"]
@@ -15,6 +18,15 @@ StepsFormat: TypeAlias = Literal["text", "latex"]
 
 def report(task: bytes, result: bytes, report_format: ReportFormat) -> bytes:
     return render(Result.model_validate_json(result), unpack_task(task).model, report_format).encode()
+
+
+def workbook(task: bytes, result: bytes, limits: SizeLimits) -> tuple[bytes, str]:
+    """The report as a workbook, and the ending that its name must have. For a helper process only."""
+    from farkas.formats.workbook.report import as_workbook, ending_of  # Slow to load.
+
+    with memory_ceiling(max(MEMORY_PER_BYTE * (limits.unpacked_bytes or 0), MIN_MEMORY_BYTES)):
+        content = as_workbook(Result.model_validate_json(result), unpack_task(task).model, limits)
+    return content, ending_of(content)
 
 
 def model_file(task: bytes, model_format: ModelFormat, form: ModelForm) -> tuple[bytes, list[str]]:

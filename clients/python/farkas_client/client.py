@@ -46,8 +46,9 @@ class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
         """Solve a problem: a path, an open file, a file's text or bytes, or a dict in one of the API's forms.
 
         The keywords are the API's options (`time_limit`, `sensitivity`, `exact`, …) and the other fields of a
-        submission (`from_job`, `changes`, `scenarios`, `curves`, `steps`, `start`, `label`, `priority`). An infeasible
-        or unbounded model gives a result, not an error. Ctrl-C cancels the job.
+        submission (`from_job`, `changes`, `scenarios`, `curves`, `steps`, `start`, `label`, `priority`). `sheet`
+        picks a workbook's sheet. An infeasible or unbounded model gives a result, not an error. Ctrl-C cancels
+        the job.
         """
         job = yield from self._submit(problem, asked, wait=PROGRESS_SECONDS)
         return (yield from BaseJob.wait.flow(job, progress=progress))

@@ -87,9 +87,13 @@ class BaseJob(Connected[ChannelT]):
             yield from self._fetch(delete_job._get_kwargs(self.id))
 
     @Operation
-    def report(self, format: models.GetReportFormat = "text") -> Flow[str]:
-        """The answer and sensitivity report of a job that has ended, as `text`, `csv` or `html`."""
-        return (yield from self._fetch(get_report._get_kwargs(self.id, format_=format))).text
+    def report(self, format: models.GetReportFormat = "text") -> Flow[Any]:
+        """The answer and sensitivity report of a job that has ended: a string as `text`, `csv` or `html`.
+
+        As `xlsx` it is the bytes of a workbook: the job's own, solved, if it came from one.
+        """
+        response = yield from self._fetch(get_report._get_kwargs(self.id, format_=format))
+        return response.content if format == "xlsx" else response.text
 
     @Operation
     def problem(self, format: models.GetProblemFormat = "json", form: models.GetProblemForm = "original") -> Flow[str]:

@@ -63,10 +63,11 @@ class Questions(TypedDict, total=False):
 
 
 class Asked(Options, Questions, total=False):
-    """The keywords of `solve` and `submit`. All but the last two are fields of the API's submission or its options."""
+    """The keywords of `solve` and `submit`. All but the last three are fields of a submission or of its options."""
 
     label: str | None
     priority: int | Literal["low", "normal", "high"]
+    sheet: str | None
     options: Plain | None
     idempotency_key: str | None
 
@@ -80,13 +81,16 @@ def build_request(problem: Problem | None, asked: Asked) -> Request:
         raise ModelError("idempotency_key: expected printable ASCII text, with no space at either end")
     questions = {name: options.pop(name) for name in Questions.__annotations__ if name in options}
     about = {name: options.pop(name) for name in ("label", "priority") if name in options}
+    sheet = {"sheet": options.pop("sheet")} if "sheet" in options else {}
     options = _plain(options.pop("options", {})) | options
     file = _file(problem)
-    if file is not None and not questions and options.keys() <= Options.__annotations__.keys():
+    if sheet and file is None:
+        raise ModelError("sheet: it applies only when the problem is a workbook's file")
+    if file is not None and not (questions or sheet) and options.keys() <= Options.__annotations__.keys():
         request = submit_file._get_kwargs(body=File(io.BytesIO()), idempotency_key=key)
-        parameters = {name: value for name, value in _plain(options | about).items() if value is not None}
+        parameters = {name: value for name, value in _plain(options | about | sheet).items() if value is not None}
         return request | {"params": parameters, "content": _packed(file)}
-    given = problem if file is None else {"format": "file", "base64": base64.b64encode(_packed(file)).decode()}
+    given = problem if file is None else {"format": "file", "base64": base64.b64encode(_packed(file)).decode(), **sheet}
     body = _spelt_out(questions) | about | {"problem": given, "options": options}
     request = submit_job._get_kwargs(body=models.Submission(), idempotency_key=key)
     return request | {"json": None, "content": _packed(_json(body))}

@@ -59,11 +59,11 @@ def read_bytes(path: Path) -> bytes:
         return sys.stdin.buffer.read() if path == STANDARD else path.read_bytes()
 
 
-def read_model(path: Path) -> "Model":
+def read_model(path: Path, sheet: str | None) -> "Model":
     from farkas import FarkasError, formats
 
     with failing_on(FarkasError, about=path):
-        return formats.parse(read_bytes(path))
+        return formats.parse(read_bytes(path), sheet=sheet)
 
 
 def check_writable(path: Path, source: Path | None) -> None:

@@ -3,15 +3,17 @@
 import json
 from collections.abc import Callable
 from functools import partial
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 import fastapi
 from fastapi import APIRouter, Response
 from pydantic import Field
 
 from farkas.formats.reports import ReportFormat
+from farkas.model.errors import LimitError
 from farkas_service import documents
 from farkas_service.errors import ApiError, documented
+from farkas_service.intake import Rules
 from farkas_service.offload import LIGHT_BYTES, in_helper, lanes_for
 from farkas_service.schema import Query
 from farkas_service.service import Admitted, JobId, Session
@@ -29,6 +31,8 @@ KINDS = {  # Each format's media type and file extension.
     "lp": ("text/plain", "lp"),
     "mps": ("text/plain", "mps"),
     "latex": ("text/plain", "tex"),
+    "xlsx": ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
+    "xlsm": ("application/vnd.ms-excel.sheet.macroEnabled.12", "xlsm"),
 }
 # A report holds names from a model. They are escaped; and were one not, it could still run and fetch nothing.
 INERT = {
@@ -40,7 +44,10 @@ router = APIRouter(tags=["jobs"], default_response_class=Response)
 
 
 class ReportQuery(Query):
-    format: ReportFormat = Field(default="text", description="The report's format.")
+    format: Literal[ReportFormat, "xlsx"] = Field(
+        default="text",
+        description="The report's format. With `xlsx`, a job that came from a workbook gets it back solved.",
+    )
 
 
 class ProblemQuery(Query):
@@ -56,6 +63,7 @@ class StepsQuery(Query):
 
 def _answers(description: str, *media_types: str, **extra: Any) -> dict[int | str, dict[str, Any]]:
     content = {kind: {"schema": {"type": "object" if kind.endswith("json") else "string"}} for kind in media_types}
+    content |= {kind: {"schema": {"type": "string", "format": "binary"}} for kind in media_types if "/vnd." in kind}
     return {200: {"description": description, "content": content, **extra}} | documented(401, 403, 404, 422, 503)
 
 
@@ -83,14 +91,33 @@ async def _from_parts(
         return await in_helper(partial(make, *[await jobs.read(record, part) for part in parts], *args))
 
 
+async def _workbook(session: Session, record: Record) -> tuple[bytes, str]:
+    """A small workbook may unpack to a large one. So it is tried in each lane in turn, under that lane's limit."""
+    jobs, rules, parts = session.service.jobs, Rules.of(session.service.settings), ("task", "result")
+    for lane in lanes_for(sum([await jobs.size(record, part) for part in parts])):
+        narrowed = rules.narrowed(unpacked_bytes=lane.max_bytes)
+        try:
+            async with lane.slots:
+                task, result = [await jobs.read(record, part) for part in parts]
+                return await in_helper(documents.workbook, task, result, narrowed.sizes)
+        except LimitError as error:
+            if rules.shares_limit(narrowed, error):
+                raise
+    raise AssertionError("the last lane narrows no limit")
+
+
 @router.get(
     "/v1/jobs/{id}/report",
     summary="Get a job's report",
-    responses=_answers("The report.", "text/plain", "text/csv", "text/html") | documented(409),
+    responses=_answers("The report.", "text/plain", "text/csv", "text/html", KINDS["xlsx"][0], KINDS["xlsm"][0])
+    | documented(409, 413),
 )
 async def get_report(session: Admitted, job_id: JobId, query: Annotated[ReportQuery, fastapi.Query()]) -> Response:
     """The answer and its sensitivity analysis, for people and spreadsheets."""
     record = await _with_result(session, job_id)
+    if query.format == "xlsx":
+        content, ending = await _workbook(session, record)
+        return _download(content, f"{record.id}-report", ending)
     content = await _from_parts(session, record, ("task", "result"), documents.report, query.format)
     return _download(content, f"{record.id}-report", query.format)
 

@@ -75,7 +75,7 @@ async def submit_job(
 async def submit_file(
     request: Request, session: Presumed, query: Annotated[FileQuery, Query()], idempotency_key: IdempotencyKey = None
 ) -> Response:
-    """Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone."""
+    """Solve the file that is the body. LP, MPS, JSON, a workbook and compression are told from the bytes."""
     return await _submit(
         request, session, partial(_store_file, session, idempotency_key, query), idempotency_key, query.wait
     )

@@ -8,7 +8,7 @@ import typer
 
 from farkas_service.cli.solve import questions
 from farkas_service.cli.solve.outcome import INTERRUPTED, Format
-from farkas_service.cli.streams import STANDARD, check_writable, loading, write_bytes
+from farkas_service.cli.streams import STANDARD, check_writable, loading, tell, write_bytes
 
 EXIT_CODES = {
     "optimal": 0,
@@ -21,6 +21,7 @@ EXIT_CODES = {
     "interrupted": INTERRUPTED,
 }
 ENDINGS: dict[str, Format] = {".csv": "csv", ".html": "html", ".htm": "html", ".json": "json", ".tex": "latex"}
+ENDINGS |= {".xlsx": "xlsx", ".xlsm": "xlsx"}
 OPTIONS = (
     "time_limit",
     "iteration_limit",
@@ -53,8 +54,9 @@ def flag(panel: str | None, text: str, metavar: str | None = None, *names: str, 
 def solve(
     context: typer.Context,
     file: Annotated[
-        Path | None, typer.Argument(metavar="FILE", help="An LP, MPS or JSON file, gzipped or not; `-` reads stdin.")
+        Path | None, typer.Argument(metavar="FILE", help="An LP, MPS or JSON file, or a workbook; `-` reads stdin.")
     ] = None,
+    sheet: Annotated[str | None, flag(None, "A workbook's sheet to solve.", "NAME", default="the active one")] = None,
     format: Annotated[Format | None, flag(None, "What to print.", default="text, or by --output's name")] = None,
     json: Annotated[bool, flag(None, "Print the result as the API gives it.", None, "--json")] = False,
     output: Annotated[Path, flag(None, "Write to this file.", "FILE", "--output", "-o")] = STANDARD,
@@ -110,6 +112,8 @@ def solve(
     asked = {name: value for name, value in asked.items() if value is not None}
     if (file is None) == (from_job is None) or (from_job and not server):
         context.fail("Give either FILE, or --server with --from-job.")
+    if chosen == "xlsx" and output == STANDARD and sys.stdout.isatty():
+        context.fail("A workbook cannot be shown here. Give --output a name that ends in .xlsx.")
     check_writable(output, file)
 
     with progress_line(shown=sys.stderr.isatty() and not quiet and not log) as line:
@@ -117,13 +121,18 @@ def solve(
             with loading():
                 from farkas_service.cli.solve.here import solve_here
 
-            outcome = solve_here(file, asked, chosen, line, log=log)
+            outcome = solve_here(file, sheet, asked, chosen, line, log=log)
         else:
             from farkas_service.cli.solve.remote import solve_remotely
 
-            job = {"from_job": from_job, "label": label, "priority": priority}
+            job = {"from_job": from_job, "label": label, "priority": priority, "sheet": sheet}
             outcome = solve_remotely(server, file, asked | job, chosen, line, log=log)
     write_bytes(output, outcome.output)
+    if chosen == "xlsx" and output != STANDARD:
+        from farkas.formats.workbook.report import ending_warnings
+
+        for warning in ending_warnings(outcome.output, output.name):
+            tell(f"warning: {warning}")
     if line.shown:  # A long report has scrolled its own first lines away.
         typer.echo(outcome.headline(), err=True)
     raise typer.Exit(INTERRUPTED if outcome.interrupted else EXIT_CODES[outcome.status])

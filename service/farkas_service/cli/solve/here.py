@@ -14,8 +14,10 @@ from farkas_service.cli.solve.progress import ProgressLine
 from farkas_service.cli.streams import fail, failing_on, read_model, write_log
 
 
-def solve_here(file: Path, asked: dict[str, Any], chosen: Format, line: ProgressLine, *, log: bool) -> Outcome:
-    model = read_model(file)
+def solve_here(
+    file: Path, sheet: str | None, asked: dict[str, Any], chosen: Format, line: ProgressLine, *, log: bool
+) -> Outcome:
+    model = read_model(file, sheet)
     line.say("solving")
     with _ctrl_c() as pressed, failing_on(FarkasError):
         progress = line.update if line.shown else None
@@ -42,6 +44,11 @@ def _ctrl_c() -> Iterator[threading.Event]:
 def _laid_out(solution: Solution, chosen: Format) -> bytes:
     if chosen == "json":
         return solution.to_json() + b"\n"
+    if chosen == "xlsx":
+        from farkas.formats.workbook.report import as_workbook
+
+        with failing_on(FarkasError):
+            return as_workbook(solution.to_result(), solution.model)
     if chosen != "latex":
         return render(solution.to_result(), solution.model, chosen).encode()
     from farkas import textbook

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Format = Literal["text", "csv", "html", "json", "latex"]
+Format = Literal["text", "csv", "html", "json", "latex", "xlsx"]
 
 INTERRUPTED = 130  # What shells report after Ctrl-C.
 

@@ -69,7 +69,8 @@ def solve_remotely(
             if follower:
                 with suppress(client.UnavailableError, client.NotFoundError):  # Neither may hide how the wait ended.
                     follower.catch_up()
-        return Outcome(result.status, result.objective, _laid_out(job, result, chosen).encode(), interrupted, job.id)
+        output = job.report("xlsx") if chosen == "xlsx" else _laid_out(job, result, chosen).encode()
+        return Outcome(result.status, result.objective, output, interrupted, job.id)
 
 
 def _laid_out(job: "client.Job", result: "client.Result", chosen: Format) -> str:

@@ -1,11 +1,12 @@
 from typing import Literal
 
-GetReportFormat = Literal["csv", "html", "text"]
+GetReportFormat = Literal["csv", "html", "text", "xlsx"]
 
 GET_REPORT_FORMAT_VALUES: set[GetReportFormat] = {
     "csv",
     "html",
     "text",
+    "xlsx",
 }
 
 

@@ -63,6 +63,11 @@ def _parse_response(*, client: AuthenticatedClient | Client, response: httpx.Res
 
         return response_409
 
+    if response.status_code == 413:
+        response_413 = ProblemDetails.from_dict(response.json())
+
+        return response_413
+
     if response.status_code == 422:
         response_422 = ProblemDetails.from_dict(response.json())
 
@@ -102,7 +107,8 @@ def sync_detailed(
 
     Args:
         id (str): The job's id.
-        format_ (GetReportFormat | Unset): The report's format. Default: 'text'.
+        format_ (GetReportFormat | Unset): The report's format. With `xlsx`, a job that came from
+            a workbook gets it back solved. Default: 'text'.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -136,7 +142,8 @@ def sync(
 
     Args:
         id (str): The job's id.
-        format_ (GetReportFormat | Unset): The report's format. Default: 'text'.
+        format_ (GetReportFormat | Unset): The report's format. With `xlsx`, a job that came from
+            a workbook gets it back solved. Default: 'text'.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -165,7 +172,8 @@ async def asyncio_detailed(
 
     Args:
         id (str): The job's id.
-        format_ (GetReportFormat | Unset): The report's format. Default: 'text'.
+        format_ (GetReportFormat | Unset): The report's format. With `xlsx`, a job that came from
+            a workbook gets it back solved. Default: 'text'.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -197,7 +205,8 @@ async def asyncio(
 
     Args:
         id (str): The job's id.
-        format_ (GetReportFormat | Unset): The report's format. Default: 'text'.
+        format_ (GetReportFormat | Unset): The report's format. With `xlsx`, a job that came from
+            a workbook gets it back solved. Default: 'text'.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

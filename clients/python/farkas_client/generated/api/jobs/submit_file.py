@@ -239,7 +239,7 @@ def sync_detailed(
 ) -> Response[Job | ProblemDetails]:
     """Submit a model file
 
-     Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone.
+     Solve the file that is the body. LP, MPS, JSON, a workbook and compression are told from the bytes.
 
     Args:
         time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its
@@ -327,7 +327,7 @@ def sync(
 ) -> Job | ProblemDetails | None:
     """Submit a model file
 
-     Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone.
+     Solve the file that is the body. LP, MPS, JSON, a workbook and compression are told from the bytes.
 
     Args:
         time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its
@@ -410,7 +410,7 @@ async def asyncio_detailed(
 ) -> Response[Job | ProblemDetails]:
     """Submit a model file
 
-     Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone.
+     Solve the file that is the body. LP, MPS, JSON, a workbook and compression are told from the bytes.
 
     Args:
         time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its
@@ -496,7 +496,7 @@ async def asyncio(
 ) -> Job | ProblemDetails | None:
     """Submit a model file
 
-     Solve the file that is the body. LP, MPS or JSON, gzipped or not, is told from the bytes alone.
+     Solve the file that is the body. LP, MPS, JSON, a workbook and compression are told from the bytes.
 
     Args:
         time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its
