@@ -19,6 +19,16 @@ def run_example(page, title):
     page.locator(".examples").get_by_text(title, exact=True).click()
 
 
+def open_tab(page, title):
+    page.locator(".tabs").get_by_role("link", name=title).click()
+
+
+def cells(page, table, name):
+    """The cells of the row with this heading."""
+    heading = page.get_by_role("rowheader", name=name, exact=True)
+    return page.get_by_role("table", name=table).get_by_role("row").filter(has=heading).get_by_role("cell")
+
+
 def figure(page, name):
     """The value under a figure's name."""
     return page.locator(f".figures dt:text-is('{name}') + dd")

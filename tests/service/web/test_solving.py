@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 
 from farkas import Model, formats
 from tests.support.classroom import TEXTBOOK
-from tests.support.jobs import endless
-from tests.support.page import button, editor, figure, run_example, solve, status, table_rows
+from tests.support.jobs import brewery, endless
+from tests.support.page import button, editor, figure, open_tab, run_example, solve, status, table_rows
 
 BREWERY = (TEXTBOOK / "brewery.lp").read_text()
 
@@ -37,19 +37,28 @@ def test_an_error_points_at_its_line(page):
     expect(page.locator("#error-line")).to_be_hidden()
 
 
-def test_a_curve_and_a_what_if(page):
+def test_a_missing_right_side_marks_its_own_line_and_dims_the_old_answer(page):
     run_example(page, "Brewery")
-    button(page, "corn").press("Enter")
-    expect(page.locator("dialog circle.main title")).to_contain_text(["660 at 340", "920 at 600"])
-    page.get_by_label("Upper limit").fill("500")
-    page.keyboard.press("Enter")
-    expect(figure(page, "Maximum")).to_have_text("820")
-    expect(page.get_by_text("The objective rises by 20")).to_be_visible()
+    expect(figure(page, "Maximum")).to_have_text("800")
+    solve(page, editor(page).input_value().replace("<= 160", "<="))
+    expect(page.locator("#error-line")).to_have_text("hops: 4 ale + 4 beer <=")
+    expect(page.get_by_text("This is an earlier answer")).to_be_visible()
+    expect(page.locator("#view > .stack")).to_have_css("opacity", "0.45")
+
+    button(page, "Syntax").click()
+    *sections, board = page.locator(".syntax pre").all_inner_texts()
+    button(page, "Close").click()
+    assert formats.parse(board.encode()).integer.all()
+    solve(page, "\n".join(sections))
+    expect(figure(page, "Maximum")).to_have_text("11")
+    expect(page.locator("#view > .stack")).to_have_css("opacity", "1")
 
 
 def test_a_conflict_and_its_repair(page):
     run_example(page, "Overbooked")
     expect(table_rows(page, "The conflict")).to_contain_text(["4 ale + 4 beer ≤ 160", "ale + beer ≥ 45"])
+    expect(page.locator(".chart .fringe")).to_have_count(2)
+    expect(page.locator(".chart polygon.allowed")).to_have_count(0)
     button(page, "Solve with this repair").click()
     expect(status(page)).to_have_text("Optimal")
 
@@ -69,6 +78,22 @@ def test_watch_a_search_through_a_lost_connection_and_cancel_it(page):
     button(page, "Cancel").click()
     expect(status(page)).to_have_text("Cancelled")
     expect(figure(page, "Best found")).to_have_text(re.compile(r"\d"))
+    expect(page.get_by_role("img", name="The best solution and the bound")).to_be_visible()
+
+
+def test_the_list_of_jobs_is_searched_and_filtered_and_cancels_and_deletes(page, http):
+    for label, problem in (("Needle 1", brewery()), ("Hay", brewery()), ("Needle 2", endless())):
+        http.post("/v1/jobs", json={"problem": problem, "label": label}).raise_for_status()
+    page.get_by_role("link", name="Jobs").click()
+    page.get_by_role("searchbox").fill("needle")
+    expect(table_rows(page, "Jobs")).to_have_text([re.compile("^Needle 2"), re.compile(r"^Needle 1Optimal.*\d m?s")])
+    button(page, "Cancel Needle 2").click()
+    expect(table_rows(page, "Jobs").first).to_contain_text("Cancelled")
+    page.get_by_label("State").select_option("cancelled")
+    expect(table_rows(page, "Jobs")).to_have_count(1)
+    page.once("dialog", lambda question: question.accept())
+    button(page, "Delete Needle 2").click()
+    expect(page.get_by_text("No job matches")).to_be_visible()
 
 
 def test_a_dropped_file_opens_in_the_editor(page):
@@ -107,7 +132,7 @@ def test_names_stay_text(page, http):
     page.locator(f"a[href$='{job['id']}']").click()
     expect(page.get_by_role("heading", level=1)).to_have_text(name)
     expect(table_rows(page, "Constraints")).to_contain_text(["<b>row</b>"])
-    page.get_by_role("link", name="Steps").click()
+    open_tab(page, "Steps")
     button(page, "Next").click()
     expect(page.locator(".tableau thead th")).to_contain_text([name, "__proto__"])
     expect(page.locator("#view img, #view b")).to_have_count(0)

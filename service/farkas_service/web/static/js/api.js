@@ -5,14 +5,16 @@ import { askForKey, authorization } from "./account.js";
 const BRIEF_WAIT = 1; // Seconds. Most jobs end within it, and never show a progress view.
 const LONG_WAIT = 30;
 
+/** A request's failure. `status` is null if the server was not reached, and `limit` names a limit that was passed. */
 export class ApiError extends Error {
-  constructor(message, status = null) {
+  constructor(message, status = null, limit = null) {
     super(message);
     this.status = status;
+    this.limit = limit;
   }
 
   /** Whether the same request may work later. */
-  get passing() {
+  get isTemporary() {
     return this.status === null || this.status === 429 || this.status >= 500;
   }
 }
@@ -28,7 +30,7 @@ async function request(path, { query = {}, json, ...options } = {}) {
     if (response.ok) return response;
     if (response.status !== 401) {
       const problem = await response.json().catch(() => ({}));
-      throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, response.status);
+      throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, response.status, problem.limit);
     }
     if (!(await askForKey())) throw new ApiError("This server needs a key. Sign in to go on.", 401);
   }
@@ -48,8 +50,11 @@ export const submitFile = (body, query) =>
   data("jobs/file", { method: "POST", body, query: { ...query, wait: BRIEF_WAIT } });
 
 /** The result of a side question. Its job is removed afterwards, so that it does not fill the caller's list. */
-export async function ask(json, signal) {
-  let job = await submit(json);
+export async function ask(json, { seconds, signal }) {
+  let job = await submit({ ...json, options: { ...json.options, time_limit: seconds } }).catch((error) => {
+    if (error.limit !== "time_limit") throw error;
+    return submit(json); // This server allows less, so its own default will do.
+  });
   try {
     while (!hasEnded(job)) job = await data(jobPath(job.id), { query: { wait: LONG_WAIT }, signal });
   } finally {

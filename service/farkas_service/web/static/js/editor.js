@@ -1,10 +1,14 @@
 // The model being written: numbered text, or an attachment that is too large to edit. The text survives a reload.
+//
+// Long lines wrap. An unseen copy of each line lies under the text area, wraps as it does, and carries the line's number.
 
-import { byId } from "./dom.js";
+import { byId, html } from "./dom.js";
 
-export const LARGEST_TEXT = 300_000; // Bytes. Typing slows down in a longer text area.
+export const MAX_TEXT = 300_000; // Bytes. Typing slows down in a longer text area.
 const ITEM = "farkas.draft";
 const area = byId("model");
+const copies = byId("lines");
+let copied = []; // The lines that `copies` holds.
 
 /** `jobId` is the job that has this very model. `edited` means that it holds typing which no job has yet. */
 export const draft = { text: "", name: "", jobId: null, edited: false, attachment: null };
@@ -17,7 +21,9 @@ export function setUpEditor() {
   area.addEventListener("input", () => {
     update({ text: area.value, jobId: null, edited: area.value.trim() !== "" });
   });
-  area.addEventListener("scroll", () => byId("editor").style.setProperty("--scrolled", area.scrollTop));
+  const help = byId("syntax-help");
+  byId("syntax").addEventListener("click", () => help.showModal());
+  help.querySelector("button").addEventListener("click", () => help.close());
   byId("detach").addEventListener("click", () => {
     load({});
     area.focus();
@@ -29,7 +35,7 @@ export function setUpEditor() {
 export function load({ text = "", name = "", jobId = null, edited = false, attachment = null }) {
   area.value = text;
   area.setSelectionRange(0, 0);
-  area.scrollTo(0, 0);
+  byId("editor").scrollTo(0, 0);
   update({ text, name, jobId, edited, attachment });
 }
 
@@ -38,28 +44,41 @@ export function update(changes) {
   byId("editor").hidden = draft.attachment !== null;
   byId("attachment").hidden = draft.attachment === null;
   byId("attachment-name").textContent = draft.name;
-  byId("gutter").textContent = draft.text
-    .split("\n")
-    .map((_, index) => index + 1)
-    .join("\n");
-  byId("error-line").hidden = true;
+  byId("error-line")?.removeAttribute("id");
+  copyLines(area.value.split("\n"));
   area.ariaInvalid = null;
-  if (draft.attachment || draft.text.length > LARGEST_TEXT) sessionStorage.removeItem(ITEM);
+  if (draft.attachment || draft.text.length > MAX_TEXT) sessionStorage.removeItem(ITEM);
   else sessionStorage.setItem(ITEM, JSON.stringify(draft));
+}
+
+/** Only the lines between the unchanged start and the unchanged end are replaced, so a long text stays quick. */
+function copyLines(lines) {
+  const shared = Math.min(lines.length, copied.length);
+  let [start, end] = [0, 0];
+  while (start < shared && lines[start] === copied[start]) start++;
+  while (start + end < shared && lines.at(-1 - end) === copied.at(-1 - end)) end++;
+  const changed = new Range();
+  changed.setStart(copies, start);
+  changed.setEnd(copies, copied.length - end);
+  changed.deleteContents();
+  const fresh = new DocumentFragment();
+  for (const line of lines.slice(start, lines.length - end)) fresh.append(html("div", line));
+  changed.insertNode(fresh);
+  copied = lines;
 }
 
 /** Mark a line, bring it into view, and put the cursor at its end. */
 export function pointAtLine(line) {
-  if (draft.attachment) return;
+  if (draft.attachment || line < 1) return;
   const lines = area.value.split("\n").slice(0, line);
   const end = lines.join("\n").length;
-  const mark = byId("error-line");
-  mark.style.setProperty("--row", lines.length);
-  mark.hidden = false;
+  const mark = copies.children[lines.length - 1];
+  byId("error-line")?.removeAttribute("id");
+  mark.id = "error-line";
   area.ariaInvalid = "true";
-  area.focus();
+  area.focus({ preventScroll: true });
   area.setSelectionRange(end, end);
-  area.scrollTop = mark.offsetTop - area.clientHeight / 2;
+  byId("editor").scrollTop = mark.offsetTop - byId("editor").clientHeight / 2;
 }
 
 /** Open a file as text if it is short and is UTF-8. Any other goes to the server byte for byte. */
@@ -68,13 +87,14 @@ export async function loadFile(file) {
   load(text === null ? { name: file.name, attachment: { file } } : { name: file.name, text });
 }
 
-async function shortText(file) {
+/** The text of a file, gzipped or not; null if it is too long to edit. */
+export async function shortText(file) {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const gzipped = first === 0x1f && second === 0x8b;
   const bytes = gzipped ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
   const reader = bytes.pipeThrough(new TextDecoderStream("utf-8", { fatal: true })).getReader();
   let text = "";
-  while (text.length <= LARGEST_TEXT) {
+  while (text.length <= MAX_TEXT) {
     const { done, value } = await reader.read();
     if (done) return text;
     text += value;

@@ -1,9 +1,10 @@
-// The examples on offer. One with `steps` opens in that classroom method.
+// The examples on offer. One with `steps` opens in that classroom method, or with `practice` for the student to pivot.
 
 export const EXAMPLES = [
   { file: "brewery", title: "Brewery", about: "A product mix, and what each ingredient is worth." },
   { file: "diet", title: "Diet", about: "The cheapest meal that meets five needs." },
   { file: "degenerate", title: "Crowded corner", about: "Degenerate: a limit is worth more down than up." },
+  { file: "workshop", title: "Workshop", about: "Whole units: what one more plank is truly worth." },
   { file: "cargo", title: "Cargo", about: "A harder integer model. Watch the bound close in." },
   { file: "overbooked", title: "Overbooked", about: "Infeasible: see the conflict, and its least repair." },
   { file: "runaway", title: "Runaway", about: "Unbounded: see which way the objective escapes." },
@@ -12,6 +13,19 @@ export const EXAMPLES = [
     title: "Two pivots",
     about: "The simplex method, from corner to corner.",
     steps: { method: "tableau" },
+  },
+  {
+    file: "bakery",
+    title: "Three variables",
+    about: "The simplex path on a polytope that you can turn.",
+    steps: { method: "tableau" },
+  },
+  {
+    file: "brewery",
+    title: "Your turn",
+    about: "Pick each pivot yourself, with hints.",
+    steps: { method: "tableau" },
+    practice: true,
   },
   {
     file: "advertising",

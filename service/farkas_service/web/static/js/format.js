@@ -2,6 +2,13 @@
 
 export const SIGNS = { "<=": "≤", ">=": "≥", "=": "=" };
 
+const NEAR = 1e-9; // Relative. Figures this close differ by rounding alone.
+export const near = (a, b) =>
+  Number.isFinite(a - b) && Math.abs(a - b) <= NEAR * Math.max(Math.abs(a), Math.abs(b), 1e-3);
+
+/** What a reader calls a variable's coefficient in the objective. */
+export const costNoun = (sense) => (sense === "maximize" ? "profit" : "cost");
+
 export const minus = (text) => text.replace(/(?<!e)-/g, "−");
 
 /** Rounded for reading. The downloads keep every digit. */

@@ -1,4 +1,4 @@
-// One job: its progress while it runs, and then its answer and its steps.
+// One job: its progress while it runs, and then its answer and its other tabs.
 
 import { deleteJob, getJob, hasEnded } from "./api.js";
 import { adoptMethod, editJob } from "./composer.js";
@@ -8,10 +8,19 @@ import { draft } from "./editor.js";
 import { count, jobName, moment } from "./format.js";
 import { fetchModel } from "./model.js";
 import { alertBox, attempt, jobBadge } from "./parts.js";
+import { practiceView } from "./practice/view.js";
 import { watch } from "./progress.js";
 import { answer } from "./report/answer.js";
+import { dualView } from "./report/dual.js";
 import { jobAddress } from "./routes.js";
 import { stepsView } from "./steps/view.js";
+
+const TABS = new Map([
+  ["", { title: "Answer", show: answer }],
+  ["dual", { title: "Dual", show: dualView }],
+  ["steps", { title: "Steps", show: stepsView }],
+  ["practice", { title: "Practice", show: practiceView }],
+]);
 
 let last = null; // The ended job that was shown last, with its model: changing tabs fetches nothing.
 
@@ -24,7 +33,8 @@ export async function showJob(view, { id, tab, signal }) {
   const { job, model } = last;
   document.title = `${jobName(job)} · Farkas`;
   if (job.result) {
-    fill(view, page(job, tabs(id, tab), tab === "steps" ? stepsView(job, model, signal) : answer(job, model, signal)));
+    const current = TABS.has(tab) ? tab : "";
+    fill(view, page(job, tabs(id, current), TABS.get(current).show(job, model, signal)));
   } else {
     fill(
       view,
@@ -89,7 +99,7 @@ function page(job, ...content) {
 }
 
 function tabs(id, current) {
-  const link = (tab, title) =>
+  const link = ([tab, { title }]) =>
     html("a", { href: jobAddress(id, tab), "aria-current": tab === current && "page" }, title);
-  return html("nav.tabs", { "aria-label": "Parts of the result" }, link("", "Answer"), link("steps", "Steps"));
+  return html("nav.tabs", { "aria-label": "Parts of the result" }, [...TABS].map(link));
 }

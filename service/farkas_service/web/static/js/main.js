@@ -8,9 +8,9 @@ import { showJobs } from "./jobs.js";
 import { alertBox } from "./parts.js";
 import { currentRoute } from "./routes.js";
 import { setUpTheme } from "./theme.js";
-import { showWelcome } from "./welcome.js";
+import { showShared, showWelcome } from "./welcome.js";
 
-const VIEWS = { welcome: showWelcome, jobs: showJobs, job: showJob };
+const VIEWS = { welcome: showWelcome, shared: showShared, jobs: showJobs, job: showJob };
 let visit = new AbortController();
 
 async function show() {

@@ -6,6 +6,7 @@ export async function fetchModel(id, signal) {
   const problem = await (await fetchPart(id, "/problem", { format: "json" }, signal)).json();
   return {
     sense: problem.sense ?? "minimize",
+    constant: problem.objective_constant ?? 0,
     variables: problem.variables.map(variable),
     constraints: (problem.constraints ?? []).map(({ name, terms, lower, upper, equals }) => ({
       name,

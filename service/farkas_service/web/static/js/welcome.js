@@ -1,6 +1,6 @@
 // What stands beside the editor before anything is solved.
 
-import { solveExample } from "./composer.js";
+import { openShared, solveExample } from "./composer.js";
 import { fill, html } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 
@@ -25,6 +25,15 @@ export function showWelcome(view) {
       ),
     ),
   );
+}
+
+/** The address is left behind, so that a reload does not undo the user's edits. */
+export async function showShared(view, { packed }) {
+  const isOpen = await openShared(packed);
+  history.replaceState(null, "", "#/");
+  showWelcome(view);
+  if (isOpen)
+    view.prepend(html("p.notice.good", "The shared model and its settings are in the editor. Press Solve to run it."));
 }
 
 const exampleButton = (example) =>

@@ -2,12 +2,14 @@
 
 import { fill, html, svg } from "../dom.js";
 import { number } from "../format.js";
+import { between } from "./geometry.js";
 
 const MARGIN = { top: 26, right: 14, bottom: 40 };
 const CHARACTER_WIDTH = 6.6; // Pixels, at the axes' size of text.
-const LONGEST_NAME = 28;
+const MAX_NAME = 28;
+const FRINGE = { spacing: 14, length: 7 }; // Pixels.
 
-export const shortened = (name, most = LONGEST_NAME) => (name.length > most ? `${name.slice(0, most - 1)}…` : name);
+export const shortened = (name, length = MAX_NAME) => (name.length > length ? `${name.slice(0, length - 1)}…` : name);
 
 /** The span of some numbers, with a share of it to spare on each side. */
 export function extent(values, spare) {
@@ -16,6 +18,10 @@ export function extent(values, spare) {
   const room = high - low > 1e-9 * size ? (high - low) * spare : size / 2 || 1;
   return [low - room, high + room];
 }
+
+/** The entries of a legend, from kinds of mark by title. A kind that is false is left out. */
+export const legend = (kinds) =>
+  Object.entries(kinds).map(([title, kind]) => kind && html("span", { class: kind }, title));
 
 /** `show` takes `{ x, y, names, marks(pen), legend }`: two spans, two axis names, the drawing, and kinds of mark by title. */
 export function chart(label, height) {
@@ -29,10 +35,7 @@ export function chart(label, height) {
   const show = (next) => {
     scene = next;
     element.hidden = false;
-    fill(
-      key,
-      Object.entries(scene.legend).map(([title, kind]) => kind && html("span", { class: kind }, title)),
-    );
+    fill(key, legend(scene.legend));
     draw();
   };
   return { element, show };
@@ -71,7 +74,8 @@ function picture(label, { x, y, names, marks }, width, height) {
   );
 }
 
-function makePen(across, up, frame) {
+/** The ways to draw, for two functions that turn data into pixels. */
+export function makePen(across, up, frame) {
   const points = (list) => list.map(([x, y]) => `${across(x).toFixed(1)},${up(y).toFixed(1)}`).join(" ");
   const tags = [];
   return {
@@ -79,6 +83,19 @@ function makePen(across, up, frame) {
     area: (kind, list) => svg("polygon", { class: kind, points: points(list) }),
     dot: (kind, [x, y], r, title) =>
       svg("circle", { class: kind, cx: across(x), cy: up(y), r }, title && svg("title", title)),
+
+    /** Short strokes along a line, on the side that `normal` points away from. */
+    fringe(kind, ends, normal) {
+      const [from, to] = ends.map(([x, y]) => [across(x), up(y)]);
+      const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+      const inwards = [-normal[0] / (across(1) - across(0)), -normal[1] / (up(1) - up(0))];
+      const [dx, dy] = inwards.map((entry) => (FRINGE.length * entry) / Math.hypot(...inwards));
+      const strokes = Array.from({ length: Math.floor(length / FRINGE.spacing) }, (_, index) => {
+        const [x, y] = between(from, to, ((index + 0.5) * FRINGE.spacing) / length);
+        return `M${x.toFixed(1)} ${y.toFixed(1)}l${dx.toFixed(1)} ${dy.toFixed(1)}`;
+      });
+      return svg("path.fringe", { class: kind, d: strokes.join("") });
+    },
 
     /** Text on, or aside from, the first of `places` where it covers no earlier tag. It is kept inside the frame. */
     tag(kind, places, content, { aside = false } = {}) {

@@ -2,10 +2,21 @@
 
 import { number } from "../format.js";
 import { chart, extent, shortened } from "./chart.js";
-import { between, clip, contains, crossings, edgeWithin, halfPlanes, rectangle } from "./geometry.js";
+import {
+  between,
+  clip,
+  contains,
+  crossings,
+  dot,
+  edgeWithin,
+  excess,
+  exit,
+  modelHalfSpaces,
+  rectangle,
+} from "./geometry.js";
 
-const MOST_LINES = 60; // With more, only the region is drawn, and the view is fitted to the known points.
-const MOST_LATTICE_POINTS = 1200;
+const MAX_LINES = 60; // With more, only the region is drawn, and the view is fitted to the known points.
+const MAX_LATTICE_POINTS = 1200;
 const SAME_LINE = 1e-6; // Of the view's size.
 const TAG_PLACES = [0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92]; // Shares of the way along a line.
 
@@ -15,33 +26,29 @@ const TAG_PLACES = [0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92]; // Shares of the way
  */
 export function regionChart(model, landmarks, { height }) {
   const names = model.variables.map((variable) => variable.name);
-  const rows = model.constraints.flatMap((row) =>
-    halfPlanes(
-      names.map((name) => row.terms.get(name) ?? 0),
-      row,
-      row.name,
-    ),
-  );
-  const planes = [...rows, ...model.variables.flatMap((variable, axis) => halfPlanes([1 - axis, axis], variable))];
-  const lines = planes.length <= MOST_LINES ? planes : [];
+  const planes = modelHalfSpaces(model);
+  const lines = planes.length <= MAX_LINES ? planes : [];
   const [x, y] = view(lines, landmarks);
   const frame = rectangle(x, y);
   const lattice = latticePoints(model, x, y);
-  const [a, b] = model.variables.map((variable) => variable.cost);
+  const costs = model.variables.map((variable) => variable.cost);
   const drawing = chart(`The feasible region, in ${names[0]} and ${names[1]}`, height);
 
-  function show({ here, path = [], cuts = [], branches = [], ray, conflict = [] }) {
+  function show({ here, path = [], cuts = [], branches = [], ray, conflict }) {
     const all = [...planes, ...cuts, ...branches];
     const region = clip(frame, all);
-    const level = here && (a !== 0 || b !== 0) && { a, b, c: a * here[0] + b * here[1] };
+    const level = here && costs.some(Boolean) && { normal: costs, limit: dot(costs, here) };
+    const clashes = ({ name, variable, side }) =>
+      conflict?.constraints.includes(name) ||
+      conflict?.bounds.some((bound) => bound.variable === variable && bound.side === side);
     const edges = [
       ...lines
-        .filter(({ name }) => name !== null)
-        .map((plane) => [conflict.includes(plane.name) ? "conflict" : "limit", plane]),
+        .filter((plane) => plane.name != null || clashes(plane))
+        .map((plane) => [clashes(plane) ? "conflict" : "limit", plane]),
       ...cuts.map((plane) => ["cut", plane]),
       ...branches.map((plane) => ["branch", plane]),
     ]
-      .map(([kind, plane]) => ({ kind, name: plane.name, ends: edgeWithin(frame, plane) }))
+      .map(([kind, plane]) => ({ kind, ...plane, ends: edgeWithin(frame, plane) }))
       .filter(({ ends }) => ends.length === 2);
 
     const marks = (pen) => [
@@ -49,19 +56,21 @@ export function regionChart(model, landmarks, { height }) {
       cuts.length + branches.length > 0 && pen.area("allowed", clip(frame, planes)),
       pen.area("region", region),
       outline(region, [x, y]).map((side) => pen.line("region", side)),
-      lines.filter(({ name }) => conflict.includes(name)).map((plane) => pen.area("allowed", clip(frame, [plane]))),
+      edges.map(({ kind, ends, normal }) => kind === "conflict" && pen.fringe(kind, ends, normal)),
       lattice.map((point) =>
         all.every((plane) => contains(plane, point)) ? pen.dot("lattice", point, 2.6) : pen.dot("outside", point, 1.5),
       ),
       level && pen.line("level", edgeWithin(frame, level)),
-      ray && pen.line("path", [here, exit(here, ray, x, y)]),
+      ray && pen.line("path", [here, exit(here, ray, [x, y])]),
       pen.line("path", path),
       path.map((point) => pen.dot("path", point, 3.5)),
       here && [
         pen.dot("here", here, 6.5),
         pen.tag("here", [here], `(${here.map((value) => number(value, 4)).join(", ")})`, { aside: true }),
       ],
-      edges.map(({ kind, name, ends }) => pen.tag(kind, tagPlaces(ends, all, [x, y]), shortened(name, 16))),
+      edges.map(
+        ({ kind, name, ends }) => name != null && pen.tag(kind, tagPlaces(ends, all, [x, y]), shortened(name, 16)),
+      ),
     ];
     const legend = {
       Feasible: region.length > 0 && "region",
@@ -71,8 +80,7 @@ export function regionChart(model, landmarks, { height }) {
       "Integer points": lattice.length > 0 && "lattice",
       Cuts: cuts.length > 0 && "cut",
       Branches: branches.length > 0 && "branch",
-      "In conflict": conflict.length > 0 && "conflict",
-      "Allowed by one of them": conflict.length > 0 && "region",
+      "In conflict, hatched on the side that each allows": conflict && "conflict",
     };
     drawing.show({ x, y, names, marks, legend });
   }
@@ -104,8 +112,8 @@ function outline(region, spans) {
 
 /** Places on a line for its name, those furthest from any other line first. */
 function tagPlaces(ends, planes, [x, y]) {
-  const distance = ({ a, b, c }, point) =>
-    Math.abs(a * point[0] + b * point[1] - c) / Math.hypot(a * (x[1] - x[0]), b * (y[1] - y[0]));
+  const distance = (plane, point) =>
+    Math.abs(excess(plane, point)) / Math.hypot(plane.normal[0] * (x[1] - x[0]), plane.normal[1] * (y[1] - y[0]));
   const others = planes.filter((plane) => ends.some((end) => distance(plane, end) > SAME_LINE));
   const room = (point) => others.reduce((least, plane) => Math.min(least, distance(plane, point)), 1);
   return TAG_PLACES.map((share) => between(...ends, share)).sort((p, q) => room(q) - room(p));
@@ -114,17 +122,9 @@ function tagPlaces(ends, planes, [x, y]) {
 function latticePoints(model, x, y) {
   if (!model.variables.every((variable) => variable.integer)) return [];
   const sizes = [x, y].map(([low, high]) => Math.floor(high) - Math.ceil(low) + 1);
-  if (Math.min(...sizes) < 1 || sizes[0] * sizes[1] > MOST_LATTICE_POINTS) return [];
+  if (Math.min(...sizes) < 1 || sizes[0] * sizes[1] > MAX_LATTICE_POINTS) return [];
   const [xs, ys] = [x, y].map(([low], axis) =>
     Array.from({ length: sizes[axis] }, (_, index) => Math.ceil(low) + index),
   );
   return xs.flatMap((across) => ys.map((up) => [across, up]));
-}
-
-/** Where a ray leaves the view. */
-function exit(from, direction, ...spans) {
-  const reach = Math.min(
-    ...direction.map((rate, axis) => (rate ? (spans[axis][rate > 0 ? 1 : 0] - from[axis]) / rate : Infinity)),
-  );
-  return from.map((start, axis) => start + reach * direction[axis]);
 }

@@ -2,18 +2,21 @@
 
 import { chart, extent } from "./chart.js";
 
-const WIDEST_GAPS = 8; // The first solutions may be far off. The view stops at this many times the present gap.
+const MAX_GAPS = 8; // The first solutions may be far off. The view stops at this many times the gap.
+const EARLY_SHARE = 0.1; // An ended search has no gap left, so its view goes by the gap at this share of its time.
 
-export function searchChart() {
-  const drawing = chart("The best solution and the bound over time", 300);
+export function searchChart({ hasEnded = false } = {}) {
+  const drawing = chart("The best solution and the bound over time", hasEnded ? 220 : 300);
 
   function show(unordered) {
     const samples = unordered.toSorted((a, b) => a.seconds - b.seconds);
-    const { seconds: now, incumbent, bound } = samples.at(-1);
+    const { seconds: now, bound } = samples.at(-1);
     const all = samples.flatMap((sample) => [sample.incumbent, sample.bound]).filter((value) => value != null);
     if (!all.length || now === 0) return;
-    const reach =
-      incumbent != null && bound != null && incumbent !== bound ? WIDEST_GAPS * Math.abs(incumbent - bound) : Infinity;
+    const gap = (sample) =>
+      sample?.incumbent == null || sample.bound == null ? 0 : Math.abs(sample.incumbent - sample.bound);
+    const early = samples.findLast((sample) => sample.seconds <= EARLY_SHARE * now && gap(sample)) ?? samples.find(gap);
+    const reach = MAX_GAPS * gap(hasEnded ? early : samples.at(-1)) || Infinity;
     const y = extent(
       all.filter((value) => Math.abs(value - (bound ?? value)) <= reach),
       0.12,

@@ -1,15 +1,16 @@
 // The answer: what was found, how it was checked, and the report.
 
-import { regionChart } from "../charts/region.js";
+import { feasibleChart } from "../charts/feasible.js";
 import { html } from "../dom.js";
 import { minus, number, objectiveText, percent, seconds } from "../format.js";
 import { card, figures } from "../parts.js";
-import { jobAddress } from "../routes.js";
+import { convergence } from "../progress.js";
 import { diagnosis } from "./diagnosis.js";
 import { inspect } from "./inspector.js";
-import { constraintTable, variableTable } from "./sensitivity.js";
+import { activeLimit, constraintTable, variableTable } from "./sensitivity.js";
 import { tableCard } from "./table.js";
-import { originOf } from "./what-if.js";
+import { Tracer } from "./tracer.js";
+import { comparison } from "./what-if.js";
 
 const MEANINGS = {
   infeasible: "No point meets every constraint.",
@@ -31,25 +32,44 @@ const SCENARIO_COLUMNS = [
   { title: "Status", cell: (row) => row.status.replaceAll("_", " ") },
   { title: "Objective", kind: "number", cell: (row) => objectiveText(row.objective) },
 ];
+const MAX_TRACED = { curves: 30, seconds: 0.25 }; // An integer model this small and quick has its curves traced unasked.
 
 export function answer(job, model, signal) {
   const { result } = job;
-  const open = (kind, row) => inspect(job, kind, row, signal);
+  const tracer = result.status === "optimal" ? new Tracer(job, model) : null;
+  const open = (kind, row) => inspect(job, model, tracer, kind, row, signal);
+  const picture = drawing(result, model);
+  if (tracer?.isInteger) traceAll(tracer, result, model, signal);
   return [
-    html("div.beside", summary(job, model), model.variables.length === 2 && card(null, drawing(result, model))),
+    html("div.beside", summary(job, model), picture && card(null, picture)),
+    comparison(job, model, signal),
     diagnosis(job, model, open),
+    convergence(job, signal),
     result.scenarios.length > 0 && tableCard("Scenarios", SCENARIO_COLUMNS, result.scenarios),
-    model.variables.length > 0 && variableTable(result, model, open),
-    model.constraints.length > 0 && constraintTable(result, model, open),
+    model.variables.length > 0 && variableTable(result, model, tracer, open),
+    model.constraints.length > 0 && constraintTable(result, model, tracer, open),
   ];
 }
+
+function traceAll(tracer, result, { variables, constraints }, signal) {
+  if (variables.length + constraints.length > MAX_TRACED.curves || result.stats.solve_seconds > MAX_TRACED.seconds)
+    return;
+  const limitCurves = constraints.flatMap((row, i) => {
+    const limit = activeLimit({ ...row, ...result.constraints[i] });
+    return Number.isFinite(limit) ? [{ constraint: row.name, from: limit - 1, to: limit + 1 }] : [];
+  });
+  const costCurves = variables.map(({ name }) => ({ variable: name }));
+  tracer.trace([...limitCurves, ...costCurves], signal).catch(() => {}); // Each cell still offers to trace its own.
+}
+
+const listed = (items) => new Intl.ListFormat("en-GB").format(items);
 
 function summary(job, model) {
   const { result } = job;
   const { stats, status, objective } = result;
   const integer = job.model.integers > 0;
   const headline = status === "optimal" ? { minimize: "Minimum", maximize: "Maximum" }[model.sense] : "Best found";
-  const few = objective != null && result.variables.length === 2;
+  const few = objective != null && [2, 3].includes(result.variables.length);
   return card(
     null,
     MEANINGS[status] && html("h2", MEANINGS[status]),
@@ -63,10 +83,10 @@ function summary(job, model) {
         },
         "headline",
       ),
-    few && html("p", "At ", result.variables.map(({ name, value }) => `${name} = ${number(value)}`).join(" and "), "."),
-    comparison(job),
+    few &&
+      html("p", "At ", listed(result.variables.map(({ name, value }) => `${name}\u00a0=\u00a0${number(value)}`)), "."),
     verification(result.verification),
-    remarks(result).map((text) => html("p.muted.small", text)),
+    remarks(result, integer).map((text) => html("p.muted.small", text)),
     result.warnings.map((text) => html("p.notice", text)),
     figures({
       Iterations: number(stats.iterations),
@@ -76,30 +96,18 @@ function summary(job, model) {
   );
 }
 
-function comparison(job) {
-  const origin = originOf(job.id);
-  if (!origin) return null;
-  const change =
-    origin.objective != null && job.result.objective != null ? job.result.objective - origin.objective : null;
-  const effect =
-    change === null
-      ? ""
-      : change === 0
-        ? " The objective stays the same."
-        : ` The objective ${change > 0 ? "rises" : "falls"} by ${number(Math.abs(change))}.`;
-  return html("p.notice.good", "A what-if on ", html("a", { href: jobAddress(origin.id) }, origin.name), `.${effect}`);
-}
-
 function verification({ passed, checked, failures }) {
   if (!passed) return failures.map((text) => html("p.notice.bad", text));
-  const list = new Intl.ListFormat("en-GB").format(checked.map((check) => CHECKS[check] ?? check.replaceAll("_", " ")));
+  const list = listed(checked.map((check) => CHECKS[check] ?? check.replaceAll("_", " ")));
   return html("p.verified.small", `Checked against the original model: ${list}.`);
 }
 
-const remarks = (result) =>
+const remarks = (result, integer) =>
   [
-    result.integers_fixed &&
-      "The bound is the search's own word. Prices and ranges hold with the integers fixed at this answer.",
+    integer &&
+      result.best_bound != null &&
+      !result.verification.checked.includes("bound") &&
+      "The bound was not checked independently.",
     result.alternative_optima && "Other points are just as good.",
     result.degenerate &&
       !result.integers_fixed &&
@@ -110,7 +118,9 @@ function drawing(result, model) {
   const here = result.variables.length ? result.variables.map((variable) => variable.value) : null;
   const direction = result.certificate?.direction && new Map(Object.entries(result.certificate.direction));
   const ray = direction && model.variables.map(({ name }) => direction.get(name) ?? 0);
-  const chart = regionChart(model, here ? [here] : [], { height: 270 });
-  chart.show({ here, ray, conflict: result.conflict?.constraints });
+  const isEmptySolid = result.status === "infeasible" && model.variables.length === 3;
+  const chart = !isEmptySolid && feasibleChart(model, here ? [here] : [], { height: 270 });
+  if (!chart) return null;
+  chart.show({ here, ray, conflict: result.conflict });
   return chart.element;
 }

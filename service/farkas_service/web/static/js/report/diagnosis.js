@@ -6,7 +6,7 @@ import { alertBox, attempt } from "../parts.js";
 import { tableCard } from "./table.js";
 import { whatIf } from "./what-if.js";
 
-const MOST_TERMS = 12; // Of a row that is written out.
+const MAX_TERMS = 12; // Of a row that is written out.
 const SIDES = { lower: "≥", upper: "≤" };
 
 export function diagnosis(job, model, inspect) {
@@ -47,8 +47,8 @@ function conflictCard(conflict, model, inspect) {
 }
 
 function formula(constraint) {
-  const terms = [...constraint.terms].slice(0, MOST_TERMS).map(([name, value]) => [name, number(value)]);
-  const left = sum(terms).join("") + (constraint.terms.size > MOST_TERMS ? " + …" : "");
+  const terms = [...constraint.terms].slice(0, MAX_TERMS).map(([name, value]) => [name, number(value)]);
+  const left = sum(terms).join("") + (constraint.terms.size > MAX_TERMS ? " + …" : "");
   const { lower, upper } = constraint;
   return lower !== upper && Number.isFinite(upper - lower)
     ? `${number(lower)} ≤ ${left} ≤ ${number(upper)}`

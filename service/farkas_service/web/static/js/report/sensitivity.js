@@ -1,14 +1,13 @@
-// The tables of variables and constraints, with their ranges drawn as bars.
+// The tables of variables and constraints, with their prices and ranges.
+//
+// An integer model's result has these only with its integers fixed, which says little. Its figures come from curves.
 
 import { html } from "../dom.js";
-import { limits, minus, number } from "../format.js";
+import { costNoun, limits, minus, near, number, words } from "../format.js";
 import { tableCard } from "./table.js";
 
-const NEAR = 1e-9; // Relative. Figures this close differ by rounding alone.
-const near = (a, b) => Math.abs(a - b) <= NEAR * Math.max(1, Math.abs(a), Math.abs(b));
-
 /** The limit that a constraint's dual, range and curve are about: the active one, or else the nearer. */
-const activeLimit = ({ lower, upper, activity }) => (upper - activity <= activity - lower ? upper : lower);
+export const activeLimit = ({ lower, upper, activity }) => (upper - activity <= activity - lower ? upper : lower);
 
 const link = (text, title, onclick) => html("button.link", { title, onclick }, text);
 // The name in the same row does the same, so the keyboard stops only there.
@@ -16,15 +15,19 @@ const shortcut = (text, title, onclick) => html("button.link", { title, onclick,
 const joined = (declared, found) => declared.map((item, index) => ({ ...item, ...found[index] }));
 
 /** Keep the columns that have something to show: a column `needs` a field that some row has. */
-const filled = (columns, rows) => columns.filter(({ needs }) => !needs || rows.some((row) => row[needs] != null));
+const filled = (columns, rows) =>
+  columns.filter((column) => column && (!column.needs || rows.some((row) => row[column.needs] != null)));
 
-export function variableTable(result, model, inspect) {
+/** `tracer` is null if the job has no curves. `inspect` opens a row. */
+export function variableTable(result, model, tracer, inspect) {
   const rows = joined(model.variables, result.variables);
-  for (const row of rows) {
-    row.exact = result.exact?.values?.[row.name];
-    if (row.integer) row.reduced_cost = row.cost_range = null; // It is held fixed, so they would say nothing.
-  }
+  for (const row of rows) row.exact = result.exact?.values?.[row.name];
   const open = (row) => () => inspect("variable", row);
+  const noun = costNoun(model.sense);
+  const traced = (row, show) =>
+    tracer.cell("variable", row.name, ({ lasting }) =>
+      lasting ? show(lasting, row.cost) : shortcut("find", "Trace its curve", open(row)),
+    );
   const columns = [
     { title: "Variable", cell: (row) => link(row.name, row.name, open(row)) },
     {
@@ -34,36 +37,41 @@ export function variableTable(result, model, inspect) {
       cell: (row) => html("strong", { title: row.value }, number(row.value)),
     },
     { title: "Exactly", kind: "number", needs: "exact", cell: (row) => minus(row.exact) },
-    { title: "Cost", kind: "number", cell: (row) => shortcut(number(row.cost), "Change this cost", open(row)) },
-    { title: "Bounds", kind: "number minor", cell: limits },
     {
+      title: words(noun),
+      kind: "number",
+      hint: "Its coefficient in the objective",
+      cell: (row) => shortcut(number(row.cost), `Change this ${noun}`, open(row)),
+    },
+    { title: "Bounds", kind: "number spare", cell: limits },
+    !result.integers_fixed && {
       title: "Reduced cost",
       kind: "number",
       needs: "reduced_cost",
       hint: "How the objective changes for each unit that this variable is forced up",
       cell: (row) => number(row.reduced_cost),
     },
-    {
-      title: "Cost range",
-      kind: "centred",
-      needs: "cost_range",
-      hint: "The costs for which this answer stays optimal",
-      cell: (row) => rangeBar(row.cost_range, row.cost),
-    },
+    ...(result.integers_fixed
+      ? tracer
+        ? rangeColumns(noun, "the integer variables keep their values", traced)
+        : []
+      : rangeColumns(
+          noun,
+          "this answer stays optimal",
+          (row, show) => show(ends(row.cost_range), row.cost),
+          "cost_range",
+        )),
   ];
-  const sieve = result.variables.length > 0 && { title: "Not zero", keeps: (row) => row.value !== 0 };
-  const about =
-    result.status === "optimal" ? "Pick one to see its cost's curve, or to change it." : "Pick one to change it.";
-  return tableCard("Variables", filled(columns, rows), rows, { about, sieve });
+  const filter = result.variables.length > 0 && { title: "Not zero", keeps: (row) => row.value !== 0 };
+  const about = tracer ? `Pick one to see its ${noun}'s curve, or to change it.` : "Pick one to change it.";
+  return tableCard("Variables", filled(columns, rows), rows, { about, filter });
 }
 
-export function constraintTable(result, model, inspect) {
+export function constraintTable(result, model, tracer, inspect) {
   const rows = joined(model.constraints, result.constraints);
   const open = (row) => () => inspect("constraint", row);
-  if (model.variables.every((variable) => variable.integer)) {
-    for (const row of rows) row.dual = row.rhs_range = null; // Every variable is held fixed, so they would say nothing.
-  }
   const binding = (row) => row.slack != null && near(row.activity, activeLimit(row));
+  const hasPrices = rows.some((row) => row.shadow_price);
   const columns = [
     { title: "Constraint", cell: (row) => link(row.name, row.name, open(row)) },
     {
@@ -79,56 +87,106 @@ export function constraintTable(result, model, inspect) {
       needs: "slack",
       cell: (row) => (binding(row) ? html("span.muted", "binding") : number(row.slack)),
     },
-    {
-      title: "Shadow price",
+    ...(result.integers_fixed ? unitColumns(tracer, open) : priceColumns(hasPrices, tracer, open)),
+  ];
+  const filter = result.constraints.length > 0 && { title: "Binding", keeps: binding };
+  const about = !tracer
+    ? "Pick one to change it."
+    : hasPrices || result.integers_fixed
+      ? "Pick one to see its limit's curve, or to change it."
+      : "A dual may differ from the true shadow price. Pick a row to get that, with its curve, or to change it.";
+  return tableCard("Constraints", filled(columns, rows), rows, { about, filter });
+}
+
+/** A result has shadow prices only up to some size. Past that it has the duals, and a row's curve gives its price. */
+function priceColumns(hasPrices, tracer, open) {
+  const traced = (row) =>
+    tracer.cell("constraint", row.name, ({ shadow_price: price }) =>
+      price ? shadowPrice(price) : shortcut("find", "Trace its curve", open(row)),
+    );
+  const range = (row, show) => show(ends(row.rhs_range), activeLimit(row));
+  return [
+    !hasPrices && {
+      title: "Dual",
       kind: "number",
       needs: "dual",
+      hint: "One of the valid multipliers. At a degenerate optimum the true price may differ",
+      cell: (row) => number(row.dual),
+    },
+    (hasPrices || tracer) && {
+      title: "Shadow price",
+      kind: "number",
       hint: "How the objective changes for each unit that the limit rises",
-      cell: shadowPrice,
+      cell: (row) => (hasPrices ? row.shadow_price && shadowPrice(row.shadow_price) : traced(row)),
     },
-    {
-      title: "Limit range",
-      kind: "centred",
-      needs: "rhs_range",
-      hint: "The limits for which this basis stays optimal",
-      cell: (row) => rangeBar(row.rhs_range, activeLimit(row)),
-    },
+    ...rangeColumns("limit", "this basis stays optimal", range, "rhs_range"),
   ];
-  const sieve = result.constraints.length > 0 && { title: "Binding", keeps: binding };
-  const about =
-    result.status === "optimal" ? "Pick one to see its limit's curve, or to change it." : "Pick one to change it.";
-  return tableCard("Constraints", filled(columns, rows), rows, { about, sieve });
+}
+
+function unitColumns(tracer, open) {
+  const signed = (change) => (Number.isFinite(change) ? `${change > 0 ? "+" : ""}${number(change)}` : "infeasible");
+  const column = (title, fact) => ({
+    title,
+    kind: "number",
+    hint: "How the true optimum changes, with the integers free",
+    cell: (row) =>
+      tracer.cell("constraint", row.name, (found) =>
+        found[fact] == null ? shortcut("find", "Trace its curve", open(row)) : signed(found[fact]),
+      ),
+  });
+  return tracer ? [column("One more unit", "more"), column("One unit less", "less")] : [];
 }
 
 /** At a degenerate optimum the slope differs on the two sides of a limit, and both are shown. */
-function shadowPrice({ dual, shadow_price: slopes }) {
-  if (!slopes || [slopes.increase, slopes.decrease].every((slope) => slope != null && near(slope, dual)))
-    return number(dual);
+function shadowPrice({ increase, decrease }) {
+  if (increase != null && decrease != null && near(increase, decrease)) return number(increase);
   const side = (slope, way) => html("div", number(slope) ?? "infeasible", html("span.muted.small", ` ${way}`));
-  return [side(slopes.increase, "up"), side(slopes.decrease, "down")];
+  return [side(increase, "up"), side(decrease, "down")];
 }
 
-function rangeBar(range, current) {
-  if (!range) return null;
-  const [lower, upper] = [range.lower ?? -Infinity, range.upper ?? Infinity];
-  const bar = html("span.bar");
-  bar.classList.toggle("open-below", range.lower == null);
-  bar.classList.toggle("open-above", range.upper == null);
-  bar.style.setProperty("--at", placeOnBar(lower, upper, current));
+const ends = (range) => range && { lower: range.lower ?? -Infinity, upper: range.upper ?? Infinity };
+
+/** A range as spreadsheets give it, and as a picture. `cell(row, show)` calls `show` with a range and the present value. */
+function rangeColumns(noun, condition, cell, needs) {
+  const column = (title, kind, hint, show) => ({
+    title,
+    kind,
+    needs,
+    hint: `${hint} while ${condition}`,
+    cell: (row) => cell(row, (range, now) => (range && Number.isFinite(now) ? show(range, now) : null)),
+  });
+  const room = ({ isWhole }, from, to) =>
+    (isWhole === false && Number.isFinite(to - from) ? "≥ " : "") + number(near(from, to) ? 0 : Math.max(0, to - from));
+  return [
+    column("Allowable increase", "number", `How far the ${noun} may rise`, (range, now) =>
+      room(range, now, range.upper),
+    ),
+    column("Allowable decrease", "number", `How far the ${noun} may fall`, (range, now) =>
+      room(range, range.lower, now),
+    ),
+    column(`${words(noun)} range`, "centred minor", `Where the ${noun} may lie`, interval),
+  ];
+}
+
+/** A dimension line, as on a drawing: a bar at each end that it has, and a pointer at the present value. */
+function interval({ lower, upper }, current) {
+  const line = html("span.interval");
+  line.classList.toggle("open-below", lower === -Infinity);
+  line.classList.toggle("open-above", upper === Infinity);
+  line.style.setProperty("--at", placeOnLine(lower, upper, current));
   const label = `${number(lower)} to ${number(upper)}, now ${number(current)}`;
   return html(
     "div.range",
     { role: "img", "aria-label": label, title: label },
     html("span", number(lower, 5)),
-    bar,
+    line,
     html("span", number(upper, 5)),
   );
 }
 
-/** From 0 to 1. An endless bar has no scale, so the mark is on an end or in the middle. */
-function placeOnBar(lower, upper, current) {
+/** From 0 to 1. An endless line has no scale, so the pointer is on an end or in the middle. */
+function placeOnLine(lower, upper, current) {
   if (lower === upper) return 0.5;
   if (Number.isFinite(upper - lower)) return Math.min(1, Math.max(0, (current - lower) / (upper - lower)));
-  if (Number.isFinite(lower) && near(lower, current)) return 0;
-  return Number.isFinite(upper) && near(upper, current) ? 1 : 0.5;
+  return near(lower, current) ? 0 : near(upper, current) ? 1 : 0.5;
 }

@@ -5,7 +5,7 @@ import { number } from "../format.js";
 import { scroller } from "../parts.js";
 
 const PAGE = 25;
-const SEARCHED_FROM = 10; // Rows. A shorter table is read at a glance.
+const MIN_SEARCHED_ROWS = 10; // A shorter table is read at a glance.
 
 export function dataTable(label, columns, rows) {
   const heading = ({ title, kind, hint }) => html("th", { scope: "col", class: kind, title: hint }, title);
@@ -41,22 +41,24 @@ export function pager(turn) {
   return { element, update };
 }
 
-/** A card with a table that is paged and searched by name. `sieve` is an optional `{ title, keeps(row) }`. */
-export function tableCard(title, columns, rows, { about, sieve, action } = {}) {
-  const long = rows.length >= SEARCHED_FROM;
+/** A card with a table that is paged and searched by name. `filter` is an optional `{ title, keeps(row) }`. */
+export function tableCard(title, columns, rows, { about, filter, action } = {}) {
+  const long = rows.length >= MIN_SEARCHED_ROWS;
   const search = html("input", {
     type: "search",
     placeholder: "Search by name",
     "aria-label": `Search ${title.toLowerCase()}`,
     oninput: narrow,
   });
-  const sifted = html("input", { type: "checkbox", onchange: narrow });
+  const filtering = html("input", { type: "checkbox", onchange: narrow });
   const pages = pager((step) => show(first + step * PAGE));
   let [matching, first, body] = [rows, 0, html("div")];
 
   function narrow() {
     const wanted = search.value.trim().toLowerCase();
-    matching = rows.filter((row) => row.name.toLowerCase().includes(wanted) && (!sifted.checked || sieve.keeps(row)));
+    matching = rows.filter(
+      (row) => row.name.toLowerCase().includes(wanted) && (!filtering.checked || filter.keeps(row)),
+    );
     show(0);
   }
 
@@ -77,7 +79,7 @@ export function tableCard(title, columns, rows, { about, sieve, action } = {}) {
   const head = fill(
     html("div.card-head"),
     html("div", html("h2", title), about && html("p.muted.small", about)),
-    long && [sieve && html("label.check.small", sifted, sieve.title), search],
+    long && [filter && html("label.check.small", filtering, filter.title), search],
     action,
   );
   const element = html("section.card", { "aria-label": title }, head, body, pages.element);

@@ -1,9 +1,10 @@
-// The drawing that goes with the frames of a model of two variables.
+// The drawing that goes with the frames of a model of two or three variables.
 
-import { halfPlanes } from "../charts/geometry.js";
-import { regionChart } from "../charts/region.js";
+import { feasibleChart } from "../charts/feasible.js";
+import { halfSpaces } from "../charts/geometry.js";
 import { SIGNS, fractionValue, minus } from "../format.js";
 
+/** Null if the model has no drawing. */
 export function stepDrawing(model, frames, steps) {
   const inOrder = (values) => {
     const byName = new Map(Object.entries(values));
@@ -11,10 +12,10 @@ export function stepDrawing(model, frames, steps) {
   };
   const planes = ({ terms, sign, limit }, name) => {
     const value = fractionValue(limit);
-    return halfPlanes(
+    return halfSpaces(
       inOrder(terms),
       sign === "<=" ? { lower: -Infinity, upper: value } : { lower: value, upper: Infinity },
-      name,
+      { name },
     );
   };
   const points = frames.map((frame, index) => {
@@ -23,7 +24,8 @@ export function stepDrawing(model, frames, steps) {
     return values ? inOrder(values) : null;
   });
   const nodes = new Map(frames.filter(({ node }) => node).map(({ node }) => [node.node, node]));
-  const chart = regionChart(model, points.filter(Boolean), { height: 340 });
+  const chart = feasibleChart(model, points.filter(Boolean), { height: 340 });
+  if (!chart) return null;
 
   /** The bounds from a node up to the root. */
   function branches(node) {

@@ -1,13 +1,13 @@
 // Turns the record of a method into frames: what is on the board at each press of Next.
 //
 // A frame has a `title` and `notes`, and may have a `form`, a `tableau` with the `pivot` that is about to be made on it,
-// `inequalities`, a `cut` or a `node`.
+// the pivot that was `made` to reach it, `inequalities`, a `cut` or a `node`.
 
 export function frames(steps) {
   const all = [];
   const add = (title, content) => all.push({ title, notes: [], ...content });
   const remark = ({ note, tableau }) =>
-    tableau ? add("Between steps", { notes: [note], tableau }) : all.at(-1).notes.push(note);
+    tableau ? add(rewriting(all.at(-1).tableau, tableau), { notes: [note], tableau }) : all.at(-1).notes.push(note);
 
   if (steps.standard_form) {
     add("Standard form", { form: steps.standard_form });
@@ -20,8 +20,10 @@ export function frames(steps) {
     const step = `Step ${index + 1}`;
     const notes = [item.note];
     if (item.kind === "pivot") {
+      const before = all.at(-1).tableau;
+      const made = before && item.tableau && { before, entering: item.entering, leaving: item.leaving };
       all.at(-1).pivot = item;
-      add(`${step}: ${item.entering} has replaced ${item.leaving}`, { tableau: item.tableau, phase: item.phase });
+      add(`${step}: ${item.entering} has replaced ${item.leaving}`, { tableau: item.tableau, phase: item.phase, made });
     } else if (item.kind === "cut") {
       add(`${step}: ${item.cut.label}, from the row of ${item.source}`, { notes, tableau: item.tableau, cut: item });
     } else if (item.kind === "branch") {
@@ -31,5 +33,18 @@ export function frames(steps) {
     }
   });
   steps.closing.forEach(remark);
+  if (steps.outcome === "optimal" && steps.closing.some(({ tableau }) => tableau))
+    all.at(-1).title = "The final tableau";
   return all;
+}
+
+/** The title of a tableau that changed without a pivot. */
+function rewriting(before, after) {
+  if (!before) return "The tableau";
+  if (before.objective_label !== after.objective_label) {
+    return after.objective_label.startsWith("-w") ? "The search for a feasible point" : "Phase 2 begins";
+  }
+  if (after.basis.length < before.basis.length)
+    return after.columns.length < before.columns.length ? "Spent cuts are dropped" : "A redundant row is dropped";
+  return "The artificials are dropped";
 }

@@ -1,12 +1,37 @@
-// Fractions, equations and tableaux, as they would be written on a board.
+// Numbers and equations as they would be written on a board, in fractions or in decimals as the reader prefers.
 
 import { html } from "../dom.js";
-import { SIGNS, minus, sum } from "../format.js";
+import { SIGNS, fractionValue, minus, number, sum } from "../format.js";
 import { scroller } from "../parts.js";
 
-/** A spelt number, such as "-23/7" or "3 - (1/2)M", with its fractions stacked. Copied or read aloud, it keeps its slash. */
+const ITEM = "farkas.notation";
+const DIGITS = 4;
+const FRACTION = /\((\d+\/\d+)\)|(\d+\/\d+)/g;
+const FRACTION_IN_PROSE = /(?<=^|[\s(-])\d+\/\d+(?=$|[\s),.:;])/g; // Not a part of a name, such as x1/2.
+
+const showsDecimals = () => localStorage.getItem(ITEM) === "decimals";
+const decimal = (fraction) => number(fractionValue(fraction), DIGITS);
+
+/** The choice between fractions and decimals, which the browser remembers. */
+export function notationSwitch(onChange) {
+  const choose = ({ target }) => {
+    localStorage.setItem(ITEM, target.checked ? "decimals" : "fractions");
+    onChange();
+  };
+  return html(
+    "label.check.small",
+    html("input", { type: "checkbox", checked: showsDecimals(), onchange: choose }),
+    "Decimals",
+  );
+}
+
+/** A spelt number, such as "-23/7" or "3 - (1/2)M", as plain text. */
+export const spelt = (text) =>
+  minus(showsDecimals() ? text.replace(FRACTION, (_, inBrackets, bare) => decimal(inBrackets ?? bare)) : text);
+
+/** The same with its fractions stacked. Copied or read aloud, each keeps its slash. */
 export function exact(text) {
-  return minus(text)
+  return spelt(text)
     .split(/\(?(\d+\/\d+)\)?/)
     .map((piece, index) => {
       if (index % 2 === 0) return piece;
@@ -14,6 +39,10 @@ export function exact(text) {
       return html("span.fraction", html("span", top), html("span.slash", "/"), html("span", bottom));
     });
 }
+
+/** A sentence, with its numbers in the reader's notation. */
+export const prose = (text) =>
+  (showsDecimals() ? text.replace(FRACTION_IN_PROSE, decimal) : text).replace(/(?<=^|[\s(])-(?=[\d\s(M])/g, "−");
 
 export function expression(terms, constant = "0") {
   return sum([...Object.entries(terms), ...(constant === "0" ? [] : [["", constant]])], exact);
@@ -30,64 +59,4 @@ export function relationTable(label, relations) {
     ),
   );
   return scroller(label, html("table.relations", html("tbody", rows)));
-}
-
-/** With a `pivot`, its row and column are shaded, its entry is marked, and its ratio test stands alongside. */
-export function tableauTable(tableau, pivot) {
-  const { columns, basis } = tableau;
-  const [row, column] = [basis.indexOf(pivot?.leaving), columns.indexOf(pivot?.entering)];
-  const ratios = new Map(Object.entries(pivot?.ratios ?? {}));
-  const ratio = (name) => html("td.ratio", exact(ratios.get(name) ?? ""));
-  const primal = pivot?.ratio_test === "primal";
-
-  const line = (name, entries, value, inPivotRow) => {
-    const shade = inPivotRow ? "crossed" : null;
-    const entry = (text, j) => {
-      const isPivot = inPivotRow && j === column;
-      return html(
-        "td",
-        { class: isPivot ? "pivot" : j === column ? "crossed" : shade, title: isPivot && "The pivot" },
-        exact(text),
-      );
-    };
-    return [
-      html("th", { scope: "row", class: shade }, name),
-      entries.map(entry),
-      html("td.value", { class: shade }, exact(value)),
-    ];
-  };
-  const head = html(
-    "tr",
-    html("th.caption", { scope: "col" }, "basis"),
-    columns.map((name, j) => html("th", { scope: "col", class: j === column && "crossed" }, name)),
-    html("th.caption.value", { scope: "col" }, "value"),
-    primal && html("th.caption", { scope: "col" }, "ratio"),
-  );
-  const body = basis.map((name, i) =>
-    html("tr", line(name, tableau.rows[i], tableau.values[i], i === row), primal && ratio(name)),
-  );
-  const foot = [
-    html(
-      "tr",
-      line(minus(tableau.objective_label), tableau.reduced_costs, tableau.objective_value, false),
-      primal && html("td"),
-    ),
-    pivot?.ratio_test === "dual" && html("tr", html("th.caption", { scope: "row" }, "ratio"), columns.map(ratio)),
-  ];
-
-  return scroller("Tableau", html("table.tableau", html("thead", head), html("tbody", body), html("tfoot", foot)));
-}
-
-export function inverseTable({ inverse, multipliers }) {
-  const line = (name, entries) =>
-    html(
-      "tr",
-      html("th", { scope: "row" }, name),
-      entries.map((entry) => html("td", exact(entry))),
-    );
-  const body = inverse.map((entries, i) => line(i === 0 ? "B⁻¹" : "", entries));
-  return scroller(
-    "Basis inverse and multipliers",
-    html("table.tableau", html("tbody", body), html("tfoot", line("y", multipliers))),
-  );
 }

@@ -24,7 +24,7 @@ export function requestOf({ method, rule, start }) {
   return { method, rule, start: start?.reduced_costs.some((cost) => cost.includes("M")) ? "big_m" : "two_phase" };
 }
 
-/** With `optional`, no method may be chosen, and then `get` gives undefined. */
+/** With `optional`, no method may be chosen, and then `get` gives undefined; and a method may be practised. */
 export function methodPicker({ optional }) {
   const select = (choices) =>
     html(
@@ -33,27 +33,34 @@ export function methodPicker({ optional }) {
     );
   const method = select(optional ? { "": "No, just the answer", ...METHODS } : METHODS);
   const [rule, start] = [select(RULES), select(STARTS)];
+  const practising = html("input", { type: "checkbox" });
   const element = html(
     "div.fields.method",
     { onchange: hideWhatDoesNotApply },
     html("label", optional ? "Show the steps" : "Method", method),
     html("label", "Pivot rule", rule),
     html("label", "Start", start),
+    html("label.check", practising, "Let me pick the pivots"),
   );
 
   function hideWhatDoesNotApply() {
     rule.parentElement.hidden = ["", "fourier_motzkin"].includes(method.value);
     start.parentElement.hidden = ["", "fourier_motzkin", "dual"].includes(method.value);
+    practising.parentElement.hidden = !optional || !["tableau", "dual"].includes(method.value);
   }
 
-  function set(request) {
-    method.value = request?.method ?? method.options[0].value;
-    rule.value = request?.rule ?? rule.options[0].value;
-    start.value = request?.start ?? start.options[0].value;
+  /** What the request lacks, or has wrong, becomes the first choice. */
+  function set(request, { practice = practising.checked } = {}) {
+    for (const [field, choice] of Object.entries({ method, rule, start })) {
+      choice.value = request?.[field];
+      if (choice.selectedIndex < 0) choice.selectedIndex = 0;
+    }
+    practising.checked = practice;
     hideWhatDoesNotApply();
   }
 
   set(null);
   const get = () => (method.value ? { method: method.value, rule: rule.value, start: start.value } : undefined);
-  return { element, get, set };
+  const wantsPractice = () => practising.checked && !practising.parentElement.hidden;
+  return { element, get, set, wantsPractice };
 }

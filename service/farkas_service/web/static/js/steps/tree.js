@@ -5,7 +5,7 @@ import { badge } from "../parts.js";
 import { exact, relation } from "./notation.js";
 
 const VERDICTS = { branched: "Branched", integer: "Integer", infeasible: "Infeasible", bound: "Pruned" };
-const DEEPEST = 40; // Levels. A search that runs away goes deeper than a browser will nest, so deeper nodes line up.
+const MAX_DEPTH = 40; // Levels. A search that runs away goes deeper than a browser will nest, so deeper nodes line up.
 
 /** `nodes` are in the order of their visits, and the last is the present one. */
 export function tree(nodes, onPick) {
@@ -21,7 +21,7 @@ export function tree(nodes, onPick) {
       node.objective && html("strong", exact(node.objective)),
       badge(node.verdict, VERDICTS[node.verdict]),
     );
-    const children = depth < DEEPEST ? html("ul") : null;
+    const children = depth < MAX_DEPTH ? html("ul") : null;
     list.append(html("li", button, children));
     places.set(node.node, { list: children ?? list, depth: depth + 1 });
   }

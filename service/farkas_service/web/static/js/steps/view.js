@@ -4,12 +4,14 @@ import { submit } from "../api.js";
 import { fill, html } from "../dom.js";
 import { draft, update } from "../editor.js";
 import { words } from "../format.js";
+import { noteOf, remember } from "../memory.js";
 import { alertBox, attempt, badge, card } from "../parts.js";
 import { goToJob } from "../routes.js";
 import { stepDrawing } from "./drawing.js";
 import { frames } from "./frames.js";
-import { exact, expression, inverseTable, relation, relationTable, tableauTable } from "./notation.js";
+import { exact, expression, notationSwitch, prose, relation, relationTable } from "./notation.js";
 import { methodPicker, requestOf } from "./picker.js";
+import { inverseTable, rowOperations, tableauTable } from "./tableau.js";
 import { tree } from "./tree.js";
 
 export function stepsView(job, model, signal) {
@@ -31,7 +33,9 @@ function reworkForm(job) {
   const alert = alertBox();
   const work = async () => {
     const next = await submit({ from_job: job.id, label: job.label, steps: picker.get() });
-    if (draft.jobId === job.id) update({ jobId: next.id }); // The same model: the user's own text can stay.
+    const { text, name, base, source } = noteOf(job.id);
+    remember(next.id, { text, name, base, source }); // It is the same model, so the user's own text stays.
+    if (draft.jobId === job.id) update({ jobId: next.id });
     goToJob(next.id, "steps");
   };
   return html(
@@ -46,7 +50,7 @@ function reworkForm(job) {
 function player(steps, model, signal) {
   const all = frames(steps);
   const last = all.length - 1;
-  const drawing = model.variables.length === 2 && stepDrawing(model, all, steps);
+  const drawing = model.variables.length <= 3 && stepDrawing(model, all, steps);
   const [board, place] = [html("div.board", { "aria-live": "polite" }), html("output", { "aria-live": "off" })];
   const slider = html("input", {
     type: "range",
@@ -90,30 +94,38 @@ function player(steps, model, signal) {
   return html(
     "section.card",
     { "aria-label": "Steps" },
-    html("div.card-head.stepper", back, next, slider, place),
+    html(
+      "div.card-head.stepper",
+      back,
+      next,
+      slider,
+      place,
+      notationSwitch(() => go(at)),
+    ),
     html("div.card-body.frame", board, drawing && drawing.element),
   );
 }
 
-function frameContent({ title, phase, notes, form, tableau, pivot, inequalities, cut, node }) {
+function frameContent({ title, phase, notes, form, tableau, pivot, made, inequalities, cut, node }) {
   return [
     html("div.actions", html("h2", title), phase === 1 && badge("phase", "Phase 1")),
     form && standardForm(form),
-    node && notes.map((note) => html("p", note)),
+    node && notes.map((note) => html("p", prose(note))),
     node?.point && html("p.muted", "There ", point(node.point), "."),
-    tableau && tableauTable(tableau, pivot),
+    made && rowOperations(made),
+    tableau && tableauTable(tableau, { pivot, made }),
     tableau?.inverse?.length > 0 && inverseTable(tableau),
     inequalities && relationTable("Inequalities", inequalities),
-    !node && notes.map((note) => html("p", note)),
+    !node && notes.map((note) => html("p", prose(note))),
     cut && html("p", "In the model's own variables, the cut is ", html("strong", relation(cut.in_model)), "."),
-    pivot && html("p.notice.good", html("strong", "Next: "), pivot.note),
+    pivot && html("p.notice.good", html("strong", "Next: "), prose(pivot.note)),
   ];
 }
 
 const standardForm = ({ notes, sense, costs, constant, equations }) => [
   html(
     "ul.notes",
-    notes.map((note) => html("li", note)),
+    notes.map((note) => html("li", prose(note))),
   ),
   html("p", html("strong", words(sense)), " ", expression(costs, constant), ", with no variable negative, subject to"),
   relationTable("Equations", equations),
@@ -126,7 +138,7 @@ function ending({ outcome, note, objective, values }) {
   return html(
     "div.notice.stack.tight",
     { class: { optimal: "good", infeasible: "bad" }[outcome] },
-    html("p", html("strong", outcome === "step_limit" ? "Stopped. " : `${words(outcome)}. `), note),
+    html("p", html("strong", outcome === "step_limit" ? "Stopped. " : `${words(outcome)}. `), prose(note)),
     values &&
       html(
         "p",
