@@ -94,7 +94,7 @@ def read_within_memory(read: Callable[[Rules, bytes, T], NewJob], rules: Rules, 
 
 def read_file(rules: Rules, body: bytes, query: FileQuery) -> NewJob:
     request = {"options": rules.options(query)}
-    model = formats.parse(body, rules.sizes)
+    model = formats.parse(body, rules.sizes, query.sheet)
     if steps := query.steps_request():
         check_request(model, steps=steps)
         request["steps"] = steps

@@ -237,6 +237,7 @@ class FileQuery(Options):
     wait: Wait = 0
     label: Label = None
     priority: Priority = 0
+    sheet: str | None = Field(default=None, description="A workbook's sheet to solve. By default, the active one.")
     steps: Method | None = Field(default=None, description="A classroom method to work step by step.")
     rule: Rule | None = Field(default=None, description="With `steps`: how a pivot is chosen.")
     start: Start | None = Field(default=None, description="With `steps`: how a first feasible basis is found.")

@@ -86,7 +86,7 @@ def build_request(problem: Problem | None, asked: Asked) -> Request:
     file = _file(problem)
     if sheet and file is None:
         raise ModelError("sheet: it applies only when the problem is a workbook's file")
-    if file is not None and not (questions or sheet) and options.keys() <= Options.__annotations__.keys():
+    if file is not None and not questions and options.keys() <= Options.__annotations__.keys():
         request = submit_file._get_kwargs(body=File(io.BytesIO()), idempotency_key=key)
         parameters = {name: value for name, value in _plain(options | about | sheet).items() if value is not None}
         return request | {"params": parameters, "content": _packed(file)}

@@ -32,6 +32,7 @@ def _get_kwargs(
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
+    sheet: None | str | Unset = UNSET,
     steps: None | SubmitFileSteps | Unset = UNSET,
     rule: None | SubmitFileRule | Unset = UNSET,
     start: None | SubmitFileStart | Unset = UNSET,
@@ -105,6 +106,13 @@ def _get_kwargs(
     else:
         json_priority = priority
     params["priority"] = json_priority
+
+    json_sheet: None | str | Unset
+    if isinstance(sheet, Unset):
+        json_sheet = UNSET
+    else:
+        json_sheet = sheet
+    params["sheet"] = json_sheet
 
     json_steps: None | str | Unset
     if isinstance(steps, Unset):
@@ -232,6 +240,7 @@ def sync_detailed(
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
+    sheet: None | str | Unset = UNSET,
     steps: None | SubmitFileSteps | Unset = UNSET,
     rule: None | SubmitFileRule | Unset = UNSET,
     start: None | SubmitFileStart | Unset = UNSET,
@@ -262,6 +271,7 @@ def sync_detailed(
         label (None | str | Unset): Your own name for the job.
         priority (int | SubmitFilePriority | Unset): Higher runs sooner, but callers still take
             turns. `low`, `normal` and `high` are -10, 0 and 10. Default: 0.
+        sheet (None | str | Unset): A workbook's sheet to solve. By default, the active one.
         steps (None | SubmitFileSteps | Unset): A classroom method to work step by step.
         rule (None | SubmitFileRule | Unset): With `steps`: how a pivot is chosen.
         start (None | SubmitFileStart | Unset): With `steps`: how a first feasible basis is found.
@@ -291,6 +301,7 @@ def sync_detailed(
         wait=wait,
         label=label,
         priority=priority,
+        sheet=sheet,
         steps=steps,
         rule=rule,
         start=start,
@@ -320,6 +331,7 @@ def sync(
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
+    sheet: None | str | Unset = UNSET,
     steps: None | SubmitFileSteps | Unset = UNSET,
     rule: None | SubmitFileRule | Unset = UNSET,
     start: None | SubmitFileStart | Unset = UNSET,
@@ -350,6 +362,7 @@ def sync(
         label (None | str | Unset): Your own name for the job.
         priority (int | SubmitFilePriority | Unset): Higher runs sooner, but callers still take
             turns. `low`, `normal` and `high` are -10, 0 and 10. Default: 0.
+        sheet (None | str | Unset): A workbook's sheet to solve. By default, the active one.
         steps (None | SubmitFileSteps | Unset): A classroom method to work step by step.
         rule (None | SubmitFileRule | Unset): With `steps`: how a pivot is chosen.
         start (None | SubmitFileStart | Unset): With `steps`: how a first feasible basis is found.
@@ -380,6 +393,7 @@ def sync(
         wait=wait,
         label=label,
         priority=priority,
+        sheet=sheet,
         steps=steps,
         rule=rule,
         start=start,
@@ -403,6 +417,7 @@ async def asyncio_detailed(
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
+    sheet: None | str | Unset = UNSET,
     steps: None | SubmitFileSteps | Unset = UNSET,
     rule: None | SubmitFileRule | Unset = UNSET,
     start: None | SubmitFileStart | Unset = UNSET,
@@ -433,6 +448,7 @@ async def asyncio_detailed(
         label (None | str | Unset): Your own name for the job.
         priority (int | SubmitFilePriority | Unset): Higher runs sooner, but callers still take
             turns. `low`, `normal` and `high` are -10, 0 and 10. Default: 0.
+        sheet (None | str | Unset): A workbook's sheet to solve. By default, the active one.
         steps (None | SubmitFileSteps | Unset): A classroom method to work step by step.
         rule (None | SubmitFileRule | Unset): With `steps`: how a pivot is chosen.
         start (None | SubmitFileStart | Unset): With `steps`: how a first feasible basis is found.
@@ -462,6 +478,7 @@ async def asyncio_detailed(
         wait=wait,
         label=label,
         priority=priority,
+        sheet=sheet,
         steps=steps,
         rule=rule,
         start=start,
@@ -489,6 +506,7 @@ async def asyncio(
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
+    sheet: None | str | Unset = UNSET,
     steps: None | SubmitFileSteps | Unset = UNSET,
     rule: None | SubmitFileRule | Unset = UNSET,
     start: None | SubmitFileStart | Unset = UNSET,
@@ -519,6 +537,7 @@ async def asyncio(
         label (None | str | Unset): Your own name for the job.
         priority (int | SubmitFilePriority | Unset): Higher runs sooner, but callers still take
             turns. `low`, `normal` and `high` are -10, 0 and 10. Default: 0.
+        sheet (None | str | Unset): A workbook's sheet to solve. By default, the active one.
         steps (None | SubmitFileSteps | Unset): A classroom method to work step by step.
         rule (None | SubmitFileRule | Unset): With `steps`: how a pivot is chosen.
         start (None | SubmitFileStart | Unset): With `steps`: how a first feasible basis is found.
@@ -550,6 +569,7 @@ async def asyncio(
             wait=wait,
             label=label,
             priority=priority,
+            sheet=sheet,
             steps=steps,
             rule=rule,
             start=start,
