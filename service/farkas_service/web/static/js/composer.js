@@ -148,6 +148,7 @@ async function solve() {
       : await submitFile(attachment?.file ?? text, {
           label,
           ...options,
+          sheet: byId("sheet").value,
           steps: steps?.method,
           rule: steps?.rule,
           start: steps?.start,

@@ -10,6 +10,7 @@ const KEPT_MILLISECONDS = 60_000; // The browser reads the file after the click,
 // Each file is its title, its route, its query and the end of its name.
 const REPORTS = [
   ["HTML", "/report", { format: "html" }, ".html"],
+  ["Excel", "/report", { format: "xlsx" }, "-solved.xlsx"],
   ["CSV", "/report", { format: "csv" }, ".csv"],
   ["Text", "/report", { format: "text" }, ".txt"],
   ["JSON", "", {}, "-job.json"],
@@ -28,14 +29,17 @@ const MODELS = [
 
 export function downloadMenu(job, alert) {
   const stem = jobName(job)
-    .replace(/(\.(lp|mps|json|gz))+$/i, "")
+    .replace(/(\.(lp|mps|json|gz|bz2|xz|zip|xlsx|xlsm))+$/i, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 60);
   const button = ([title, route, query, ending]) => {
     const download = async () => {
       close();
-      const address = URL.createObjectURL(await (await fetchPart(job.id, route, query)).blob());
-      html("a", { href: address, download: stem + ending }).click();
+      const file = await (await fetchPart(job.id, route, query)).blob();
+      const address = URL.createObjectURL(file);
+      // Excel opens a workbook with macros only under its own ending.
+      const name = stem + (/macroenabled/i.test(file.type) ? ending.replace("xlsx", "xlsm") : ending);
+      html("a", { href: address, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(address), KEPT_MILLISECONDS);
     };
     return html("button", { onclick: attempt(alert, download) }, title);

@@ -31,9 +31,10 @@ export function setUpEditor() {
   load(JSON.parse(sessionStorage.getItem(ITEM)) ?? {});
 }
 
-/** An attachment is `{ file }`, or `{ jobId }` for a model that the server already has. */
+/** An attachment is `{ file, isWorkbook }`, or `{ jobId }` for a model that the server already has. */
 export function load({ text = "", name = "", jobId = null, edited = false, attachment = null }) {
   area.value = text;
+  byId("sheet").value = "";
   area.setSelectionRange(0, 0);
   byId("editor").scrollTo(0, 0);
   update({ text, name, jobId, edited, attachment });
@@ -44,6 +45,8 @@ export function update(changes) {
   byId("editor").hidden = draft.attachment !== null;
   byId("attachment").hidden = draft.attachment === null;
   byId("attachment-name").textContent = draft.name;
+  byId("workbook").hidden = !draft.attachment?.isWorkbook;
+  byId("as-it-is").hidden = !byId("workbook").hidden;
   byId("error-line")?.removeAttribute("id");
   copyLines(area.value.split("\n"));
   area.ariaInvalid = null;
@@ -84,7 +87,8 @@ export function pointAtLine(line) {
 /** Open a file as text if it is short and is UTF-8. Any other goes to the server byte for byte. */
 export async function loadFile(file) {
   const text = await shortText(file).catch(() => null);
-  load(text === null ? { name: file.name, attachment: { file } } : { name: file.name, text });
+  const isWorkbook = /\.xls[xm]$/i.test(file.name);
+  load(text === null ? { name: file.name, attachment: { file, isWorkbook } } : { name: file.name, text });
 }
 
 /** The text of a file, gzipped or not; null if it is too long to edit. */

@@ -70,8 +70,11 @@ function summary(job, model) {
   const integer = job.model.integers > 0;
   const headline = status === "optimal" ? { minimize: "Minimum", maximize: "Maximum" }[model.sense] : "Best found";
   const few = objective != null && [2, 3].includes(result.variables.length);
+  // A misspelt name makes the whole answer one to another model, so that warning stands above it.
+  const slips = result.warnings.filter((text) => text.startsWith("Check the spelling"));
   return card(
     null,
+    slips.map((text) => html("p.notice.bad", { role: "alert" }, text)),
     MEANINGS[status] && html("h2", MEANINGS[status]),
     objective != null &&
       figures(
@@ -87,7 +90,7 @@ function summary(job, model) {
       html("p", "At ", listed(result.variables.map(({ name, value }) => `${name}\u00a0=\u00a0${number(value)}`)), "."),
     verification(result.verification),
     remarks(result, integer).map((text) => html("p.muted.small", text)),
-    result.warnings.map((text) => html("p.notice", text)),
+    result.warnings.filter((text) => !slips.includes(text)).map((text) => html("p.notice", text)),
     figures({
       Iterations: number(stats.iterations),
       Nodes: integer ? number(stats.nodes) : null,
