@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from math import isfinite
 
 from farkas.formats.algebra.expressions import Algebra, Expression
-from farkas.formats.workbook.addresses import Area, Cell
+from farkas.formats.workbook.addresses import LAST_COLUMN, Area, Cell
 from farkas.formats.workbook.budget import MAX_AREA
 from farkas.formats.workbook.evaluation import Evaluation
 from farkas.formats.workbook.formulas import Literal, Tree, fill_pattern, parse_formula
@@ -18,7 +18,7 @@ from farkas.formats.workbook.package import Workbook
 from farkas.formats.workbook.sheets import Formula
 from farkas.formats.workbook.values import Fault, FaultError, Grid, Operand, Value, excel_error
 
-MIN_CLIPPED_AREA = 16_000  # A larger range, such as A:A, is cut down to the part of its sheet that is in use.
+MIN_CLIPPED_AREA = 200_000  # A larger range, such as A:A, and a whole row are cut down to the part in use.
 _DONE = Tree()  # What is left to do for an array formula that another of its cells has worked out.
 _NEVER_CALCULATED = "has never been calculated, and {}. Open the workbook in Excel and save it"
 
@@ -43,6 +43,8 @@ class _Layout:
         self.columns = sorted(self.rows)
         self.last_row = max((row for spots in (live, sheet.values) for row, _ in spots), default=1)
         self.last_column = max((column for spots in (live, sheet.values) for _, column in spots), default=1)
+        # A program that calculates nothing saves each formula's value as 0, if at all.
+        self.has_results = any(map(sheet.values.get, sheet.formulas))
 
 
 class Calculator:
@@ -109,13 +111,13 @@ class Calculator:
         return self._grids[area]
 
     def clipped(self, area: Area) -> Area:
-        if area.size < MIN_CLIPPED_AREA:
+        if area.size < MIN_CLIPPED_AREA and area.width < LAST_COLUMN:
             return area
         layout = self._layout(area.sheet)
         bottom, right = min(area.bottom, layout.last_row), min(area.right, layout.last_column)
         if area.size > MAX_AREA or area.height > 2 * layout.last_row:
             area = area._replace(bottom=max(bottom, area.top))
-        if area.size > MAX_AREA or area.width >= MIN_CLIPPED_AREA:
+        if area.size > MAX_AREA or area.width == LAST_COLUMN:
             area = area._replace(right=max(right, area.left))
         return area
 
@@ -211,11 +213,10 @@ class Calculator:
 
         if self._read_varying:
             self.varying.add(cell)
-        elif trusted:
+        elif trusted or (isinstance(value, Fault) and saved is not None and self._layout(cell[0]).has_results):
             value = saved
-        elif isinstance(value, Fault) and not value.code:
-            # A program that calculates nothing saves each formula's value as 0, if at all.
-            value = saved or (value if value.place else Fault(_NEVER_CALCULATED.format(value.cause)))
+        elif isinstance(value, Fault) and not (value.code or value.place):
+            value = Fault(_NEVER_CALCULATED.format(value.cause))
         return self._placed(0.0 if value is None else value, cell)
 
     def _placed(self, value: Value, cell: Cell) -> Value:

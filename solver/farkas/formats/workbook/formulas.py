@@ -20,16 +20,18 @@ _PLACE_FUNCTIONS = {"OFFSET", "ROW", "COLUMN", "ROWS", "COLUMNS"}
 _LEVELS = {"=": 1, "<>": 1, "<": 1, ">": 1, "<=": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
 _COLUMN, _ROW = r"\$?[A-Za-z]{1,3}", r"\$?[0-9]{1,7}"
 _BRACKETS = r"\[(?:'.|[^\[\]']|\[(?:'.|[^\[\]'])*+\])*+\]"
+_LETTER = r"\w\u00a1-\U0010ffff"  # \w alone lacks the vowel signs of Thai and Hindi.
 _TOKEN = re.compile(
     rf"""\s*+(?:
         (?P<text> "(?:[^"]|"")*+" )
-      | (?P<sheet> (?:'(?:[^']|'')++'|(?:\[\d++\])?(?!{_COLUMN}{_ROW}:)[\w.]++(?::[\w.]++)?|\[\d++\])!|\#REF!(?=[$\w]) )
+      | (?P<sheet> (?:'(?:[^']|'')++'|(?:\[\d++\])?(?!{_COLUMN}{_ROW}:)[{_LETTER}.]++(?::[{_LETTER}.]++)?|\[\d++\])!
+            | \#REF!(?=[${_LETTER}]) )
       | (?P<error> \#(?:N/A|[A-Z/0_]++[!?]) )
-      | (?P<area> (?:{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?![\w.(\[?!]) )
+      | (?P<area> (?:{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW})(?![{_LETTER}.(\[?!]) )
       | (?P<number> (?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)? )
-      | (?P<function> [\w.]++\( )
-      | (?P<table> [\w.\\]*+{_BRACKETS} )
-      | (?P<name> [\w\\][\w.\\?]*+ )
+      | (?P<function> [{_LETTER}.]++\( )
+      | (?P<table> [{_LETTER}.\\]*+{_BRACKETS} )
+      | (?P<name> [{_LETTER}\\][{_LETTER}.\\?]*+ )
       | (?P<sign> <=|>=|<>|\S )
     )""",
     re.VERBOSE | re.DOTALL,
@@ -37,7 +39,9 @@ _TOKEN = re.compile(
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?")
 # Text, a sheet's name and a table's column come first, as they may look like addresses and are none.
 _PLAIN_ADDRESS = re.compile(
-    r""""[^"]*+"|'[^']*+'|\[.*|(?<![\w.$\\?])(\$?)([A-Z]{1,2})(\$?)([1-9][0-9]{0,5})(?![\w.(\[\\?!])""", re.DOTALL
+    r""""[^"]*+"|'[^']*+'|\[.*|"""
+    r"""(?<![\w.$\\?\u00a1-\U0010ffff])(\$?)([A-Z]{1,2})(\$?)([1-9][0-9]{0,5})(?![\w.(\[\\?!\u00a1-\U0010ffff])""",
+    re.DOTALL,
 )
 _OTHER_ADDRESS = re.compile(r"[A-Za-z]\$?[0-9]++(?![\w'!])|(?<!\0):")
 _OUTSIDE = Fault("refers to another workbook, which Farkas never opens; put that value in a cell of its own")

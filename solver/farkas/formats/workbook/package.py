@@ -69,9 +69,8 @@ class Workbook:
             raise damaged(self.main_part, "has a sheet's number or a name that cannot be read") from None
         settings = next(children(root, "calcPr"), Element(""))
         # Programs that write workbooks without calculating them ask for that to be done on loading.
-        self.is_calculated = (
-            settings.get("fullCalcOnLoad") not in ("1", "true") and settings.get("calcMode") != "manual"
-        )
+        is_stale = settings.get("calcMode") == "manual" and settings.get("calcOnSave") in ("0", "false")
+        self.is_calculated = settings.get("fullCalcOnLoad") not in ("1", "true") and not is_stale
 
     def has(self, part: str) -> bool:
         return part.lower() in self._members

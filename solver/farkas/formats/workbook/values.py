@@ -86,11 +86,23 @@ class Grid:
 
     @cached_property
     def keys(self) -> list[tuple[int, float | str] | None]:
-        """Each entry's `sort_key`, or None for a blank or an error. Raises FaultError if one is not known."""
+        """Each entry's `sort_key`, or None for a blank, an error or an unknown. Any other fault is raised."""
         return [
-            None if value is None or (isinstance(value, Fault) and value.code) else sort_key(constant(value))
+            None
+            if isinstance(value, Expression | None) or (isinstance(value, Fault) and value.code)
+            else sort_key(constant(value))
             for value in self.values
         ]
+
+    def key_to_seek(self, value: Constant) -> tuple[int, float | str]:
+        """An unknown is some number. So it is not the text that is sought, but it may be the number."""
+        if not isinstance(value, str | bool) and self._holds_unknowns:
+            raise FaultError(DECIDES)
+        return sort_key(value)
+
+    @cached_property
+    def _holds_unknowns(self) -> bool:
+        return any(isinstance(value, Expression) for value in self.values)
 
     @cached_property
     def positions(self) -> dict[tuple[int, float | str] | None, list[int]]:

@@ -31,6 +31,7 @@ DATA = {
 NAMES = {
     "Make": "Plan!$A$1:$A$3",
     "Cost": "Plan!$B$1:$B$3",
+    "ราคาน้ำ": "Plan!$B$2",
     "Tax": "0.25",
     "Net": "Plan!$A$1*(1-Tax)",
     "Grown": "OFFSET(Plan!$A$1,0,0,COUNT(Plan!$B$1:$B$3))",
@@ -85,6 +86,8 @@ EXCEL_ONLY = {
     "SUM('Other sheet:Last'!A1)": (0, 1, 3, 0),
     '_xlfn.XLOOKUP("c",F2:F4,H2:H4)+_xlfn.IFS(B1>2,A1,TRUE,A2)': (0, 1, 1, 1),
     "_xlfn.LET(_xlpm.k,B1+1,_xlpm.v,A1*_xlpm.k,_xlpm.v+_xlpm.k*A2)": (3, 3, 0, 0),
+    'SUMIF(F2:H4,"b",H2:H4)+VLOOKUP("text",A1:D5,4,0)': (0, 2, 0, 1),
+    "ราคาน้ำ*A1": (4, 0, 0, 0),
     "SUMIF(D1:D3,1,A1:A3)+SUM((A1,A2))": (2, 1, 1, 0),
 }
 
@@ -195,6 +198,16 @@ def test_a_constant_keeps_the_value_that_excel_saved():
 def test_the_zeros_of_a_program_that_calculates_nothing_are_not_trusted():
     data = as_calculated(workbook({"A1": [0, "=2+3", "=A1*B1"]}, "A1", "C1"), B1=0, C1=0)
     assert parsed(edited(data, "xl/workbook.xml", ("<calcPr", '<calcPr fullCalcOnLoad="1"'))).cost.tolist() == [5]
+
+
+def test_a_saved_value_stands_in_for_what_cannot_be_worked_out_again():
+    data = as_calculated(workbook({"A1": [0, "=WEEKDAY(1)-1", "=A1*(B1+D1)", "=2+3"]}, "A1", "C1"), B1=0, D1=5)
+    assert parsed(edited(data, "xl/workbook.xml", ("<calcPr", '<calcPr fullCalcOnLoad="1"'))).cost.tolist() == [5]
+
+
+def test_a_range_that_sumif_stretches_makes_no_circle():
+    cells = {"A1": ["a", 0, '=SUMIF(A1:B2,"a",B1:B2)'], "A2": ["b", 0, "=2*C1"]}
+    assert parsed(workbook(cells, "B1:B2", "C1", ["C2 <= 4"])).matrix.toarray().tolist() == [[2, 0]]
 
 
 def test_a_formula_that_disagrees_with_its_saved_value_is_pointed_out():

@@ -137,7 +137,7 @@ def _meeting(context: Context, grid: Grid, criterion: Value) -> Sequence[int]:
             wanted = wanted.upper() == "TRUE"
         elif sign not in (None, "=", "<>") and re.match(r"\W*\d", wanted):
             raise FaultError(f"has the criterion {quote(str(criterion))}, whose meaning depends on Excel's language")
-    key = sort_key(wanted)
+    key = grid.key_to_seek(wanted)
     if sign not in (None, "=", "<>"):
         context.algebra.spend(len(grid.values))
         return [
@@ -185,8 +185,11 @@ def _declare_over_criteria(name: str, combine: Callable[[Context, list[Quantity]
             return over_all(context, tested if terms is None else context.grid(terms), tested, criterion)
         # Excel takes only the corner of the range to be summed, and its shape from the tested one.
         bottom, right = min(terms.top + tested.height - 1, LAST_ROW), min(terms.left + tested.width - 1, LAST_COLUMN)
-        grid = context.grid(terms._replace(bottom=bottom, right=right))
         spots = [divmod(position, tested.width) for position in positions]
+        if bottom > terms.bottom or right > terms.right:  # The cells beyond may depend on this one, so read no more.
+            picked = [context.cells.read((terms.sheet, terms.top + row, terms.left + column)) for row, column in spots]
+            return combine(context, list(quantities(Grid(len(picked), 1, picked))))
+        grid = context.grid(terms._replace(bottom=bottom, right=right))
         inside = [row * grid.width + column for row, column in spots if row < grid.height and column < grid.width]
         return combine(context, _picked(grid, inside))
 

@@ -9,7 +9,6 @@ from farkas.formats.workbook.values import (
     Value,
     constant,
     excel_error,
-    sort_key,
     truth,
     whole,
 )
@@ -20,8 +19,8 @@ _NOT_FOUND = excel_error("#N/A", "what it looks up is not there")
 def _position(context: Context, sought: Value, line: Grid, order: int) -> int:
     """The first equal entry if `order` is 0; else the last one not past `sought`, in a rising (1) or falling line."""
     wanted = constant(sought)
-    key = sort_key(wanted)
-    if min(line.shape) > 1 or (wanted is None and line.keys):
+    key = line.key_to_seek(wanted)
+    if min(line.shape) > 1 or wanted is None:
         raise FaultError(_NOT_FOUND)
     if order == 0:
         found = matches(context, line, wanted) if isinstance(wanted, str) else line.positions.get(key, [])
@@ -81,7 +80,8 @@ def _xlookup(
 ) -> Operand:
     if whole(mode) != 0 or whole(way) not in (0, 1, -1):
         raise FaultError("uses a mode of XLOOKUP that Farkas cannot work out")
-    found = line.positions.get(None if sought is None else sort_key(constant(sought)))
+    key = line.key_to_seek(constant(sought))
+    found = line.positions.get(None if sought is None else key)
     if not found:
         return _NOT_FOUND if missing is None else missing
     position = found[-1 if whole(way) == -1 else 0]
