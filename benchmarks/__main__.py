@@ -15,6 +15,7 @@ BENCHMARKS = (
     "analysis",
     "integer_curves",
     "load",
+    "sharing",
     "chaos",
     "plot",
 )

@@ -41,7 +41,9 @@ class Service:
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator[None]:
-        chores = [asyncio.create_task(chore) for chore in (self.watcher.listen(), self._reap(), self._count_usage())]
+        chores = [
+            asyncio.create_task(chore) for chore in (self.watcher.listen(), self._reap(), self._start_accounting())
+        ]
         try:
             yield
         finally:
@@ -58,10 +60,10 @@ class Service:
                     log.warning("job taken back from a lost worker", job=job_id)
             await asyncio.sleep(REAP_SECONDS)
 
-    async def _count_usage(self) -> None:
+    async def _start_accounting(self) -> None:
         while True:
             with suppress(RedisError):
-                return await self.jobs.count_usage()
+                return await self.jobs.start_accounting()
             await asyncio.sleep(REAP_SECONDS)
 
     async def follow(self, caller: Caller, job_id: str, seconds: float) -> Snapshot:

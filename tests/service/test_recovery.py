@@ -118,5 +118,9 @@ def test_while_redis_is_away_the_api_says_so_and_then_everything_resumes(tmp_pat
 
 
 def test_a_short_chaos_run_loses_nothing(tmp_path):
-    report = run_chaos(tmp_path, Plan(jobs=60, workers=2, solvers=2, redis=1, api=1), seed=1)
-    assert (report.right, report.stored, report.kills) == (60, 60, 6)
+    report = run_chaos(
+        tmp_path,
+        Plan(jobs=60, workers=2, solvers=2, redis=1, api=1, quick_workers=0, failovers=1, long_pairs=1),
+        seed=1,
+    )
+    assert (report.right, report.stored, report.mishaps) == (62, 62, 7)

@@ -135,7 +135,7 @@ class Redis(Program):
     """A Redis that `farkas` does not manage, on a loopback port and with a password."""
 
     def __init__(self, folder, *options):
-        port = free_port()
+        port = self.port = free_port()
         self.url = f"redis://:sesame@127.0.0.1:{port}/0"
         durable = ["--appendonly", "yes", "--appendfsync", "always", "--save", ""]
         command = [OUTSIDE_REDIS or find_server(), "--bind", "127.0.0.1", "--port", port, "--requirepass", "sesame"]

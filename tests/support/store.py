@@ -68,10 +68,10 @@ class Store:
 
 
 @contextmanager
-def opened(url):
-    """An emptied store."""
+def opened(url, *, emptied=True):
     with asyncio.Runner() as runner, connect(url) as redis:
-        redis.flushall()
+        if emptied:
+            redis.flushall()
         async_redis = AsyncRedis(url)
         store = Store(runner, redis, async_redis)
         yield store

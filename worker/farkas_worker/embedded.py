@@ -18,7 +18,7 @@ from farkas_worker.store.connection import connect
 from farkas_worker.store.errors import StoreError
 from farkas_worker.store_process import LOG, StoreProcess
 
-SOCKET, LOCK = "socket", "lock"
+FOLDER, SOCKET, LOCK = "store", "socket", "lock"
 MAX_SOCKET_PATH = 100  # In bytes; the kernel's own limit is a few more.
 LOCK_SECONDS = 3.0  # A killed server's store, or a `farkas keys`, lets go of the folder within this.
 POLL_SECONDS = 0.02
@@ -51,7 +51,7 @@ class EmbeddedStore:
 
     def __init__(self, data_dir: Path) -> None:
         self._data_dir = data_dir.expanduser().absolute()
-        self._folder = self._data_dir / "store"
+        self._folder = self._data_dir / FOLDER
         self._cleanup = ExitStack()
         self._server: StoreProcess | None = None
         try:
@@ -123,6 +123,10 @@ class EmbeddedStore:
 
     def close(self) -> None:
         self._cleanup.close()
+
+
+def has_store(data_dir: Path) -> bool:
+    return (data_dir.expanduser() / FOLDER).is_dir()
 
 
 @contextmanager

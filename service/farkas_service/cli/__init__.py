@@ -7,14 +7,17 @@ from typing import Annotated
 
 import typer
 
-from farkas_service.cli import convert, keys, serve, solve, worker
+from farkas_service.cli import backup, convert, jobs, keys, serve, solve, worker
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command(context_settings={"auto_envvar_prefix": "FARKAS"})(solve.solve)
 app.command(context_settings={"auto_envvar_prefix": "FARKAS"})(convert.convert)
 app.command()(serve.serve)
 app.command()(worker.worker)
+app.command()(backup.backup)
+app.command()(backup.restore)
 app.add_typer(keys.app, name="keys")
+app.add_typer(jobs.app, name="jobs")
 
 
 def _print_version(asked: bool) -> None:

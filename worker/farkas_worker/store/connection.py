@@ -81,6 +81,8 @@ class PipelinedConnection:
             return self._exchange(commands)
 
     def _exchange(self, commands: tuple[Command, ...]) -> list[Any]:
+        if not self._connection.is_connected:
+            self._connection.connect()  # Sending would connect too, but without asking Sentinel for the address.
         self._connection.send_packed_command([b"".join(map(hiredis.pack_command, commands))])  # type: ignore[arg-type]
         return [self._reply() for _ in commands]
 
@@ -129,7 +131,7 @@ def _sentinel_pool(library: Any, url: str, defaults: dict[str, Any]) -> Any:
     # The primary's options are those of a plain URL, but for its address.
     plain = f"{scheme.removesuffix(SENTINEL_SUFFIX)}://{credentials}{at}primary/{database}?{urlencode(given)}"
     options = defaults | parse_url(plain) | REPLY_OPTIONS  # type: ignore[no-untyped-call]
-    del options["host"]
+    options.update(host="127.0.0.1", port=0)  # No address at all, until Sentinel has given one.
     if options.pop("connection_class", None):
         options["ssl"] = True
     tls = {name: value for name, value in options.items() if name.startswith("ssl")}

@@ -171,8 +171,9 @@ class JobStore:
         """Remove what has expired, and return the jobs that were taken back from dead workers."""
         return [job_id.decode() for job_id in await run_async(self._redis, "reap")]
 
-    async def count_usage(self) -> None:
-        """Add the jobs of release 0.1 to their callers' usage, unless that has been done."""
+    async def start_accounting(self) -> None:
+        """Record these terms, and add the jobs of release 0.1 to their callers' usage unless that has been done."""
+        await self._redis.execute_command("SET", layout.TERMS, json.dumps(self._terms))
         cursor = b"0"
         while cursor := await run_async(self._redis, "count_usage", cursor=cursor.decode()):
             pass

@@ -44,6 +44,7 @@ IDEMPOTENCY = "farkas:idempotency"  # Hash: `owner:key` to a job id.
 USAGE = "farkas:usage"  # Hash: the bytes that each caller's jobs hold.
 USAGE_COUNTED = "farkas:usage-counted"  # Set once the jobs of release 0.1, which kept no usage, have been counted.
 QUOTAS = "farkas:quotas"  # Hash: the bytes allowed to each name that has a quota of its own.
+TERMS = "farkas:terms"  # The limits of the API that started last, as JSON. An operator's commands report by them.
 RESTORING = "farkas:restoring"  # Set from the start of a restore to its end.
 REAPER = "farkas:reaper"  # Hash: when leases were last looked at, and when that may next be acted on.
 METRICS = "farkas:metrics"  # Hash of counters.

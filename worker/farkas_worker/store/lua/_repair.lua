@@ -17,7 +17,9 @@ local function owners_in_order()
     seen[owner] = true
   end
   for _, owner in ipairs(redis.call('LRANGE', TURNS, 0, -1)) do note(owner) end
-  for _, id in ipairs(redis.call('LRANGE', RQ_QUEUE, 0, -1)) do note(redis.call('HGET', JOB .. id, 'owner')) end
+  for _, list in ipairs({RQ_TAKEN, RQ_QUEUE}) do
+    for _, id in ipairs(redis.call('LRANGE', list, 0, -1)) do note(redis.call('HGET', JOB .. id, 'owner')) end
+  end
   for _, owner in ipairs(redis.call('HKEYS', HEADS)) do note(owner) end
   return owners
 end
