@@ -25,6 +25,12 @@ def test_an_integer_model_shows_what_a_change_would_truly_do(page):
     button(page, "Close").click()
     button(page, "chairs").click()
     expect(page.get_by_text("The plan stays best for a profit up to 5.33333.")).to_be_visible()
+    button(page, "Close").click()
+
+    page.get_by_text("Download", exact=True).click()
+    with page.expect_download() as download:
+        button(page.get_by_role("group", name="Report with the integers free"), "Text").click()
+    assert "One more unit of wood would add 2." in download.value.path().read_text()
 
 
 def test_a_large_models_dual_is_called_one_and_its_row_gives_the_true_price(page):

@@ -75,10 +75,15 @@ def test_watch_a_search_through_a_lost_connection_and_cancel_it(page):
     page.unroute("**/events*")
     expect(figure(page, "Best so far")).to_have_text(re.compile(r"\d"))
     expect(page.get_by_role("img", name="The best solution and the bound")).to_be_visible()
+    page.get_by_text("The solver's log").click()
+    log = page.get_by_role("group", name="The solver's log")
+    expect(log).to_contain_text("Presolve")
     button(page, "Cancel").click()
     expect(status(page)).to_have_text("Cancelled")
     expect(figure(page, "Best found")).to_have_text(re.compile(r"\d"))
     expect(page.get_by_role("img", name="The best solution and the bound")).to_be_visible()
+    open_tab(page, "Log")
+    expect(log).to_contain_text(re.compile("Presolve.*interrupted", re.DOTALL))
 
 
 def test_the_list_of_jobs_is_searched_and_filtered_and_cancels_and_deletes(page, http):

@@ -49,19 +49,22 @@ export const submit = (json) => data("jobs", { method: "POST", json, query: { wa
 export const submitFile = (body, query) =>
   data("jobs/file", { method: "POST", body, query: { ...query, wait: BRIEF_WAIT } });
 
-/** The result of a side question. Its job is removed afterwards, so that it does not fill the caller's list. */
-export async function ask(json, { seconds, signal }) {
+/**
+ * The result of a side question, or what `read` makes of its job.
+ * The job is removed afterwards, so that it does not fill the caller's list.
+ */
+export async function ask(json, { seconds, signal, read = (job) => job.result }) {
   let job = await submit({ ...json, options: { ...json.options, time_limit: seconds } }).catch((error) => {
     if (error.limit !== "time_limit") throw error;
     return submit(json); // This server allows less, so its own default will do.
   });
   try {
     while (!hasEnded(job)) job = await data(jobPath(job.id), { query: { wait: LONG_WAIT }, signal });
+    if (!job.result) throw new ApiError(job.error?.detail ?? "The job was cancelled.");
+    return await read(job);
   } finally {
     deleteJob(job.id).catch(() => {}); // It expires by itself.
   }
-  if (!job.result) throw new ApiError(job.error?.detail ?? "The job was cancelled.");
-  return job.result;
 }
 
 /** A job's server-sent events. EventSource cannot send a key, so the stream is read here. */

@@ -4,7 +4,9 @@ import { fetchPart } from "./api.js";
 import { html } from "./dom.js";
 import { jobName } from "./format.js";
 import { attempt } from "./parts.js";
+import { askForCurves, everyCurve } from "./report/tracer.js";
 
+const MAX_CURVES = 100; // More would not be traced in the time that a side job has.
 const KEPT_MILLISECONDS = 60_000; // The browser reads the file after the click, and does not say when.
 
 // Each file is its title, its route, its query and the end of its name.
@@ -14,6 +16,11 @@ const REPORTS = [
   ["CSV", "/report", { format: "csv" }, ".csv"],
   ["Text", "/report", { format: "text" }, ".txt"],
   ["JSON", "", {}, "-job.json"],
+];
+const TRACED_REPORTS = [
+  ["HTML", "/report", { format: "html" }, "-curves.html"],
+  ["CSV", "/report", { format: "csv" }, "-curves.csv"],
+  ["Text", "/report", { format: "text" }, "-curves.txt"],
 ];
 const STEPS = [
   ["Text", "/steps", { format: "text" }, "-steps.txt"],
@@ -27,15 +34,23 @@ const MODELS = [
   ["Dual", "/problem", { format: "lp", form: "dual" }, "-dual.lp"],
 ];
 
-export function downloadMenu(job, alert) {
+/** `model` is there once the job has a result. */
+export function downloadMenu(job, model, alert) {
   const stem = jobName(job)
     .replace(/(\.(lp|mps|json|gz|bz2|xz|zip|xlsx|xlsm))+$/i, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 60);
-  const button = ([title, route, query, ending]) => {
+  const fetchFile = async ({ id }, route, query) => (await fetchPart(id, route, query)).blob();
+  // An integer model's own report holds its integers fixed. This one is a side job's, which has the true curves.
+  const fetchTraced = (_, route, query) =>
+    askForCurves(job, everyCurve(job.result, model), { read: (side) => fetchFile(side, route, query) });
+  const { integers, variables, constraints } = job.model;
+  const isTraceable = job.status === "optimal" && integers > 0 && variables + constraints <= MAX_CURVES;
+
+  const button = ([title, route, query, ending], fetcher) => {
     const download = async () => {
       close();
-      const file = await (await fetchPart(job.id, route, query)).blob();
+      const file = await fetcher(job, route, query);
       const address = URL.createObjectURL(file);
       // Excel opens a workbook with macros only under its own ending.
       const name = stem + (/macroenabled/i.test(file.type) ? ending.replace("xlsx", "xlsm") : ending);
@@ -44,9 +59,13 @@ export function downloadMenu(job, alert) {
     };
     return html("button", { onclick: attempt(alert, download) }, title);
   };
-  const group = (title, files) => [
+  const group = (title, files, fetcher = fetchFile) => [
     html("span.muted.small", title),
-    html("div.actions", { role: "group", "aria-label": title }, files.map(button)),
+    html(
+      "div.actions",
+      { role: "group", "aria-label": title },
+      files.map((file) => button(file, fetcher)),
+    ),
   ];
   const summary = html("summary", "Download");
   const close = () => {
@@ -63,6 +82,7 @@ export function downloadMenu(job, alert) {
     html(
       "div.card",
       job.result && group("Report", REPORTS),
+      isTraceable && group("Report with the integers free", TRACED_REPORTS, fetchTraced),
       job.result?.steps && group("Steps", STEPS),
       group("Model", MODELS),
     ),

@@ -6,6 +6,7 @@ import { byId, fill, html } from "./dom.js";
 import { downloadMenu } from "./downloads.js";
 import { draft } from "./editor.js";
 import { count, jobName, moment } from "./format.js";
+import { logView } from "./log.js";
 import { fetchModel } from "./model.js";
 import { alertBox, attempt, jobBadge } from "./parts.js";
 import { practiceView } from "./practice/view.js";
@@ -20,6 +21,7 @@ const TABS = new Map([
   ["dual", { title: "Dual", show: dualView }],
   ["steps", { title: "Steps", show: stepsView }],
   ["practice", { title: "Practice", show: practiceView }],
+  ["log", { title: "Log", show: logView }],
 ]);
 
 let last = null; // The ended job that was shown last, with its model: changing tabs fetches nothing.
@@ -34,13 +36,15 @@ export async function showJob(view, { id, tab, signal }) {
   document.title = `${jobName(job)} · Farkas`;
   if (job.result) {
     const current = TABS.has(tab) ? tab : "";
-    fill(view, page(job, tabs(id, current), TABS.get(current).show(job, model, signal)));
+    fill(view, page(job, model, tabs(id, current), TABS.get(current).show(job, model, signal)));
   } else {
     fill(
       view,
       page(
         job,
+        null,
         job.error ? alertBox(job.error.detail) : html("p.notice", "The job was cancelled before it had an answer."),
+        job.started_at && logView(job, null, signal),
       ),
     );
   }
@@ -54,7 +58,7 @@ async function jobWhenEnded(view, id, signal) {
   if (!hasEnded(job)) {
     document.title = `Solving ${jobName(job)} · Farkas`;
     const panel = html("div");
-    fill(view, page(job, panel));
+    fill(view, page(job, null, panel));
     reveal(view);
     job = await watch(job, panel, (now) => view.querySelector(".badge").replaceWith(jobBadge(now)), signal);
   }
@@ -71,7 +75,7 @@ function reveal(view) {
   else view.scrollIntoView();
 }
 
-function page(job, ...content) {
+function page(job, model, ...content) {
   const { variables, constraints, integers } = job.model;
   const size = `${count(variables, "variable")}${integers ? ` (${integers} integer)` : ""} · ${count(constraints, "constraint")}`;
   const alert = alertBox();
@@ -91,7 +95,7 @@ function page(job, ...content) {
       "div.actions",
       draft.jobId !== job.id &&
         html("button", { onclick: attempt(alert, () => editJob(job, { asked: true })) }, "Edit this model"),
-      downloadMenu(job, alert),
+      downloadMenu(job, model, alert),
       html("button", { onclick: attempt(alert, remove) }, "Delete"),
     ),
   );

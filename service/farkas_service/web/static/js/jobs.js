@@ -23,7 +23,7 @@ export async function showJobs(view, { signal }) {
   );
   const search = html("input", {
     type: "search",
-    placeholder: "Search by name or id",
+    placeholder: "Name or id",
     "aria-label": "Search jobs",
     oninput: () => later(0, TYPING_MILLISECONDS),
   });

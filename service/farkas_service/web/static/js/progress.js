@@ -4,6 +4,7 @@ import { ApiError, cancelJob, events, getJob, hasEnded } from "./api.js";
 import { searchChart } from "./charts/search.js";
 import { fill, html, say } from "./dom.js";
 import { number, objectiveText, percent, seconds, words } from "./format.js";
+import { liveLog } from "./log.js";
 import { noteOf, remember } from "./memory.js";
 import { alertBox, attempt, card, figures } from "./parts.js";
 
@@ -20,7 +21,7 @@ export async function watch(job, panel, onState, signal) {
   fill(panel, html("div.stack", html("section.card", html("div.card-head", heading, cancel), live), alert, lost));
   const numbers = html("div");
   const search = searchChart();
-  fill(live, numbers, search.element);
+  fill(live, numbers, search.element, liveLog(job.id, signal));
   let samples = [];
 
   function show(progress) {

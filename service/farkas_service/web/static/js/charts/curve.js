@@ -30,7 +30,11 @@ export function curveChart(subject, sense) {
       x,
       y,
       names: [subject, "objective"],
-      legend: { "Optimal objective": "main", Now: showsNow && "here" },
+      legend: {
+        "Optimal objective": "main",
+        Now: showsNow && "here",
+        "No optimum": barred.some(({ part }) => part.kind !== "not traced") && "conflict region",
+      },
       marks: (pen) => [
         barred.map(({ part, ends }) => pen.area(part.kind === "not traced" ? "unknown" : "barred", rectangle(ends, y))),
         lines.map((line) => pen.line("main", line)),

@@ -13,6 +13,7 @@ import {
   exit,
   modelHalfSpaces,
   rectangle,
+  scaled,
 } from "./geometry.js";
 
 const MAX_LINES = 60; // With more, only the region is drawn, and the view is fitted to the known points.
@@ -87,11 +88,13 @@ export function regionChart(model, landmarks, { height }) {
   return { element: drawing.element, show };
 }
 
-/** Spans for the two axes. An empty region has no corners, so then every crossing counts; an open one gets more room. */
+/** Spans for the two axes. An empty region has no corners, so near misses stand in; an open one gets more room. */
 function view(planes, landmarks) {
   const all = crossings(planes);
   const corners = all.filter((point) => planes.every((plane) => contains(plane, point)));
-  const points = [...(corners.length ? corners : all), ...landmarks].filter((point) => point.every(Number.isFinite));
+  const points = [...(corners.length ? corners : nearMisses(all, planes)), ...landmarks].filter((point) =>
+    point.every(Number.isFinite),
+  );
   const spans = (spare) =>
     [0, 1].map((axis) => extent(points.length ? points.map((point) => point[axis]) : [0], spare));
   const [tight, wide] = [spans(0.12), spans(0.45)];
@@ -100,6 +103,17 @@ function view(planes, landmarks) {
     region.some((point) => point[axis] < low) ? wide[axis][0] : low,
     region.some((point) => point[axis] > high) ? wide[axis][1] : high,
   ]);
+}
+
+/** On each line, the crossings that break the fewest limits. */
+function nearMisses(points, planes) {
+  const broken = points.map((point) => planes.filter((plane) => !contains(plane, point)).length);
+  return planes.flatMap((plane) => {
+    const opposite = { normal: scaled(plane.normal, -1), limit: -plane.limit };
+    const onLine = [...points.keys()].filter((k) => contains(plane, points[k]) && contains(opposite, points[k]));
+    const fewest = Math.min(...onLine.map((k) => broken[k]));
+    return onLine.filter((k) => broken[k] === fewest).map((k) => points[k]);
+  });
 }
 
 /** A region's sides, but not those where the view cuts it off. */

@@ -3,7 +3,9 @@
 import { chart, extent } from "./chart.js";
 
 const MAX_GAPS = 8; // The first solutions may be far off. The view stops at this many times the gap.
-const EARLY_SHARE = 0.1; // An ended search has no gap left, so its view goes by the gap at this share of its time.
+// An ended search has no gap left, so its view stops at some multiple of the gap at an early share of its time.
+const EARLY_GAPS = 2;
+const EARLY_SHARE = 0.1;
 
 export function searchChart({ hasEnded = false } = {}) {
   const drawing = chart("The best solution and the bound over time", hasEnded ? 220 : 300);
@@ -16,7 +18,7 @@ export function searchChart({ hasEnded = false } = {}) {
     const gap = (sample) =>
       sample?.incumbent == null || sample.bound == null ? 0 : Math.abs(sample.incumbent - sample.bound);
     const early = samples.findLast((sample) => sample.seconds <= EARLY_SHARE * now && gap(sample)) ?? samples.find(gap);
-    const reach = MAX_GAPS * gap(hasEnded ? early : samples.at(-1)) || Infinity;
+    const reach = (hasEnded ? EARLY_GAPS * gap(early) : MAX_GAPS * gap(samples.at(-1))) || Infinity;
     const y = extent(
       all.filter((value) => Math.abs(value - (bound ?? value)) <= reach),
       0.12,

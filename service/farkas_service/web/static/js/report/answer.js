@@ -7,9 +7,9 @@ import { card, figures } from "../parts.js";
 import { convergence } from "../progress.js";
 import { diagnosis } from "./diagnosis.js";
 import { inspect } from "./inspector.js";
-import { activeLimit, constraintTable, variableTable } from "./sensitivity.js";
+import { constraintTable, variableTable } from "./sensitivity.js";
 import { tableCard } from "./table.js";
-import { Tracer } from "./tracer.js";
+import { Tracer, everyCurve } from "./tracer.js";
 import { comparison } from "./what-if.js";
 
 const MEANINGS = {
@@ -32,14 +32,17 @@ const SCENARIO_COLUMNS = [
   { title: "Status", cell: (row) => row.status.replaceAll("_", " ") },
   { title: "Objective", kind: "number", cell: (row) => objectiveText(row.objective) },
 ];
-const MAX_TRACED = { curves: 30, seconds: 0.25 }; // An integer model this small and quick has its curves traced unasked.
+const MAX_CURVES_UNASKED = 30; // Of an integer model, which has no true prices and ranges without them.
 
 export function answer(job, model, signal) {
   const { result } = job;
   const tracer = result.status === "optimal" ? new Tracer(job, model) : null;
   const open = (kind, row) => inspect(job, model, tracer, kind, row, signal);
   const picture = drawing(result, model);
-  if (tracer?.isInteger) traceAll(tracer, result, model, signal);
+  const isSmall = model.variables.length + model.constraints.length <= MAX_CURVES_UNASKED;
+  if (tracer?.isInteger && tracer.isQuick && isSmall) {
+    tracer.trace(everyCurve(result, model), signal).catch(() => {}); // Each cell still offers to trace its own.
+  }
   return [
     html("div.beside", summary(job, model), picture && card(null, picture)),
     comparison(job, model, signal),
@@ -49,17 +52,6 @@ export function answer(job, model, signal) {
     model.variables.length > 0 && variableTable(result, model, tracer, open),
     model.constraints.length > 0 && constraintTable(result, model, tracer, open),
   ];
-}
-
-function traceAll(tracer, result, { variables, constraints }, signal) {
-  if (variables.length + constraints.length > MAX_TRACED.curves || result.stats.solve_seconds > MAX_TRACED.seconds)
-    return;
-  const limitCurves = constraints.flatMap((row, i) => {
-    const limit = activeLimit({ ...row, ...result.constraints[i] });
-    return Number.isFinite(limit) ? [{ constraint: row.name, from: limit - 1, to: limit + 1 }] : [];
-  });
-  const costCurves = variables.map(({ name }) => ({ variable: name }));
-  tracer.trace([...limitCurves, ...costCurves], signal).catch(() => {}); // Each cell still offers to trace its own.
 }
 
 const listed = (items) => new Intl.ListFormat("en-GB").format(items);

@@ -73,7 +73,7 @@ export function curveView(tracer, { kind, name, noun, current }, signal) {
   );
 
   async function open() {
-    const reach = Math.max(2, Math.round(FIRST_REACH.integer * Math.abs(current)));
+    const reach = tracer.isQuick ? Math.max(2, Math.round(FIRST_REACH.integer * Math.abs(current))) : 1;
     await trace(isCostly ? [current - reach, current + reach] : [-Infinity, Infinity]);
     drawn.hidden = false;
     await look(isCostly ? traced : firstView(curve));

@@ -1,11 +1,29 @@
 // The curves of one job's limits and costs. Each request is a side job, and what it finds is kept for the tables.
 
 import { ask } from "../api.js";
-import { html, fill } from "../dom.js";
+import { fill, html } from "../dom.js";
 import { effectOf, lastingRange, shadowPriceOf } from "./curves.js";
+import { activeLimit } from "./sensitivity.js";
 
 const MIN_SECONDS = 10;
+const QUICK_SECONDS = 0.25; // A model that is solved within this can afford many searches while the user waits.
 const SOLVES_ALLOWED = 10; // A side job may take this many times as long as the job did.
+
+/** Each request names a `constraint` or a `variable`, and may have `from` and `to`. `signal` and `read` go to `ask`. */
+export function askForCurves({ id, result }, requests, { signal, read }) {
+  const curves = requests.map((request) => ({ ...request, integers: "free" }));
+  const seconds = Math.max(MIN_SECONDS, SOLVES_ALLOWED * result.stats.solve_seconds);
+  return ask({ from_job: id, curves, options: { sensitivity: "none" } }, { seconds, signal, read });
+}
+
+/** The requests for the whole curve of each cost, and for a unit to each side of each limit. */
+export function everyCurve(result, { variables, constraints }) {
+  const ofLimits = constraints.flatMap((row, i) => {
+    const limit = activeLimit({ ...row, ...result.constraints[i] });
+    return Number.isFinite(limit) ? [{ constraint: row.name, from: limit - 1, to: limit + 1 }] : [];
+  });
+  return [...ofLimits, ...variables.map(({ name }) => ({ variable: name }))];
+}
 
 /**
  * The source of a job's curves. `found` maps a row or variable of the model to what its curves have shown:
@@ -19,15 +37,12 @@ export class Tracer extends EventTarget {
     this.job = job;
     this.sense = model.sense;
     this.isInteger = job.model.integers > 0;
+    this.isQuick = job.result.stats.solve_seconds <= QUICK_SECONDS;
     this.integers = new Set(model.variables.filter(({ integer }) => integer).map(({ name }) => name));
   }
 
-  /** Each request names a `constraint` or a `variable`, and may have `from` and `to`. */
   async trace(requests, signal) {
-    const { id, result } = this.job;
-    const curves = requests.map((request) => ({ ...request, integers: "free" }));
-    const seconds = Math.max(MIN_SECONDS, SOLVES_ALLOWED * result.stats.solve_seconds);
-    const side = await ask({ from_job: id, curves, options: { sensitivity: "none" } }, { seconds, signal });
+    const side = await askForCurves(this.job, requests, { signal });
     for (const curve of side.curves) this.#learn(this.#fromOwnPlan(curve, side));
     this.dispatchEvent(new Event("change"));
     return side;
