@@ -91,6 +91,7 @@ def test_readings_in_doubt_are_named():
         ("x <= 1/2 y z", 'found "y"|only a number'),
         ("x + y <= 4 (2)", "parentheses|found"),
         ("x + y <= 4 (wood)", '"wood" appears only after a limit'),
+        ("x + y <= budget", '"budget" appears only after a limit'),
         ("x <= 1 1/2", "found"),
         ("x <= 1,5, y <= 2", "decimal point"),
         ("1,5 x <= 2 y", "decimal point"),
@@ -103,6 +104,11 @@ def test_readings_in_doubt_are_named():
 def test_refusals_name_the_typed_line(line, cause):
     with pytest.raises(farkas.ModelError, match=f"^line 5: .*({cause})"):
         parsed(f"max x + y + z\n\n x <= y <= z, z <= 2\n x, y integer\n{line}")
+
+
+def test_a_label_does_not_swallow_what_stands_before_it():
+    assert refusal("max x\n y: z\nst x <= 2y").startswith("line 2: ")
+    assert refusal("max x\nst\n a: \\ x <= 1\n b: x <= 2x").startswith("line 4: ")
 
 
 def test_fractions_stay_exact_also_in_the_store():

@@ -44,14 +44,14 @@ class Restatement:
         self._spellings: dict[str, str] = {}  # Each name's first spelling: x₁ and x1 are one variable.
         self._in_sums: dict[str, None] = {}
         self._signed: set[str] = set()
-        self._perhaps_units: dict[str, int] = {}
+        self._only_limits: dict[str, int] = {}  # As in `<= 10 hours` or `<= b`, which would limit nothing.
 
         after_constraints = None
         for statement in statements_of(typed):
             if statement.is_heading and statement.section not in ("objective", "constraints"):
                 after_constraints = after_constraints or len(self._lines)
             self._restate(statement, hyphens)
-        self._check_units()
+        self._check_only_limits()
         self._warn_of_unsigned()
         place = after_constraints or len(self._lines)
         self._lines[place:place] = self._declared()
@@ -98,6 +98,8 @@ class Restatement:
             terms = sum_of(tokens)
             self._in_sums.update(dict.fromkeys(terms))
             return [f"objective: {self._sum(terms)}"]
+        if label and not tokens:  # Its constraint has gone missing.
+            raise NotLinearError
         if statement.section == "list" and set(shape(tokens)) <= set("v,f"):
             return [" ".join(token.text for token in tokens if token.kind == "v")]
         declarations, constraints = _parts(tokens, bounds_only=statement.section != "constraints")
@@ -113,8 +115,8 @@ class Restatement:
         if len(set(relations)) != 1 or shape(tokens).startswith("(n)"):
             raise NotLinearError
         sides = [sum_of(tokens[start + 1 : end]) for start, end in pairwise(cuts)]
-        if re.search(r"v.*r[-+]?n(v|\(v\))$", shape(tokens)):
-            self._perhaps_units.setdefault(next(iter(sides[-1])), line)
+        if re.search(r"v.*r[-+]?(n?v|n\(v\))$", shape(tokens)):
+            self._only_limits.setdefault(next(iter(sides[-1])), line)
             self._in_sums.update(dict.fromkeys(name for side in sides[:-1] for name in side))
         else:
             self._in_sums.update(dict.fromkeys(name for side in sides for name in side))
@@ -148,10 +150,12 @@ class Restatement:
                 yield domain.line, "Binaries" if domain.binary else "Generals"
                 yield domain.line, f" {name}"
 
-    def _check_units(self) -> None:
-        for name, line in self._perhaps_units.items():
+    def _check_only_limits(self) -> None:
+        for name, line in self._only_limits.items():
             if name not in self._in_sums and name not in self._domains:
-                cause = "appears only after a limit. If it is a unit or a remark, take it out or put a \\ before it"
+                cause = (
+                    "appears only after a limit's sign. Put its number in its place or, if it is a unit, take it out"
+                )
                 raise at_line(line, f"{quote(name)} {cause}")
 
     def _warn_of_unsigned(self) -> None:

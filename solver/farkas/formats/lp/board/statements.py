@@ -18,7 +18,7 @@ _HEADING = re.compile(
     r"|(?P<list>generals?|gen|integers?|int|binaries|binary|bin))(?::\s*$|$|\s++(?![+<>=*/^,:])(?:(?<!\s\s)|(?!-)))",
     re.IGNORECASE,
 )
-_OBJECTIVE_LABEL = re.compile(r"\s*[^\W\d][^<>=:+*]*+[=:]")
+_OBJECTIVE_LABEL = re.compile(r"\s*[^\W\d][^-<>=:+*/\n]*+[=:]")
 _LABEL = re.compile(r"\s*[^\s:<>=+*(\[]++(?:[(\[][^\s:]*+)?\s*:")
 
 

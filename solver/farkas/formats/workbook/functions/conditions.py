@@ -10,7 +10,7 @@ from farkas.formats.algebra.expressions import Expression, Quantity, constant_of
 from farkas.formats.common.wording import quote
 from farkas.formats.workbook.addresses import LAST_COLUMN, LAST_ROW, Area
 from farkas.formats.workbook.functions.operators import COMPARISONS
-from farkas.formats.workbook.functions.registry import Context, function
+from farkas.formats.workbook.functions.registry import FUNCTIONS, Context, function
 from farkas.formats.workbook.functions.sums import largest, mean, smallest, total
 from farkas.formats.workbook.values import (
     Condition,
@@ -198,6 +198,7 @@ _declare_over_criteria("SUM", lambda _, terms: total(terms))
 _declare_over_criteria("AVERAGE", lambda _, terms: mean(terms))
 _declare_over_criteria("MAX", largest)
 _declare_over_criteria("MIN", smallest)
+del FUNCTIONS["MAXIF"], FUNCTIONS["MINIF"]  # Excel lacks these two, so they would be someone's macros.
 
 
 @function("COUNTIF|COUNTIFS", "gv", "gv", scans=False)

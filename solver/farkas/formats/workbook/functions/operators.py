@@ -67,8 +67,9 @@ def join(context: Context, *parts: Value) -> str:
 
 def compare(sign: str, context: Context, first: Value, second: Value) -> Value:
     if isinstance(first, Expression) or isinstance(second, Expression):
-        if isinstance(first, str) or isinstance(second, str):  # As in IF(B2="", 0, B2): any number is below any text.
-            first, second = (side if isinstance(side, str) else 0.0 for side in (first, second))
+        # As in IF(B2="", 0, B2): any number is below any text or truth value.
+        if isinstance(first, str | bool) or isinstance(second, str | bool):
+            first, second = (side if isinstance(side, str | bool) else 0.0 for side in (first, second))
         elif sign not in ("=", "<>"):
             larger, smaller = (first, second) if ">" in sign else (second, first)
             excess = weighted_sum([(1.0, quantity(larger)), (-1.0, quantity(smaller))])
