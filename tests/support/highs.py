@@ -21,9 +21,13 @@ def read_with_highs(path):
     highs = quiet_highs()
     assert highs.readModel(str(path)) != highspy.HighsStatus.kError, f"HiGHS cannot read {path}"
     lp = highs.getLp()
-    a = lp.a_matrix_
+    a, q, quadratic = lp.a_matrix_, highs.getModel().hessian_, None
+    if q.dim_:
+        triangle = sparse.csc_array((q.value_, q.index_, q.start_), shape=(lp.num_col_, lp.num_col_))
+        quadratic = triangle + sparse.tril(triangle, -1).T
     return Model(
         cost=lp.col_cost_,
+        quadratic=quadratic,
         matrix=sparse.csc_array((a.value_, a.index_, a.start_), shape=(lp.num_row_, lp.num_col_)),
         row_lower=lp.row_lower_,
         row_upper=lp.row_upper_,

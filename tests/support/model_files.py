@@ -35,6 +35,7 @@ def contents(model, names=True):
     fields = NUMBERS + (("variable_names", "constraint_names") if names else ())
     return {
         "matrix": model.matrix.toarray().tolist(),
+        "quadratic": None if model.quadratic is None else model.quadratic.toarray().tolist(),
         **{key: np.array(getattr(model, key)).tolist() for key in fields},
     }
 

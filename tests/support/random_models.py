@@ -63,6 +63,7 @@ def rescaled(model, seed, orders):
     return model.replace(
         matrix=sparse.diags_array(row) @ model.matrix @ sparse.diags_array(column),
         cost=model.cost * column,
+        quadratic=None if model.quadratic is None else model.quadratic * np.outer(column, column),
         lower=model.lower / column,
         upper=model.upper / column,
         row_lower=model.row_lower * row,

@@ -15,7 +15,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.model import Model, columns_of
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.columns import Columns
 from farkas.model.source import NO_SOURCE, Source
 from farkas_worker.store.records import FORMAT, check_format
@@ -25,6 +25,7 @@ Arrays: TypeAlias = dict[str, NDArray[Any]]
 LENGTH_BYTES = 4
 MODEL_FIELDS = ("name", "sense", "objective_constant", "variable_names", "constraint_names", "warnings")
 MODEL_VECTORS = ("cost", "lower", "upper", "row_lower", "row_upper", "integer")
+QUADRATIC = ("linear_cost", "quadratic_start", "quadratic_index", "quadratic_value")
 RESTART_VECTORS = ("basis", "x")
 
 
@@ -42,6 +43,11 @@ def pack_task(task: Task) -> bytes:
     header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
     vectors.update(start=matrix.start, index=matrix.index, value=matrix.value)
+    if (quadratic := quadratic_of(model)) is not None:
+        # The costs get another name, so that a worker of an earlier release fails, and does not solve a part of this.
+        vectors.update(
+            zip(QUADRATIC, (vectors.pop("cost"), quadratic.start, quadratic.index, quadratic.value), strict=True)
+        )
     if (source := model.source) != NO_SOURCE:
         header["source"] = {"fractions": source.fractions, "sheet": source.sheet}
         vectors["workbook"] = np.frombuffer(source.workbook, np.uint8)
@@ -51,7 +57,11 @@ def pack_task(task: Task) -> bytes:
 def unpack_task(data: bytes) -> Task:
     header, arrays = _unpack(data)
     matrix = Columns.of_stored(len(arrays["row_lower"]), arrays["start"], arrays["index"], arrays["value"])
-    vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS}
+    quadratic = None
+    if "cost" not in arrays:
+        arrays["cost"], *parts = (arrays[name] for name in QUADRATIC)
+        quadratic = Columns.of_stored(len(arrays["cost"]), *parts)
+    vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS} | {"quadratic": quadratic}
     restart = {name: arrays[name].copy() for name in RESTART_VECTORS if name in arrays}
     source = NO_SOURCE
     if stored := header.get("source"):

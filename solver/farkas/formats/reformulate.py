@@ -19,13 +19,14 @@ from farkas.formats.common.assembly import among, totals
 from farkas.formats.common.decimals import add, multiply
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.rows import split_rows, two_sided
-from farkas.model import Model, objective_sign
+from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.arrays import Floats
 from farkas.model.errors import ModelError
 
 
 def standard_form(model: Model) -> Model:
     """Integer variables stay integer, and slacks are continuous."""
+    _require_linear(model, "standard form")
     model = _with_sign_bounds_only(_nonnegative(model))
     rows = np.flatnonzero(model.row_lower != model.row_upper)
     at_most = np.isinf(model.row_lower)
@@ -49,6 +50,7 @@ def standard_form(model: Model) -> Model:
 
 def dual(model: Model) -> Model:
     """Its variables are named after the model's constraints, and its constraints after the model's variables."""
+    _require_linear(model, "dual")
     if integers := among(model.variable_names, model.integer):
         raise ModelError(f"only a linear program has a dual, and this model has integer variables: {integers}")
     model = _with_sign_bounds_only(model)
@@ -69,6 +71,11 @@ def dual(model: Model) -> Model:
         variable_names=model.constraint_names,
         constraint_names=model.variable_names,
     )
+
+
+def _require_linear(model: Model, form: str) -> None:
+    if quadratic_of(model) is not None:
+        raise ModelError(f"the {form} is written only for a linear objective, and this model's is quadratic")
 
 
 def _right_sides(model: Model) -> Floats:

@@ -73,6 +73,16 @@ class Columns:
     def shape(self) -> tuple[int, int]:
         return self.rows, len(self.start) - 1
 
+    def entry_columns(self) -> NDArray[np.intp]:
+        """The column of each entry, as `index` is its row."""
+        return np.repeat(np.arange(len(self.start) - 1), np.diff(self.start))
+
+    def transposed_times(self, y: Floats) -> tuple[Floats, Floats]:
+        """Aᵀy, and |A|ᵀ·|y|: the size of the terms in each of its sums."""
+        terms, owners, columns = self.value * y[self.index], self.entry_columns(), len(self.start) - 1
+        sums, sizes = (np.bincount(owners, each, columns).astype(np.float64) for each in (terms, abs(terms)))
+        return sums, sizes
+
     def row_sizes(self, x: Floats) -> Floats:
         """|A|·|x|: the size of the terms in each row's activity."""
         terms = abs(self.value * np.repeat(x, np.diff(self.start)))

@@ -1,4 +1,4 @@
-"""A linear or integer program under its user's names, validated once."""
+"""A linear, integer or quadratic program under its user's names, validated once."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -18,10 +18,14 @@ if TYPE_CHECKING:
 Sense: TypeAlias = Literal["minimize", "maximize"]
 
 NO_LIMIT = 1e20  # A bound of this size or more is no bound, and a cost or coefficient may not reach it.
+ASYMMETRY = 1e-10  # A computed matrix, such as a covariance, is symmetric only up to rounding.
 
 
 class Model:
     """Minimise or maximise cost·x + objective_constant, with lower ≤ x ≤ upper and row_lower ≤ matrix·x ≤ row_upper.
+
+    `quadratic` is a symmetric matrix Q that adds ½·xᵀQx to the objective. It needs continuous variables, and `solve`
+    needs it to be convex (concave, to be maximised). It reads as None where the objective is linear.
 
     A scalar stands for every entry, and an absent limit is an infinity. The engine runs without bounds checks, so
     every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
@@ -29,12 +33,14 @@ class Model:
     """
 
     source = NO_SOURCE  # Also for a model that was pickled before there were sources.
+    _quadratic: Columns | None = None  # Likewise.
 
     def __init__(
         self,
         *,
         cost: ArrayLike,
         matrix: "ArrayLike | sparse.sparray | sparse.spmatrix | Columns | None" = None,
+        quadratic: "ArrayLike | sparse.sparray | sparse.spmatrix | Columns | None" = None,
         row_lower: ArrayLike = -np.inf,
         row_upper: ArrayLike = np.inf,
         lower: ArrayLike = 0.0,
@@ -67,10 +73,15 @@ class Model:
         self.lower, self.upper = _limits("variable", self.variable_names, lower, upper)
         self.row_lower, self.row_upper = _limits("constraint", self.constraint_names, row_lower, row_upper)
         self._check_coefficients()
+        self._quadratic = None if quadratic is None else self._checked_quadratic(quadratic)
 
     @property
     def matrix(self) -> "sparse.csc_array[np.float64]":
         return self._columns.matrix
+
+    @property
+    def quadratic(self) -> "sparse.csc_array[np.float64] | None":
+        return None if self._quadratic is None else self._quadratic.matrix
 
     def __repr__(self) -> str:
         rows, columns = self._columns.shape
@@ -78,8 +89,8 @@ class Model:
 
     def replace(self, **changes: Any) -> "Model":
         """A copy with some of the constructor's arguments changed."""
-        fields = {name: value for name, value in vars(self).items() if name != "_columns"}
-        return Model(**{**fields, "matrix": self._columns, **changes})
+        fields = {name: value for name, value in vars(self).items() if name not in ("_columns", "_quadratic")}
+        return Model(**{**fields, "matrix": self._columns, "quadratic": self._quadratic, **changes})
 
     def _check_coefficients(self) -> None:
         advice = "it must be a number smaller than 1e20 in size"
@@ -95,9 +106,48 @@ class Model:
                 f'constraint "{constraint}": the coefficient of "{variable}" is {matrix.value[k]}; {advice}'
             )
 
+    def _checked_quadratic(self, given: Any) -> Columns | None:
+        """Exactly symmetric, or None if it is all zero. One triangle alone could mean either of two objectives."""
+        names, size = self.variable_names, len(self.cost)
+        if not (isinstance(given, Columns) or hasattr(given, "tocsc")):
+            given = _floats("quadratic", given)
+        if given.shape != (size, size):
+            raise ModelError(f"quadratic: expected {size} rows of {size} entries; got the shape {given.shape}")
+        matrix = given if isinstance(given, Columns) else Columns.of_matrix(given)
+        if not len(matrix.value):
+            return None
+        rows, columns, value = matrix.index.astype(np.int64), matrix.entry_columns(), matrix.value
+
+        def entry(k: int) -> str:
+            return f'quadratic: the entry of "{names[rows[k]]}" and "{names[columns[k]]}" is {value[k]}'
+
+        if (k := _first_unfit(value)) is not None:
+            raise ModelError(f"{entry(k)}; it must be a number smaller than 1e20 in size")
+        if self.integer.any():
+            raise ModelError(
+                f'a quadratic objective needs continuous variables, and "{names[self.integer.argmax()]}" is an integer'
+            )
+        places, halves = np.unique(np.concatenate((columns * size + rows, rows * size + columns)), return_inverse=True)
+        mean = np.bincount(halves, np.concatenate((value, value))) / 2
+        roots = np.sqrt(abs(np.bincount(rows[rows == columns], value[rows == columns], size)))
+        if (
+            uneven := abs(value - mean[halves[: len(value)]]) > ASYMMETRY * (abs(value) + roots[rows] * roots[columns])
+        ).any():
+            raise ModelError(f"{entry(int(uneven.argmax()))}, and differs in the other order; Q must be symmetric")
+        return Columns.of_places((size, size), places, mean)
+
 
 def columns_of(model: Model) -> Columns:
     return model._columns
+
+
+def quadratic_of(model: Model) -> Columns | None:
+    return model._quadratic
+
+
+def objective_value(model: Model, x: Floats) -> float:
+    slopes = model.cost if model._quadratic is None else model.cost + model._quadratic.transposed_times(x)[0] / 2
+    return float(slopes @ x) + model.objective_constant
 
 
 def objective_sign(model: Model) -> float:

@@ -21,7 +21,7 @@ def relaxation(model: Model) -> Model:
 
 
 def without_objective(model: Model) -> Model:
-    return variant(model, cost=np.zeros_like(model.cost), objective_constant=0.0)
+    return variant(model, cost=np.zeros_like(model.cost), objective_constant=0.0, _quadratic=None)
 
 
 def with_integers_fixed(model: Model, x: Floats) -> Model:

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from farkas.analysis.changes import Names, Patch, apply_changes, resolve
 from farkas.formats import describe_errors
 from farkas.formats.common.wording import quote
-from farkas.model import NO_LIMIT, Model, columns_of
+from farkas.model import NO_LIMIT, Model, columns_of, quadratic_of
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.errors import ModelError
 from farkas.model.status import Basis
@@ -51,6 +51,8 @@ def check_request(
     """Raise ModelError for whatever `solve` would refuse."""
     if not isinstance(model, Model):
         raise ModelError(f"model: expected a Model, such as farkas.read gives, not a {type(model).__name__}")
+    if quadratic_of(model) is not None:
+        raise ModelError("the objective is quadratic, and only linear objectives can be solved")
     if changes is not None:
         model = apply_changes(model, validated(Changes, changes, "changes"))
     if steps is not None:

@@ -81,6 +81,12 @@ class NamedProblem(BaseModel):
     name: str = Field(default="", description="The model's name.")
     sense: Sense = Field(default="minimize", description="Whether the objective is minimised or maximised.")
     objective_constant: Number = Field(default=0.0, description="A number added to the objective.")
+    quadratic_terms: dict[str, dict[str, Number]] = Field(
+        default_factory=dict,
+        description='Products in the objective: `{"x": {"x": 2, "y": 3}}` adds 2·x² + 3·x·y. Nothing is halved, and a '
+        "product that is named in both orders counts twice. The objective must be convex, or concave if maximised.",
+        fail_fast=True,
+    )
     variables: list[Variable] = Field(description="The variables, in the order of the result.", fail_fast=True)
     constraints: list[Constraint] = Field(
         default_factory=list, description="The constraints, in the order of the result.", fail_fast=True
@@ -157,8 +163,11 @@ class MatrixProblem(BaseModel):
 
     format: Literal["matrix"] = Field(description="Tells this form from the others.")
     name: str = Field(default="", description="The model's name.")
-    sense: Sense = Field(default="minimize", description="Whether `c·x` is minimised or maximised.")
+    sense: Sense = Field(default="minimize", description="Whether the objective is minimised or maximised.")
     c: Numbers = Field(description="The cost of each variable.")
+    Q: Matrix | None = Field(
+        default=None, description="A symmetric matrix that adds `½·xᵀQx` to the objective: a list of rows, or triplets."
+    )
     A_ub: Matrix | None = Field(default=None, description="The matrix of `A_ub·x ≤ b_ub`: a list of rows, or triplets.")
     b_ub: Annotated[list[Number | None], Field(fail_fast=True)] | None = Field(
         default=None, description="The upper limit of each row of `A_ub`; null for none."

@@ -56,6 +56,6 @@ cdef class Entries:
 @cython.final
 cdef class Draft:
     cdef readonly Catalog rows, columns
-    cdef readonly Entries matrix, costs, constants
+    cdef readonly Entries matrix, costs, constants, products
 
 cdef bint is_given(double value) noexcept nogil

@@ -213,7 +213,10 @@ class Entries:
 
 
 class Draft:
-    """`costs` and `constants` use NONE for the objective's row and for a constant's column."""
+    """`costs` and `constants` use NONE for the objective's row and for a constant's column.
+
+    In `products`, which are the objective's, both the row and the column are variables.
+    """
 
     def __init__(self, source: bytes, limits: SizeLimits, objective_rows: int) -> None:
         """`objective_rows` is how many entries of `rows` are not constraints, and so do not count to the limit."""
@@ -225,6 +228,7 @@ class Draft:
         self.rows = Catalog(source, rows + objective_rows, too_many_rows)
         self.columns = Catalog(source, columns, too_many_columns)
         self.matrix = Entries(nonzeros, too_many_nonzeros)
+        self.products = Entries(nonzeros, too_many_nonzeros)
         # These are not nonzeros of the matrix, but without a cap, repeating them would take any amount of memory.
         self.costs = Entries(nonzeros + columns, too_many_nonzeros)
         self.constants = Entries(nonzeros + rows + 1, too_many_nonzeros)

@@ -25,7 +25,7 @@ Path: TypeAlias = tuple[str, ...]
 SLICE_CHARACTERS = 1 << 18
 MAX_SLICE_CHARACTERS = 2 * SLICE_CHARACTERS
 
-_MATRICES = ("A_ub", "A_eq")
+_MATRICES = ("A_ub", "A_eq", "Q")
 _FIELDS = [
     *((name,) for name in ("variables", "constraints", "c", "b_ub", "b_eq", "bounds", "integrality", *_MATRICES)),
     *((matrix, name) for matrix in _MATRICES for name in ("rows", "columns", "values")),

@@ -12,6 +12,7 @@ from farkas.formats.common.decimals import matrix_of_triplets
 from farkas.formats.common.wording import LINEAR_ONLY
 from farkas.model import Model
 from farkas.model.arrays import Floats, Mask
+from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
 from farkas.model.limits import SizeLimits
 from farkas.schema.problem import MatrixProblem, SparseMatrix
@@ -38,8 +39,8 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
         return f"{root}b_ub[{i}]" if i < len(b_ub) else f"{root}b_eq[{i - len(b_ub)}]"
 
     check_limits(row_lower, row_upper, limit, limit)
-    ub = _block(problem.A_ub, (len(b_ub), len(cost)), root, "ub")
-    eq = _block(problem.A_eq, (len(b_eq), len(cost)), root, "eq")
+    ub = _block(problem.A_ub, (len(b_ub), len(cost)), f"{root}A_ub", "b_ub")
+    eq = _block(problem.A_eq, (len(b_eq), len(cost)), f"{root}A_eq", "b_eq")
     rows, columns = np.concatenate((ub.rows, eq.rows + len(b_ub))), np.concatenate((ub.columns, eq.columns))
     values = np.concatenate((ub.values, eq.values))
     del ub, eq
@@ -48,6 +49,7 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
         name=problem.name.encode(errors="replace").decode(),
         sense=problem.sense,
         cost=cost,
+        quadratic=None if problem.Q is None else _quadratic(problem.Q, len(cost), root),
         matrix=matrix_of_triplets(rows, columns, values, (len(row_lower), len(cost)))[0],
         row_lower=row_lower,
         row_upper=row_upper,
@@ -58,18 +60,22 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
     )
 
 
+def _quadratic(given: list[list[float]] | SparseMatrix, size: int, root: str) -> Columns:
+    return matrix_of_triplets(*_block(given, (size, size), f"{root}Q", "c"), (size, size))[0]
+
+
 def _check_sizes(problem: MatrixProblem, limits: SizeLimits, root: str) -> None:
     limits.check("columns", len(problem.c), f"{root}c")
     limits.check("rows", len(problem.b_ub or []) + len(problem.b_eq or []))
     nonzeros = 0
-    for field, matrix in (("A_ub", problem.A_ub), ("A_eq", problem.A_eq)):
+    for field, matrix in (("A_ub", problem.A_ub), ("A_eq", problem.A_eq), ("Q", problem.Q)):
         if isinstance(matrix, SparseMatrix):
             nonzeros += len(matrix.values)
-            if matrix.shape:
+            if matrix.shape and field != "Q":
                 limits.check("rows", matrix.shape[0], f"{root}{field}.shape")
                 limits.check("columns", matrix.shape[1], f"{root}{field}.shape")
         elif matrix:
-            limits.check("rows", len(matrix), f"{root}{field}")
+            limits.check("columns" if field == "Q" else "rows", len(matrix), f"{root}{field}")
             nonzeros += sum(len(row) - row.count(0) for row in matrix)
     limits.check("nonzeros", nonzeros)
 
@@ -78,13 +84,14 @@ def _filled(values: Sequence[float | None], absent: float) -> Floats:
     return np.array([absent if value is None else value for value in values], np.float64)
 
 
-def _block(matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, int], root: str, kind: str) -> _Entries:
-    field = f"{root}A_{kind}"
+def _block(
+    matrix: list[list[float]] | SparseMatrix | None, shape: tuple[int, int], field: str, right_side: str
+) -> _Entries:
     if isinstance(matrix, SparseMatrix):
-        return _triplets(matrix, shape, field, f"b_{kind}")
+        return _triplets(matrix, shape, field, right_side)
     rows = matrix or []
     if len(rows) != shape[0]:
-        raise ModelError(f"{field}: it has {len(rows)} rows, but b_{kind} has {shape[0]} entries")
+        raise ModelError(f"{field}: it has {len(rows)} rows, but {right_side} has {shape[0]} entries")
     blocks, remaining = [_Entries(np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0))], iter(rows)
     for first in range(0, shape[0], height := max(BLOCK_ENTRIES // max(shape[1], 1), 1)):
         blocks.append(_dense_entries(list(islice(remaining, height)), first, shape[1], field))

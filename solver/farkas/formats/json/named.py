@@ -12,6 +12,7 @@ import numpy as np
 from farkas.formats.common.checks import Where, check_coefficients, check_limits
 from farkas.formats.common.decimals import matrix_of_triplets
 from farkas.formats.common.names import with_default_names
+from farkas.formats.common.products import products_of, quadratic_of_products
 from farkas.formats.common.validation import field_path
 from farkas.formats.common.wording import quote, suggestion
 from farkas.model import Model
@@ -31,6 +32,7 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
     limits.check("columns", len(variables))
     limits.check("rows", len(constraints))
     limits.check("nonzeros", sum(len(constraint.terms) for constraint in constraints))
+    limits.check("nonzeros", sum(map(len, problem.quadratic_terms.values())), f"{root}quadratic_terms")
 
     # One pass over each list, into arrays: a large problem's items are unpacked for every pass, and floats are large.
     variable_names, cost, lower, upper, integer = [], array("d"), array("d"), array("d"), array("b")
@@ -45,6 +47,7 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
     column_of = _positions(variable_names, "variable", root)
     row_lower, row_upper = _row_limits(constraints, root)
     matrix = _matrix(constraints, column_of, root)
+    quadratic = _quadratic(problem.quadratic_terms, column_of, root)
     del column_of
     constraint_names = with_default_names([constraint.name for constraint in constraints])
     if len(set(constraint_names)) < len(constraint_names):
@@ -55,6 +58,7 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
             sense=problem.sense,
             objective_constant=problem.objective_constant,
             cost=cost,
+            quadratic=quadratic,
             matrix=matrix,
             lower=lower,
             upper=upper,
@@ -133,12 +137,38 @@ def _matrix(constraints: Sequence[Constraint], column_of: dict[str, int], root: 
     return matrix_of_triplets(row_of, columns, values, (count, len(column_of)))[0]
 
 
+def _quadratic(terms: dict[str, dict[str, float]], column_of: dict[str, int], root: str) -> Columns | None:
+    if not terms:
+        return None
+
+    def pairs() -> Iterator[tuple[str, str]]:
+        return ((x, y) for x, row in terms.items() for y in row)
+
+    def place(*names: str) -> str:
+        return root + field_path(("quadratic_terms", *names))
+
+    for names in chain(((x,) for x in terms), pairs()):
+        if names[-1] not in column_of:
+            cause = f"variable {quote(names[-1])} is not declared{suggestion(names[-1], column_of)}"
+            raise ModelError(f"{place(*names)}: {cause}")
+    values = np.fromiter((terms[x][y] for x, y in pairs()), np.float64)
+    check_coefficients(values, lambda k: place(*next(islice(pairs(), k, None))))
+    first, second = (np.fromiter((column_of[pair[side]] for pair in pairs()), np.int32) for side in (0, 1))
+    return quadratic_of_products(first, second, values, len(column_of))
+
+
 def write_named(model: Model) -> tuple[str, list[str]]:
     """One variable or constraint to a line, with the defaults left out."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
     members = [f'"name": {encode(model.name)}', f'"sense": "{model.sense}"']
     if model.objective_constant:
         members.append(f'"objective_constant": {_short(model.objective_constant)}')
+    products: dict[str, dict[str, float]] = {}
+    for x, y, value in zip(*products_of(model), strict=True):
+        products.setdefault(x, {})[y] = _short(float(value))
+    if products:
+        lines = ",".join(f"\n    {encode(x)}: {encode(row)}" for x, row in products.items())
+        members.append(f'"quadratic_terms": {{{lines}\n  }}')
     for key, items in (("variables", _variables(model)), ("constraints", _constraints(model))):
         lines = ",".join(f"\n    {encode(item)}" for item in items)
         members.append(f'"{key}": [{lines}\n  ]' if lines else f'"{key}": []')

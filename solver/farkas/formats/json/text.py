@@ -137,7 +137,7 @@ def _check_counts(problem: Any, limits: SizeLimits) -> None:
     constraints = _member(problem, "constraints", list)
     limits.check("columns", len(_member(problem, "variables", list)) + len(_member(problem, "c", list)))
     limits.check("rows", len(constraints) + len(_member(problem, "b_ub", list)) + len(_member(problem, "b_eq", list)))
-    triplets = (_member(_member(problem, matrix, dict), "values", list) for matrix in ("A_ub", "A_eq"))
+    triplets = (_member(_member(problem, matrix, dict), "values", list) for matrix in ("A_ub", "A_eq", "Q"))
     terms = (_member(constraint, "terms", dict) for constraint in constraints)
     limits.check("nonzeros", sum(map(len, triplets)) + sum(map(len, terms)))
 

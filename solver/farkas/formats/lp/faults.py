@@ -5,7 +5,7 @@ import re
 from farkas.formats.common.wording import DECIMAL_COMMA, FORMATS_TAKEN, LINEAR_ONLY, at_line, quote
 from farkas.model.errors import ModelError
 
-QUADRATIC = f"quadratic terms are not supported; {LINEAR_ONLY}"
+QUADRATIC = "quadratic terms may stand only in the objective, multiplied out, as in [ 4 x ^ 2 - 2 x * y ] / 2"
 NO_LISTS = "a list of variables takes a limit or a kind, as in x, y >= 0 or x, y integer"
 NOT_EQUAL = 'a linear model has no "not equal"'
 _SEMI_CONTINUOUS = f"semi-continuous variables are not supported; {LINEAR_ONLY}"

@@ -3,7 +3,7 @@ from libc.math cimport INFINITY
 
 from farkas.formats.common.draft cimport NAMESAKE, Catalog, Draft, is_given
 from farkas.formats.common.scanner cimport (
-    AT_LEAST, AT_MOST, END_OF_TEXT, EQUAL, NAME, NUMBER, SIGN, TIMES, Keywords, LpTokens, is_blank,
+    AT_LEAST, AT_MOST, END_OF_TEXT, EQUAL, NAME, NUMBER, OTHER, SIGN, TIMES, Keywords, LpTokens, is_blank,
 )
 from farkas.model.constants cimport NONE
 
@@ -44,6 +44,14 @@ cdef class LpParser:
     cdef int read_sum(self, int row) except -1 nogil
     @cython.locals(coefficient=double, line=int, column=int)
     cdef int read_term(self, int row) except -1 nogil
+    cdef bint is_at(self, int symbol) noexcept nogil
+    @cython.locals(coefficient=double, line=int, column=int, first=long, k=long)
+    cdef int read_brackets(self, double sign) except -1 nogil
+    @cython.locals(start=long, line=int)
+    cdef int read_factor(self, int column) except -1 nogil
+    cdef int read_two(self) except -1 nogil
+    @cython.locals(at=long, depth=int)
+    cdef void leave_out_bracket(self) noexcept nogil
     cdef bint multiplies(self) noexcept nogil
     @cython.locals(column=int)
     cdef int read_variable(self) except -1 nogil

@@ -6,6 +6,11 @@
     sum        = term {sign term}
     term       = {sign} (number | [number ["*"]] name)
 
+The objective's terms may also be products, alone or in brackets, where they are halved if "/ 2" follows:
+
+    product    = {sign} [number ["*"]] name ("^" "2" | "*" name)
+    brackets   = {sign} "[" {product} "]" ["/" "2"]
+
 No word is reserved but `inf`, `infinity` and `nan`: a heading's word is a name wherever only a name makes sense.
 A column's kind is the letter C (continuous), I (integer) or B (binary).
 """
@@ -26,6 +31,7 @@ if not cython.compiled:
         EQUAL,
         NAME,
         NUMBER,
+        OTHER,
         SIGN,
         TIMES,
         Keywords,
@@ -240,6 +246,8 @@ class LpParser:
             coefficient *= self.tokens.number
             self.tokens.advance()
         line = self.tokens.line
+        if row == NONE and self.is_at(ord("[")):
+            return self.read_brackets(coefficient)
         if self.tokens.kind == NUMBER:
             coefficient *= self.tokens.number
             self.tokens.advance()
@@ -248,9 +256,71 @@ class LpParser:
             elif not self.multiplies():
                 return self.draft.constants.add(row, NONE, coefficient, line)
         column = self.read_variable()
+        if row == NONE and (self.tokens.kind == TIMES or self.is_at(ord("^"))):
+            return self.draft.products.add(column, self.read_factor(column), coefficient, line)
         if row == NONE:
             return self.draft.costs.add(NONE, column, coefficient, line)
         return self.draft.matrix.add(row, column, coefficient, line)
+
+    def is_at(self, symbol: int) -> bool:
+        return self.tokens.kind == OTHER and self.tokens.text[self.tokens.start] == symbol
+
+    def read_brackets(self, sign: float) -> int:
+        first = self.draft.products.count
+        self.tokens.advance()
+        while not self.is_at(ord("]")):
+            coefficient, line = sign, self.tokens.line
+            while self.tokens.kind == SIGN:
+                coefficient *= self.tokens.number
+                self.tokens.advance()
+            if self.tokens.kind == NUMBER:
+                coefficient *= self.tokens.number
+                self.tokens.advance()
+                if self.tokens.kind == TIMES:
+                    self.tokens.advance()
+            self.leave_out_bracket()
+            column = self.read_variable()
+            self.draft.products.add(column, self.read_factor(column), coefficient, line)
+            if self.tokens.kind != SIGN and not self.is_at(ord("]")):
+                self.expected('"+", "-" or "]"')
+        self.tokens.advance()
+        if self.is_at(ord("/")):
+            self.read_two()
+            for k in range(first, self.draft.products.count):
+                self.draft.products.value[k] *= 0.5
+        return 0
+
+    def read_factor(self, column: int) -> int:
+        """Read the `^ 2` or `* y` after a variable, and return the product's other variable."""
+        if self.is_at(ord("^")):
+            self.read_two()
+            return column
+        if self.tokens.kind != TIMES:
+            self.expected('"^ 2" or "*" (only products stand in brackets)')
+        start, line = self.tokens.start, self.tokens.line
+        self.tokens.advance()
+        if self.tokens.kind != NAME:
+            self.tokens.return_to(start, line)  # The fault is likelier a coefficient on the wrong side.
+            self.expected('"+" or "-"')
+        self.leave_out_bracket()
+        return self.read_variable()
+
+    def read_two(self) -> int:
+        """Read the 2 after this sign: no other power or divisor is allowed."""
+        self.tokens.advance()
+        if self.tokens.kind != NUMBER or self.tokens.number != 2.0:
+            self.expected("2")
+        self.tokens.advance()
+        return 0
+
+    def leave_out_bracket(self) -> None:
+        """A name may hold brackets, so the scanner takes all of `y]/2` for one."""
+        depth = 0
+        for at in range(self.tokens.start, self.tokens.end if self.tokens.kind == NAME else 0):
+            depth += (self.tokens.text[at] in b"[(") - (self.tokens.text[at] in b"])")
+            if depth < 0 and self.tokens.text[at] == ord("]"):
+                self.tokens.end, self.tokens.balanced = at, depth == -1
+                return
 
     def multiplies(self) -> bool:
         """Whether this token, after a number, is the variable that the number multiplies."""

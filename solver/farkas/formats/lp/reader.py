@@ -11,6 +11,7 @@ from farkas.formats.common.draft import Catalog
 from farkas.formats.common.encoding import line_at
 from farkas.formats.common.names import with_default_names, with_namesakes_numbered
 from farkas.formats.common.pasted import plain_lp
+from farkas.formats.common.products import quadratic_of_products
 from farkas.formats.common.wording import at_line, listed, quote
 from farkas.formats.lp.hyphens import hyphens_in_names
 from farkas.formats.lp.parser import LpParser
@@ -105,8 +106,13 @@ def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str]) -> Mo
         filled(draft.constants.row, draft.constants) + 1, filled(draft.constants.value, draft.constants), rows.count + 1
     )
     lower, upper, bound_warnings = _bounds(parser, names)
-    warnings = [*typo_warnings(names, matrix, cost), *earlier_warnings, *namesake_warnings, *bound_warnings]
-    warnings += name_slips(draft, names, used_once=np.diff(matrix.start) + (cost != 0) <= 1)
+    products = draft.products
+    quadratic = quadratic_of_products(
+        filled(products.row, products), filled(products.column, products), filled(products.value, products), len(names)
+    )
+    in_objective = cost if quadratic is None else abs(cost) + np.diff(quadratic.start)
+    warnings = [*typo_warnings(names, matrix, in_objective), *earlier_warnings, *namesake_warnings, *bound_warnings]
+    warnings += name_slips(draft, names, used_once=np.diff(matrix.start) + (in_objective != 0) <= 1)
     warnings += text_slips(draft, names, text)
     if strays := names[parser.columns_in_sums :]:
         warnings.append(
@@ -131,6 +137,7 @@ def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str]) -> Mo
         sense="maximize" if parser.maximize else "minimize",
         objective_constant=constants[0],
         cost=cost,
+        quadratic=quadratic,
         matrix=matrix,
         lower=lower,
         upper=upper,

@@ -10,6 +10,7 @@ import numpy as np
 from farkas.formats.common.export import fit, number, numbers, title, visible
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.pasted import plain_lp
+from farkas.formats.common.products import products_of
 from farkas.formats.common.rows import two_sided
 from farkas.formats.lp.parser import SPELLINGS
 from farkas.formats.lp.slips import FUNCTIONS
@@ -58,11 +59,17 @@ def _objective(model: Model, by_rows: "sparse.csr_array[np.float64]") -> Iterato
     columns = len(model.cost)
     shown = np.flatnonzero(model.cost)
     met, first_met = np.unique(np.r_[shown, by_rows.indices], return_index=True)
-    if len(met) < columns or (np.diff(first_met) < 0).any() or not np.diff(by_rows.indptr).all():
+    first, second, values = products_of(model)
+    if first or len(met) < columns or (np.diff(first_met) < 0).any() or not np.diff(by_rows.indptr).all():
         shown = np.arange(columns)
     elif not len(shown):
         shown = np.arange(min(columns, 1))  # GLPK reads no empty objective.
     terms = _terms(model.cost[shown], [model.variable_names[j] for j in shown.tolist()])
+    if first:
+        products = _terms(
+            2 * values, [f"{x} ^ 2" if x == y else f"{x} * {y}" for x, y in zip(first, second, strict=True)]
+        )
+        terms += [f"+ [ {products[0].removeprefix('+ ')}", *products[1:], "] / 2"]
     if constant := model.objective_constant:
         terms.append(f"{'-' if constant < 0 else '+'} {number(abs(constant))}")
     return _statement(NamePool(model.constraint_names).claim("objective"), terms)

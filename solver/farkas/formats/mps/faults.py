@@ -6,9 +6,11 @@ from farkas.formats.common.draft import Catalog
 from farkas.formats.common.wording import DECIMAL_COMMA, LINEAR_ONLY, at_line, quote, suggestion
 from farkas.model.errors import ModelError
 
-SECTIONS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")
+QUADRATIC_SECTIONS = ("QUADOBJ", "QMATRIX", "QSECTION")
+SECTIONS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", *QUADRATIC_SECTIONS, "ENDATA")
 UNSUPPORTED_SECTIONS = {
-    **dict.fromkeys(("quadobj", "qmatrix", "qsection", "qcmatrix", "quads"), "quadratic terms"),
+    "qcmatrix": "quadratic terms in constraints",
+    "quads": "QUADS sections, unlike QUADOBJ and QMATRIX,",
     **dict.fromkeys(("sos", "sets"), "special ordered sets (SOS)"),
     **dict.fromkeys(("gencons", "pwlobj", "pwlnam", "pwlcon"), "general constraints and piecewise-linear objectives"),
     **dict.fromkeys(("lazycons", "usercuts", "delayedrows", "modelcuts"), "lazy constraints and user cuts"),

@@ -6,7 +6,7 @@ from farkas.formats.common.scanner cimport Keywords, MpsFields
 from farkas.model.constants cimport NONE
 
 cdef enum:
-    NAME_LINE, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, UNSUPPORTED, ENDATA
+    NAME_LINE, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, QUADRATIC, UNSUPPORTED, ENDATA
     MINIMIZE, MAXIMIZE, MARKER, INTORG, INTEND, SOS_MARKER, INFINITY_WORD
     LO, UP, FX, LI, UI, FR, MI, PL, BV, SEMI_CONTINUOUS
 
@@ -14,8 +14,8 @@ cdef enum:
 cdef class MpsParser:
     cdef readonly MpsFields fields
     cdef readonly Draft draft
-    cdef readonly str name, sense
-    cdef readonly int objective, listed_columns, scattered_line, later_set_line
+    cdef readonly str name, sense, quadratic_heading
+    cdef readonly int objective, listed_columns, scattered_line, later_set_line, quadratic_line
     cdef readonly long header_end
     cdef readonly double[::1] rhs, span
     cdef bytes objective_name
@@ -27,9 +27,10 @@ cdef class MpsParser:
     cdef int read_lines(self) except -1 nogil
     cdef int fail(self, str cause, int field) except -1 with gil
     cdef str word(self, int field)
-    @cython.locals(heading=int, at_margin=bint)
+    @cython.locals(heading=int, at_margin=bint, is_new=bint)
     cdef int heading(self) noexcept nogil
     cdef int enter(self, int heading) except -1 with gil
+    cdef int enter_quadratic(self) except -1
     cdef int read_setting(self, int field) except -1 with gil
     cdef int close_rows(self) except -1
     cdef int read_data(self) except -1 nogil
@@ -39,6 +40,8 @@ cdef class MpsParser:
     cdef int read_column(self) except -1 nogil
     @cython.locals(column=int)
     cdef int select_column(self) except -1 nogil
+    @cython.locals(column=int, field=int)
+    cdef int read_products(self) except -1 nogil
     cdef int read_marker(self) except -1 nogil
     @cython.locals(first=int, field=int, row=int, value=double)
     cdef int read_row_values(self) except -1 nogil
@@ -56,6 +59,7 @@ cdef class MpsParser:
     cdef void drop_comment(self, int first) noexcept nogil
     cdef int find_row(self, int field) noexcept nogil
     cdef int find_column(self, int field) noexcept nogil
+    cdef int column_in(self, int field) except -1 nogil
     @cython.locals(row=int)
     cdef int row_in(self, int field) except -1 nogil
     @cython.locals(at=long, sign=double)

@@ -20,9 +20,9 @@ if not cython.compiled:
     from farkas.formats.common.scanner import Keywords, MpsFields
     from farkas.model.constants import NONE
 
-    NAME_LINE, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, UNSUPPORTED, ENDATA = range(10)
-    MINIMIZE, MAXIMIZE, MARKER, INTORG, INTEND, SOS_MARKER, INFINITY_WORD = range(10, 17)
-    LO, UP, FX, LI, UI, FR, MI, PL, BV, SEMI_CONTINUOUS = range(17, 27)  # Those up to UI take a value.
+    NAME_LINE, OBJSENSE, OBJNAME, ROWS, COLUMNS, RHS, RANGES, BOUNDS, QUADRATIC, UNSUPPORTED, ENDATA = range(11)
+    MINIMIZE, MAXIMIZE, MARKER, INTORG, INTEND, SOS_MARKER, INFINITY_WORD = range(11, 18)
+    LO, UP, FX, LI, UI, FR, MI, PL, BV, SEMI_CONTINUOUS = range(18, 28)  # Those up to UI take a value.
 
 _KEYWORDS = Keywords(
     {
@@ -34,6 +34,7 @@ _KEYWORDS = Keywords(
         RHS: "rhs",
         RANGES: "ranges",
         BOUNDS: "bounds",
+        QUADRATIC: "|".join(faults.QUADRATIC_SECTIONS).lower(),
         ENDATA: "endata",
         UNSUPPORTED: "|".join(faults.UNSUPPORTED_SECTIONS),
         MINIMIZE: "min|minimize|minimise",
@@ -62,19 +63,19 @@ class MpsParser:
 
     Where RHS, RANGES or BOUNDS has several sets, a later one only fills in what has not been given yet.
     The `_line` attributes hold the first line of their kind, or 0. The columns from `listed_columns` on were first
-    named in BOUNDS.
+    named in BOUNDS or in the quadratic section, whose entries are in the draft's `products` just as they stand.
     """
 
     def __init__(self, text: bytes, limits: SizeLimits, fixed: bool) -> None:
         self.fields = MpsFields(text, _KEYWORDS)
         self.draft = Draft(self.fields.source, limits, 1)
         self.fixed = fixed
-        self.name = self.sense = ""
+        self.name = self.sense = self.quadratic_heading = ""
         self.objective_name = b""
         self.section = self.objective = self.column = NONE
         self.in_marker = self.in_later_set = False
         self.scattered_line = self.later_set_line = self.header_end = self.set_start = self.set_length = 0
-        self.listed_columns = 0
+        self.listed_columns = self.quadratic_line = 0
         self.rhs = self.span = np.empty(0)
 
     def run(self) -> None:
@@ -107,7 +108,8 @@ class MpsParser:
         if self.fields.count == 1 or self.section < ROWS:
             return heading
         at_margin = self.fields.start[0] - self.fields.line_start <= self.fields.margin
-        return heading if at_margin and self.fields.count == 2 and heading != self.section else NONE
+        is_new = heading != self.section or heading == QUADRATIC
+        return heading if at_margin and self.fields.count == 2 and is_new else NONE
 
     def enter(self, heading: int) -> int:
         if heading == UNSUPPORTED:
@@ -115,7 +117,7 @@ class MpsParser:
         if heading == NAME_LINE and self.fields.count > 1:
             self.fields.end[1] = self.fields.end[self.fields.count - 1]
             self.name = self.word(1)
-        elif heading >= ROWS and self.fields.count > (2 if RHS <= heading <= BOUNDS else 1):
+        elif heading >= ROWS and self.fields.count > (2 if RHS <= heading <= QUADRATIC else 1):
             self.fail("a section's heading stands alone on its line, but {} follows it", 1)
         if heading == ROWS:
             if self.header_end or self.column != NONE:
@@ -130,6 +132,16 @@ class MpsParser:
         self.set_start = self.set_length = 0
         if heading in (OBJSENSE, OBJNAME) and self.fields.count > 1:
             self.read_setting(1)
+        if heading == QUADRATIC:
+            self.enter_quadratic()
+        return 0
+
+    def enter_quadratic(self) -> int:
+        if self.fields.count > 1 and self.row_in(1) != self.objective:
+            raise faults.unsupported("qcmatrix", self.fields.line)
+        if self.quadratic_line:
+            self.fail("{} opens a second quadratic section; the objective may have only one", 0)
+        self.quadratic_heading, self.quadratic_line = self.word(0).upper(), self.fields.line
         return 0
 
     def read_setting(self, field: int) -> int:
@@ -165,6 +177,8 @@ class MpsParser:
             return self.read_column()
         if self.section == ROWS:
             return self.read_row()
+        if self.section == QUADRATIC:
+            return self.read_products()
         return self.read_bound() if self.section == BOUNDS else self.read_row_values()
 
     def read_row(self) -> int:
@@ -224,6 +238,16 @@ class MpsParser:
         self.column = column
         return 0
 
+    def read_products(self) -> int:
+        if self.fields.count > 3 and self.fields.text[self.fields.start[3]] == ord("$"):
+            self.fields.count = 3 if self.find_column(3) == NONE else self.fields.count
+        if not 1 < self.fields.count <= 5:
+            self.fail("expected one or two pairs of a column and a value after {}", 0)
+        column = self.column_in(0)
+        for field in range(1, self.fields.count, 2):
+            self.draft.products.add(column, self.column_in(field), self.value_in(field + 1), self.fields.line)
+        return 0
+
     def read_marker(self) -> int:
         marker = self.fields.keyword(self.fields.count - 1)
         if marker == SOS_MARKER:
@@ -276,11 +300,7 @@ class MpsParser:
             self.fail("{} is not a bound type: LO, UP, FX, FR, MI, PL, BV, LI or UI", 0)
         field = self.bound_column_field(kind)
         self.select_set(field == 2, 1)
-        column = self.find_column(field)
-        if column == NONE:
-            column = self.draft.columns.add(
-                self.fields.start[field], self.fields.end[field], ord("C"), self.fields.line
-            )
+        column = self.column_in(field)
         has_value = kind <= UI or self.fields.count > field + 1
         return self.apply_bound(kind, column, self.value_in(field + 1) if has_value else 0.0)
 
@@ -341,6 +361,13 @@ class MpsParser:
 
     def find_column(self, field: int) -> int:
         return self.draft.columns.find(self.fields.start[field], self.fields.end[field])
+
+    def column_in(self, field: int) -> int:
+        """One that COLUMNS does not list is added."""
+        column = self.find_column(field)
+        if column == NONE:
+            return self.draft.columns.add(self.fields.start[field], self.fields.end[field], ord("C"), self.fields.line)
+        return column
 
     def row_in(self, field: int) -> int:
         row = self.find_row(field)

@@ -11,9 +11,10 @@ from farkas.formats.common.decimals import add, matrix_of_triplets
 from farkas.formats.common.draft import Catalog
 from farkas.formats.common.encoding import line_at
 from farkas.formats.common.pasted import plain_mps
-from farkas.formats.common.wording import listed, quote, suggestion
+from farkas.formats.common.wording import at_line, listed, quote, suggestion
 from farkas.formats.mps import faults
 from farkas.formats.mps.parser import MpsParser
+from farkas.formats.mps.quadratic import read_quadratic
 from farkas.model import NO_LIMIT, Model, Sense
 from farkas.model.arrays import Floats
 from farkas.model.errors import LimitError, ModelError
@@ -21,7 +22,9 @@ from farkas.model.limits import SizeLimits
 
 _PULP_MAXIMIZE = re.compile(rb"^[ \t]*\*[ \t]*SENSE[ \t]*:[ \t]*Max", re.IGNORECASE | re.MULTILINE)
 _FIRST_WORD = re.compile(rb"\n[ \t\f\v]*+([^\s*]\S*)")
-_LATE_SECTION = re.compile(rb"\n(%b)\s" % "|".join(faults.UNSUPPORTED_SECTIONS).encode(), re.IGNORECASE)
+_LATE_SECTION = re.compile(
+    rb"\n(%b)\s" % "|".join([*faults.UNSUPPORTED_SECTIONS, *faults.QUADRATIC_SECTIONS]).encode(), re.IGNORECASE
+)
 
 
 def read_mps(text: bytes, limits: SizeLimits) -> Model:
@@ -49,16 +52,20 @@ def read_mps(text: bytes, limits: SizeLimits) -> Model:
     sense, sense_warnings = _sense(parser)
     warnings += [*sense_warnings, *_objective_warnings(parser, every_row_name, constant), *_layout_warnings(parser)]
     if strays := names[parser.listed_columns :]:
+        hint = suggestion(strays[0], names[: parser.listed_columns]) or "."
+        sections = f"BOUNDS or {parser.quadratic_heading}" if parser.quadratic_line else "BOUNDS"
         warnings.append(
-            f"BOUNDS names {listed(strays)}, which COLUMNS does not. Each was added as a variable in no constraint; "
-            f"some solvers ignore it, or refuse the file{suggestion(strays[0], names[: parser.listed_columns]) or '.'}"
+            f"{sections} names {listed(strays)}, which COLUMNS does not. Each was added as a variable in no "
+            f"constraint; some solvers ignore it, or refuse the file{hint}"
         )
     warnings += repetition_warnings(row_names, repeated_rows, repeated_costs)
+    quadratic, quadratic_warnings = read_quadratic(parser, names)
     return Model(
         name=parser.name,
         sense=sense,
         objective_constant=constant,
         cost=cost,
+        quadratic=quadratic,
         matrix=matrix,
         lower=lower,
         upper=upper,
@@ -67,7 +74,7 @@ def read_mps(text: bytes, limits: SizeLimits) -> Model:
         row_upper=row_upper,
         variable_names=names,
         constraint_names=row_names,
-        warnings=warnings,
+        warnings=warnings + quadratic_warnings,
     )
 
 
@@ -171,6 +178,9 @@ def _layout_warnings(parser: MpsParser) -> Iterator[str]:
         )
     text, end = parser.fields.source, parser.fields.line_start
     if section := _LATE_SECTION.search(text, end):
-        raise faults.unsupported(section[1].decode(), line_at(text, section.start(1)))
+        heading, line = section[1].decode(), line_at(text, section.start(1))
+        if heading.upper() in faults.QUADRATIC_SECTIONS:
+            raise at_line(line, f"these quadratic terms stand after ENDATA; move the {heading} section before it")
+        raise faults.unsupported(heading, line)
     if (rest := _FIRST_WORD.search(text, end, len(text) - 1)) is not None:
         yield f"line {line_at(text, rest.start(1))}: {quote(rest[1].decode())} and all else after ENDATA was ignored."

@@ -13,6 +13,7 @@ from farkas.formats.common.decimals import add
 from farkas.formats.common.export import fit, number, numbers, title, visible
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.pasted import plain_lp, plain_mps
+from farkas.formats.common.products import triangle_of
 from farkas.formats.common.rows import two_sided
 from farkas.formats.mps.faults import SECTIONS, UNSUPPORTED_SECTIONS
 from farkas.model import NO_LIMIT, Model
@@ -42,9 +43,11 @@ def write_mps(model: Model) -> tuple[str, list[str]]:
     if model.objective_constant:
         lines.append(_line("", rhs_set, objective, number(-model.objective_constant)))
     lines += _row_values(model, rhs_set, rhs)
+    first, second, values = triangle_of(model)
     for heading, section in (
         ("RANGES", _row_values(model, range_set, spans)),
         ("BOUNDS", list(_bounds(model, bound_set))),
+        ("QUADOBJ", [_line("", *entry) for entry in zip(first, second, numbers(values), strict=True)]),
     ):
         lines += [heading, *section] if section else []
     return "\n".join([*lines, "ENDATA", ""]), fitted.warnings

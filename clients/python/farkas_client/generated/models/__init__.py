@@ -44,6 +44,7 @@ from .matrix_problem import MatrixProblem
 from .matrix_problem_sense import MatrixProblemSense
 from .model_summary import ModelSummary
 from .named_problem import NamedProblem
+from .named_problem_quadratic_terms import NamedProblemQuadraticTerms
 from .named_problem_sense import NamedProblemSense
 from .options import Options
 from .options_cuts import OptionsCuts
@@ -147,6 +148,7 @@ __all__ = (
     "MatrixProblemSense",
     "ModelSummary",
     "NamedProblem",
+    "NamedProblemQuadraticTerms",
     "NamedProblemSense",
     "Options",
     "OptionsCuts",

@@ -25,7 +25,9 @@ class MatrixProblem:
             format_ (Literal['matrix']): Tells this form from the others.
             c (list[float]): The cost of each variable.
             name (str | Unset): The model's name. Default: ''.
-            sense (MatrixProblemSense | Unset): Whether `c·x` is minimised or maximised. Default: 'minimize'.
+            sense (MatrixProblemSense | Unset): Whether the objective is minimised or maximised. Default: 'minimize'.
+            q (list[list[float]] | None | SparseMatrix | Unset): A symmetric matrix that adds `½·xᵀQx` to the objective: a
+                list of rows, or triplets.
             a_ub (list[list[float]] | None | SparseMatrix | Unset): The matrix of `A_ub·x ≤ b_ub`: a list of rows, or
                 triplets.
             b_ub (list[float | None] | None | Unset): The upper limit of each row of `A_ub`; null for none.
@@ -42,6 +44,7 @@ class MatrixProblem:
     c: list[float]
     name: str | Unset = ""
     sense: MatrixProblemSense | Unset = "minimize"
+    q: list[list[float]] | None | SparseMatrix | Unset = UNSET
     a_ub: list[list[float]] | None | SparseMatrix | Unset = UNSET
     b_ub: list[float | None] | None | Unset = UNSET
     a_eq: list[list[float]] | None | SparseMatrix | Unset = UNSET
@@ -61,6 +64,21 @@ class MatrixProblem:
         sense: str | Unset = UNSET
         if not isinstance(self.sense, Unset):
             sense = self.sense
+
+        q: dict[str, Any] | list[list[float]] | None | Unset
+        if isinstance(self.q, Unset):
+            q = UNSET
+        elif isinstance(self.q, list):
+            q = []
+            for q_type_0_type_0_item_data in self.q:
+                q_type_0_type_0_item = q_type_0_type_0_item_data
+
+                q.append(q_type_0_type_0_item)
+
+        elif isinstance(self.q, SparseMatrix):
+            q = self.q.to_dict()
+        else:
+            q = self.q
 
         a_ub: dict[str, Any] | list[list[float]] | None | Unset
         if isinstance(self.a_ub, Unset):
@@ -159,6 +177,8 @@ class MatrixProblem:
             field_dict["name"] = name
         if sense is not UNSET:
             field_dict["sense"] = sense
+        if q is not UNSET:
+            field_dict["Q"] = q
         if a_ub is not UNSET:
             field_dict["A_ub"] = a_ub
         if b_ub is not UNSET:
@@ -193,6 +213,36 @@ class MatrixProblem:
             sense = UNSET
         else:
             sense = check_matrix_problem_sense(_sense)
+
+        def _parse_q(data: object) -> list[list[float]] | None | SparseMatrix | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                q_type_0_type_0 = []
+                _q_type_0_type_0 = data
+                for q_type_0_type_0_item_data in _q_type_0_type_0:
+                    q_type_0_type_0_item = cast(list[float], q_type_0_type_0_item_data)
+
+                    q_type_0_type_0.append(q_type_0_type_0_item)
+
+                return q_type_0_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                q_type_0_type_1 = SparseMatrix.from_dict(data)
+
+                return q_type_0_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[list[float]] | None | SparseMatrix | Unset, data)
+
+        q = _parse_q(d.pop("Q", UNSET))
 
         def _parse_a_ub(data: object) -> list[list[float]] | None | SparseMatrix | Unset:
             if data is None:
@@ -375,6 +425,7 @@ class MatrixProblem:
             c=c,
             name=name,
             sense=sense,
+            q=q,
             a_ub=a_ub,
             b_ub=b_ub,
             a_eq=a_eq,

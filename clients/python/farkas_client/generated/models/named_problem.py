@@ -10,6 +10,7 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.constraint import Constraint
+    from ..models.named_problem_quadratic_terms import NamedProblemQuadraticTerms
     from ..models.variable import Variable
 
 
@@ -26,6 +27,9 @@ class NamedProblem:
         name (str | Unset): The model's name. Default: ''.
         sense (NamedProblemSense | Unset): Whether the objective is minimised or maximised. Default: 'minimize'.
         objective_constant (float | Unset): A number added to the objective. Default: 0.0.
+        quadratic_terms (NamedProblemQuadraticTerms | Unset): Products in the objective: `{"x": {"x": 2, "y": 3}}` adds
+            2·x² + 3·x·y. Nothing is halved, and a product that is named in both orders counts twice. The objective must be
+            convex, or concave if maximised.
         constraints (list[Constraint] | Unset): The constraints, in the order of the result.
     """
 
@@ -34,6 +38,7 @@ class NamedProblem:
     name: str | Unset = ""
     sense: NamedProblemSense | Unset = "minimize"
     objective_constant: float | Unset = 0.0
+    quadratic_terms: NamedProblemQuadraticTerms | Unset = UNSET
     constraints: list[Constraint] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
@@ -51,6 +56,10 @@ class NamedProblem:
             sense = self.sense
 
         objective_constant = self.objective_constant
+
+        quadratic_terms: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.quadratic_terms, Unset):
+            quadratic_terms = self.quadratic_terms.to_dict()
 
         constraints: list[dict[str, Any]] | Unset = UNSET
         if not isinstance(self.constraints, Unset):
@@ -74,6 +83,8 @@ class NamedProblem:
             field_dict["sense"] = sense
         if objective_constant is not UNSET:
             field_dict["objective_constant"] = objective_constant
+        if quadratic_terms is not UNSET:
+            field_dict["quadratic_terms"] = quadratic_terms
         if constraints is not UNSET:
             field_dict["constraints"] = constraints
 
@@ -82,6 +93,7 @@ class NamedProblem:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.constraint import Constraint  # noqa: PLC0415
+        from ..models.named_problem_quadratic_terms import NamedProblemQuadraticTerms  # noqa: PLC0415
         from ..models.variable import Variable  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -107,6 +119,13 @@ class NamedProblem:
 
         objective_constant = d.pop("objective_constant", UNSET)
 
+        _quadratic_terms = d.pop("quadratic_terms", UNSET)
+        quadratic_terms: NamedProblemQuadraticTerms | Unset
+        if isinstance(_quadratic_terms, Unset):
+            quadratic_terms = UNSET
+        else:
+            quadratic_terms = NamedProblemQuadraticTerms.from_dict(_quadratic_terms)
+
         _constraints = d.pop("constraints", UNSET)
         constraints: list[Constraint] | Unset = UNSET
         if _constraints is not UNSET:
@@ -122,6 +141,7 @@ class NamedProblem:
             name=name,
             sense=sense,
             objective_constant=objective_constant,
+            quadratic_terms=quadratic_terms,
             constraints=constraints,
         )
 
