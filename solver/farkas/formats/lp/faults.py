@@ -56,7 +56,7 @@ def unexpected(text: bytes, start: int, end: int, line: int, expected: str) -> M
         return at_line(line, f"at {quote(word)}: {cause}")
     found = quote(text[start:end].decode(errors="ignore"))
     if not before.strip() and (back := _lines_back_to_unfinished(text, start, expected)):
-        return at_line(line - back, f"expected {expected} after the end of this line, found {found} on line {line}")
+        return at_line(line - back, f"expected {expected} after the end of this line, found {found}")
     return at_line(line, f"expected {expected}, found {found}")
 
 

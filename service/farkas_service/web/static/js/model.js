@@ -7,6 +7,7 @@ export async function fetchModel(id, signal) {
   return {
     sense: problem.sense ?? "minimize",
     constant: problem.objective_constant ?? 0,
+    isQuadratic: Object.keys(problem.quadratic_terms ?? {}).length > 0,
     variables: problem.variables.map(variable),
     constraints: (problem.constraints ?? []).map(({ name, terms, lower, upper, equals }) => ({
       name,

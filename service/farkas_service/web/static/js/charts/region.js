@@ -38,7 +38,7 @@ export function regionChart(model, landmarks, { height }) {
   function show({ here, path = [], cuts = [], branches = [], ray, conflict }) {
     const all = [...planes, ...cuts, ...branches];
     const region = clip(frame, all);
-    const level = here && costs.some(Boolean) && { normal: costs, limit: dot(costs, here) };
+    const level = here && !model.isQuadratic && costs.some(Boolean) && { normal: costs, limit: dot(costs, here) };
     const clashes = ({ name, variable, side }) =>
       conflict?.constraints.includes(name) ||
       conflict?.bounds.some((bound) => bound.variable === variable && bound.side === side);

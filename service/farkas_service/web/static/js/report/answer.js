@@ -36,7 +36,7 @@ const MAX_CURVES_UNASKED = 30; // Of an integer model, which has no true prices 
 
 export function answer(job, model, signal) {
   const { result } = job;
-  const tracer = result.status === "optimal" ? new Tracer(job, model) : null;
+  const tracer = result.status === "optimal" && !model.isQuadratic ? new Tracer(job, model) : null;
   const open = (kind, row) => inspect(job, model, tracer, kind, row, signal);
   const picture = drawing(result, model);
   const isSmall = model.variables.length + model.constraints.length <= MAX_CURVES_UNASKED;

@@ -26,10 +26,12 @@ export function curveView(tracer, { kind, name, noun, current }, signal) {
     say(status, "Tracing the curve…");
     try {
       const [from, to] = span.map((end) => (Number.isFinite(end) ? end : undefined));
-      const { curves, warnings } = await tracer.trace([{ [kind]: name, from, to }], signal);
+      // The slopes beside one point are exact, where those of short pieces would lose digits.
+      const price = kind === "constraint" && !tracer.isInteger ? [{ [kind]: name, from: current, to: current }] : [];
+      const { curves, warnings } = await tracer.trace([...price, { [kind]: name, from, to }], signal);
       const missing = warnings.filter((text) => /curves/i.test(text));
       if (!curves.length) throw new Error(["There is no curve.", ...missing].join(" "));
-      [curve, traced] = [curves[0], span];
+      [curve, traced] = [curves.at(-1), span];
       const sentences = meaning(tracer.found[kind].get(name), name, noun);
       fill(
         notes,

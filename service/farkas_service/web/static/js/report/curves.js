@@ -2,6 +2,8 @@
 
 import { near } from "../format.js";
 
+const ROUNDING = 1e-13; // A piece whose ends differ by this share is flat.
+
 /** The objective at a place on a straight stretch. */
 export const along = ({ anchor, slope }, at) => anchor.objective + slope * (at - anchor.at);
 
@@ -13,7 +15,7 @@ export function stretches({ pieces, below, above }) {
   const all = [];
   for (const { from, to, start, end, changed } of pieces) {
     if (all.length && all.at(-1).to < from) all.push({ from: all.at(-1).to, to: from, kind: "infeasible" });
-    const slope = to > from && !near(start, end) ? (end - start) / (to - from) : 0;
+    const slope = to > from && Math.abs(end - start) > ROUNDING * Math.abs(start) ? (end - start) / (to - from) : 0;
     all.push({ from, to, kind: "linear", anchor: { at: from, objective: start }, slope, changed });
   }
   if (!all.length) return [{ from: -Infinity, to: Infinity, kind: below.kind.replace("_", " ") }];
@@ -49,13 +51,11 @@ export function effectOf(curve, step, sense) {
   return Number.isFinite(then) && near(now, then) ? 0 : then - now;
 }
 
-/** A linear program's shadow price, as a result gives it; null if the curve does not tell. */
-export function shadowPriceOf(curve) {
-  const all = stretches(curve);
-  const increase = all.find(({ to }) => to > curve.current);
-  const decrease = all.findLast(({ from }) => from < curve.current);
-  if ([increase, decrease].some(({ kind }) => kind === "not traced")) return null;
-  return { increase: increase.slope ?? null, decrease: decrease.slope ?? null };
+/** A linear program's shadow price, from a curve that was asked for at the present limit alone; otherwise null. */
+export function shadowPriceOf({ current, points, below, above }) {
+  const isKnown = ({ kind, slope }) => kind === "infeasible" || slope != null;
+  if (points.length !== 1 || points[0].at !== current || ![below, above].every(isKnown)) return null;
+  return { increase: above.slope, decrease: below.slope };
 }
 
 /** The costs around the present one for which no integer changes; null if the curve does not tell. */
