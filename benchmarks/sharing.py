@@ -115,12 +115,12 @@ def large_result(folder: Path) -> int:
             return sum(map(len, response.raise_for_status().iter_raw()))
 
     with Server(folder, workers=1) as server, ThreadPoolExecutor(READERS) as pool:
-        job = submit(server.http, wide(1_000_000))
+        job = submit(server.http, wide(1_000_000), scenarios=[{"name": str(k)} for k in range(4)])
         eventually(lambda: server.http.get("/v1/jobs").json()["jobs"][0]["ended_at"], interval=0.5)
         [size] = set(pool.map(read, [f"/v1/jobs/{job['id']}"] * READERS))
         peak = api_peak(server)
     print(f"{READERS} readers of one {size / MIB:.0f} MiB result, and the reading of its model: {peak / 1e9:.2f} GB.")
-    assert size > 100 * MIB
+    assert size > 150 * MIB
     return peak
 
 

@@ -135,9 +135,11 @@ def claim(connection: PipelinedConnection, worker: str, wait_seconds: float) -> 
     return JobLease(connection, token, *claimed) if claimed else None
 
 
-def claim_trial(connection: PipelinedConnection, slice_seconds: float) -> TrialLease | None:
-    token = secrets.token_hex(16)
-    args = {"lease": token, "slice_ms": 1000 * slice_seconds, "chunk_bytes": CHUNK_BYTES}
+def claim_trial(
+    connection: PipelinedConnection, slice_seconds: float, *, only_new: bool = False, only_brief: bool = False
+) -> TrialLease | None:
+    token, wishes = secrets.token_hex(16), {"only_new": only_new, "only_brief": only_brief}
+    args = {"lease": token, "slice_ms": 1000 * slice_seconds, "chunk_bytes": CHUNK_BYTES, **wishes}
     claimed = run_pipelined(connection, "claim_trial", (), args)
     return TrialLease(connection, token, *claimed) if claimed else None
 

@@ -49,11 +49,13 @@ local function best_of(owner)
   end
 end
 
+local max_level = args.only_new and NEW or youngest > STALLED_MS and LIKELY_LONG or TRIED_BRIEFLY
+
 -- The lowest level goes first, and within it the caller whose last trial is longest ago.
 local chosen, chosen_level, chosen_at, new_count = nil, math.huge, math.huge, 0
 for _, owner in ipairs(redis.call('LRANGE', TURNS, 0, -1)) do
   local job, level = best_of(owner)
-  if job and (level < LIKELY_LONG or youngest > STALLED_MS) then
+  if job and level <= max_level then
     local tried_at = tonumber(redis.call('HGET', LAST_TRIALS, owner)) or 0
     if level == NEW then new_count = new_count + redis.call('ZCOUNT', CANDIDATES .. owner, 0, LEVELS - 1) end
     if level < chosen_level or (level == chosen_level and tried_at < chosen_at) then
@@ -69,4 +71,4 @@ redis.call('HSET', JOB .. chosen.id, 'lease', args.lease, 'tried_at', now, 'tria
 redis.call('HSET', LAST_TRIALS, chosen.owner, now)
 redis.call('HDEL', LAST_TRIALS, chosen.owner .. ':missed')
 local first_chunk = redis.call('GETRANGE', part_key('task', chosen.id), 0, args.chunk_bytes - 1)
-return {redis.call('HGETALL', JOB .. chosen.id), first_chunk, new_count > 1 and 1 or 0}
+return {redis.call('HGETALL', JOB .. chosen.id), first_chunk, (new_count > 1 or args.only_brief) and 1 or 0}
