@@ -48,7 +48,7 @@ async function signIn() {
   dialog.close("signed in");
 }
 
-/** The draft goes too: the next person at a shared computer should find nothing. */
+/** The editor's text is removed with the key: the next person at a shared computer should find nothing. */
 function signOut() {
   forgetKey();
   sessionStorage.clear();

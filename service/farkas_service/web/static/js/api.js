@@ -63,7 +63,7 @@ export async function ask(json, { seconds, signal, read = (job) => job.result })
     if (!job.result) throw new ApiError(job.error?.detail ?? "The job was cancelled.");
     return await read(job);
   } finally {
-    deleteJob(job.id).catch(() => {}); // It expires by itself.
+    deleteJob(job.id).catch(() => {}); // If that fails, the job expires by itself.
   }
 }
 

@@ -66,7 +66,7 @@ async function jobWhenEnded(view, id, signal) {
   return { job, model: job.result && (await fetchModel(id, signal)) };
 }
 
-/** Bring the view under the eye and the keyboard, unless the user is still typing the model. */
+/** Scroll to the view and give it the focus, unless the user is still typing the model. */
 function reveal(view) {
   if (document.activeElement === byId("model")) return;
   view.focus({ preventScroll: true });

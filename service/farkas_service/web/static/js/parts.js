@@ -17,7 +17,7 @@ export const card = (title, ...body) =>
 
 export const alertBox = (message) => html("p.notice.bad", { role: "alert", hidden: !message }, message);
 
-/** Something that may be wider than the screen, and then scrolls from the keyboard too. */
+/** A frame for content that may be wider than the screen. It takes the focus, so the keyboard can scroll it. */
 export const scroller = (label, content) =>
   html("div.scroller", { tabindex: 0, role: "group", "aria-label": label }, content);
 

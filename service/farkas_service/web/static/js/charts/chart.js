@@ -11,7 +11,7 @@ const FRINGE = { spacing: 14, length: 7 }; // Pixels.
 
 export const shortened = (name, length = MAX_NAME) => (name.length > length ? `${name.slice(0, length - 1)}…` : name);
 
-/** The span of some numbers, with a share of it to spare on each side. */
+/** The least and the greatest of some numbers, widened on each side by the share `spare` of their distance. */
 export function extent(values, spare) {
   const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
   const size = Math.max(Math.abs(low), Math.abs(high));

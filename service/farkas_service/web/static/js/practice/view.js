@@ -6,7 +6,6 @@ import { fill, html } from "../dom.js";
 import { fractionValue, number, words } from "../format.js";
 import { alertBox, badge, card } from "../parts.js";
 import { exact, notationSwitch, prose } from "../steps/notation.js";
-import { requestOf } from "../steps/picker.js";
 import { rowOperations, tableauTable } from "../steps/tableau.js";
 import { Tableau } from "./tableau.js";
 import { endingAt, tutorFor } from "./tutor.js";
@@ -22,10 +21,10 @@ export function practiceView(job, model, signal) {
   return element;
 }
 
-/** A record of steps that opens with a tableau: the job's own, if it has one. */
+/** A record of steps that opens with a tableau: the job's own, unless it has none or rounded the model for cuts. */
 async function firstSteps({ id, model, result }, signal) {
-  if (result.steps?.start) return result.steps;
-  const steps = requestOf({ method: model.integers ? "branch_and_bound" : "tableau" });
+  if (result.steps?.start && result.steps.method !== "cutting_plane") return result.steps;
+  const steps = { method: model.integers ? "branch_and_bound" : "tableau" };
   const side = await ask({ from_job: id, steps, options: { sensitivity: "none" } }, { seconds: SECONDS, signal });
   if (!side.steps?.start) throw new Error(side.steps?.note ?? "This model has no tableau.");
   return side.steps;
