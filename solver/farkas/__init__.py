@@ -13,14 +13,28 @@ if TYPE_CHECKING:
     from farkas.formats.reading import read
     from farkas.formats.saving import write
     from farkas.model import Model
-    from farkas.model.errors import FarkasError, ModelError
+    from farkas.model.errors import FarkasError, ModelError, ProofError
     from farkas.model.progress import Progress
     from farkas.model.status import Basis, Status
+    from farkas.pipeline.check import check_proof
     from farkas.pipeline.solve import solve
     from farkas.result.solution import Solution
 
 __version__ = "0.1.0"
-__all__ = ["Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status", "read", "solve", "write"]
+__all__ = [
+    "Basis",
+    "FarkasError",
+    "Model",
+    "ModelError",
+    "Progress",
+    "ProofError",
+    "Solution",
+    "Status",
+    "check_proof",
+    "read",
+    "solve",
+    "write",
+]
 
 _HOMES = {
     "Basis": "model.status",
@@ -28,8 +42,10 @@ _HOMES = {
     "Model": "model",
     "ModelError": "model.errors",
     "Progress": "model.progress",
+    "ProofError": "model.errors",
     "Solution": "result.solution",
     "Status": "model.status",
+    "check_proof": "pipeline.check",
     "read": "formats.reading",
     "solve": "pipeline.solve",
     "write": "formats.saving",

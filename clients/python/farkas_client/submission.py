@@ -43,6 +43,7 @@ class Options(TypedDict, total=False):
     method: models.OptionsMethod
     cuts: models.OptionsCuts
     sensitivity: models.OptionsSensitivity
+    proof: models.OptionsProof
     exact: bool
 
 

@@ -7,11 +7,12 @@ from typing import Annotated
 
 import typer
 
-from farkas_service.cli import backup, convert, jobs, keys, serve, solve, worker
+from farkas_service.cli import backup, check, convert, jobs, keys, serve, solve, worker
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command(context_settings={"auto_envvar_prefix": "FARKAS"})(solve.solve)
 app.command(context_settings={"auto_envvar_prefix": "FARKAS"})(convert.convert)
+app.command()(check.check)
 app.command()(serve.serve)
 app.command()(worker.worker)
 app.command()(backup.backup)

@@ -18,3 +18,7 @@ class LimitError(ModelError):
 
     def __str__(self) -> str:
         return str(self.args[0])
+
+
+class ProofError(FarkasError, ValueError):
+    """A proof is wrong, unreadable, or about another model. The message names the step."""

@@ -160,7 +160,9 @@ class Explainer:
 
         solution, model = self.solution, self.solution.model
         if solution.multipliers is None:
-            self.warn(missing_certificate_note(model, was_stopped=self.monitor.should_stop()))
+            self.warn(
+                missing_certificate_note(model, self.monitor.should_stop(), "bound" in solution.verification.checked)
+            )
         node_limit = max(MIN_SIDE_NODES, SIDE_NODES_PER_NODE * self.monitor.nodes)
         self.monitor.enter("repair")
         with side_monitor(self.monitor, share=REPAIR_SHARE) as side:
@@ -196,9 +198,12 @@ class Explainer:
         subject = "the model with its integers fixed at the answer" if solution.integers_fixed else "the model"
         if exact.status != linear.solution.status:
             self.warn(f"In exact arithmetic {subject} is {exact.status}. Floating point could not tell.")
-        elif solution.integers_fixed:
-            self.warn("The point is proved exactly, but the bound is not: it is the search's own word.")
-        solution.exact = exact.model_copy(update={"bound_proved": exact.bound_proved and not solution.integers_fixed})
+        is_closed = not solution.integers_fixed or ("bound" in solution.verification.checked and solution.gap == 0)
+        if exact.status == linear.solution.status and not is_closed:
+            self.warn(
+                "The point is proved exactly, but not that it is the best. `proof=full` with `mip_gap=0` tries that."
+            )
+        solution.exact = exact.model_copy(update={"bound_proved": exact.bound_proved and is_closed})
 
 
 def _within_own_bounds(fixed: Model, original: Model) -> Model:

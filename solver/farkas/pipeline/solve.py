@@ -54,7 +54,7 @@ def solve(
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
         log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
         **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
-            `sensitivity` and `exact`.
+            `sensitivity`, `proof` and `exact`.
 
     Raises:
         ModelError: An option or a question cannot be used. An infeasible or unbounded model is no error.
@@ -64,7 +64,7 @@ def solve(
         model, changes=changes, scenarios=scenarios, curves=curves, steps=steps, start=start, basis=basis
     )
     if request.model.integer.any() or request.scenarios:
-        import_module("farkas.runner.integer")  # Or loading the search would count against the time limit.
+        import_module("farkas.runner.proving")  # Or loading the search would count against the time limit.
     write = log or (LOGGER.info if LOGGER.isEnabledFor(logging.INFO) else None)
     solver_log = None if write is None else SolverLog(write, objective_sign(model))
     monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
@@ -98,10 +98,16 @@ def _answer(
 ) -> tuple[Solution, LinearSolve | None, dict[str, int]]:
     if request.model.integer.any():
         from farkas.runner.integer import solve_integer  # A linear program never loads the search.
+        from farkas.runner.proving import prove_integer
 
         searched = solve_integer(request.model, options, monitor, request.start, explained=True)
-        return searched.solution, searched.fixed, searched.cuts
+        searched = prove_integer(searched, options, monitor)
+        return searched.solution, searched.fixed, searched.outcome.cuts
     linear = solve_linear(request.model, options, monitor, request.basis)
     if request.start is not None and request.basis is None:
         linear.solution.warnings.append("`start` was not used: only a model with integer variables takes one.")
+    if options.proof == "full":
+        from farkas.runner.proving import prove_linear
+
+        prove_linear(linear.solution, options, monitor)
     return linear.solution, linear, {}

@@ -32,7 +32,7 @@ def _worst_row(model: Model) -> str:
     )
 
 
-def missing_certificate_note(model: Model, was_stopped: bool) -> str:
+def missing_certificate_note(model: Model, was_stopped: bool, is_proved: bool) -> str:
     """Why an infeasible model comes with no multipliers."""
     columns, rows = crossed_limits(model)
     if rows.any():
@@ -43,10 +43,12 @@ def missing_certificate_note(model: Model, was_stopped: bool) -> str:
     elif columns.any():
         j = columns.argmax()
         cause = _crossed(f"variable {quote(model.variable_names[j])}", "bound", model.lower[j], model.upper[j])
+    elif is_proved:
+        cause = "it rests on integrality, and was proved in exact arithmetic instead"
     elif was_stopped:
-        return "There is no certificate: infeasibility is the search's own word, and no time was left to look for one."
+        return "There is no certificate: no time was left to look for one, so infeasibility was not checked."
     else:
-        cause = "it rests on integrality, and on the search's own word that no whole values meet every constraint"
+        cause = "it rests on integrality, and was not checked independently"
     return f"There is no certificate, as no row multipliers can prove this infeasibility: {cause}."
 
 

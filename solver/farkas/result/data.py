@@ -1,6 +1,7 @@
 """The fields of a solution, and what follows from them."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -57,10 +58,15 @@ class SolutionData:
     curves: list[Curve] = field(default_factory=list)
     exact: ExactAnswer | None = None
     steps: Steps | None = None
+    proof: bytes | None = None
 
     verification: Verification = field(default_factory=lambda: UNCHECKED)
     warnings: list[str] = field(default_factory=list)
     stats: Stats = field(default_factory=lambda: NO_WORK)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """A field that is newer than a pickle gets its default."""
+        SolutionData.__init__(self, **state[1])
 
     def __repr__(self) -> str:
         return f"<Solution: {self.status}, objective {self.objective}>"

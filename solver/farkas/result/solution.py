@@ -14,7 +14,8 @@ class Solution(SolutionData):
     `model` is the model that was solved, with `changes` applied. `basis` lists the variables and then the constraints,
     and is what a later solve starts from. Each row of `cost_ranges` and `rhs_ranges` is a lower and an upper end, with
     an infinity for none. Each row of `shadow_prices` is the slope as the limit goes up and as it goes down, with NaN
-    where that move is infeasible. `multipliers` prove infeasibility, and `ray` unboundedness.
+    where that move is infeasible. `multipliers` prove infeasibility, and `ray` unboundedness. `proof` is a gzipped
+    VIPR file, if `proof="full"` was asked for and the bound was proved.
     """
 
     def to_json(self) -> bytes:

@@ -32,7 +32,7 @@ class IntegerSolve:
 
     solution: Solution
     fixed: LinearSolve | None
-    cuts: dict[str, int]
+    outcome: MipOutcome
 
 
 def solve_integer(
@@ -48,12 +48,17 @@ def solve_integer(
         plainly = options.model_copy(update={"presolve": False, "cuts": "none"})
         solved = _attempt(model, plainly, monitor, start, explained)
     if solved.solution.verification.failures:
-        return IntegerSolve(withdrawn(solved.solution), None, solved.cuts)
+        return IntegerSolve(withdrawn(solved.solution), None, solved.outcome)
     return solved
 
 
 def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | None, explained: bool) -> IntegerSolve:
-    outcome = solve_mip(as_problem(model), options, monitor, start)
+    return checked_answer(model, solve_mip(as_problem(model), options, monitor, start), options, monitor, explained)
+
+
+def checked_answer(
+    model: Model, outcome: MipOutcome, options: Options, monitor: Monitor, explained: bool
+) -> IntegerSolve:
     monitor.enter("checking")
     solution = _integer_solution(model, outcome)
     fixed = None
@@ -67,8 +72,8 @@ def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | N
     if fixed is not None and fixed.solution.status == Status.OPTIMAL:
         priced = _finished(_with_duals(solution, fixed.solution), outcome.bound, options.mip_gap)
         if priced.verification.passed or not _bound_holds(priced):
-            return IntegerSolve(priced, fixed, outcome.cuts)
-    return IntegerSolve(_finished(solution, outcome.bound, options.mip_gap), None, outcome.cuts)
+            return IntegerSolve(priced, fixed, outcome)
+    return IntegerSolve(_finished(solution, outcome.bound, options.mip_gap), None, outcome)
 
 
 def _integer_solution(model: Model, outcome: MipOutcome) -> Solution:

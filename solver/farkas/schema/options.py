@@ -35,4 +35,9 @@ class Options(BaseModel):
         description="`ranges` adds cost and right-hand-side ranges, and `full` adds true shadow prices too. "
         "`auto` is `full` up to 500 constraints and `ranges` above.",
     )
+    proof: Literal["auto", "none", "full"] = Field(
+        default="auto",
+        description="Prove an integer model's bound in rational arithmetic. `auto` does where that is cheap. "
+        "`full` tries until the time limit, and keeps the proof.",
+    )
     exact: bool = Field(default=False, description="Prove the answer in rational arithmetic, and give it in fractions.")

@@ -99,7 +99,8 @@ class Verification(BaseModel):
     passed: bool = Field(description="Whether there is an answer, and none of the checks in `checked` failed.")
     checked: list[str] = Field(
         description="What was checked, among `feasibility`, `integrality`, `objective`, `dual_feasibility`, "
-        "`duality_gap`, `farkas_certificate`, `ray` and `crossed_limits`."
+        "`duality_gap`, `farkas_certificate`, `ray`, `crossed_limits` and `bound`. The last says that `best_bound`, or "
+        "the infeasibility, was proved in rational arithmetic."
     )
     failures: list[str] = Field(description="What failed and where, in words.")
     primal_residual: float | None = Field(description="The worst breach of a bound or a limit.")

@@ -9,7 +9,7 @@ from flint import fmpq, fmpz_mat
 import farkas
 from farkas import Basis, Model
 from farkas.analysis.exact import exact_answer
-from farkas.analysis.exact.dixon import ExactBasis
+from farkas.engine.exact.dixon import ExactBasis
 from farkas.model import objective_sign
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError

@@ -39,10 +39,12 @@ def test_duals_and_ranges_are_those_with_the_integers_fixed():
     assert result.alternative_optima is None
 
 
-def test_an_exact_answer_proves_the_point_and_not_the_bound():
-    solution = farkas.solve(textbook("advertising-integer"), exact=True)
+def test_an_exact_answer_proves_the_point_and_leaves_the_bound_to_the_proof():
+    solution = farkas.solve(textbook("advertising-integer"), exact=True, proof="none")
     assert (solution.exact.objective, solution.exact.bound_proved) == ("400", False)
-    assert "the bound is not" in solution.warnings[-1]
+    assert "but not that it is the best" in solution.warnings[-1]
+    solution = farkas.solve(textbook("advertising-integer"), exact=True)
+    assert solution.exact.bound_proved and not solution.warnings
 
 
 def test_an_integer_just_outside_its_bound_is_not_proved():
@@ -99,8 +101,10 @@ def test_a_wrong_search_is_tried_again_and_never_called_optimal(monkeypatch, spo
         return spoil(solve_mip(problem, options, monitor, start))
 
     monkeypatch.setattr(integer, "solve_mip", spoilt)
-    solution = farkas.solve(textbook("advertising-integer"))
+    solution = farkas.solve(textbook("advertising-integer"), proof="none")
     assert (solution.status, solution.verification.passed, tries) == ("numerical_trouble", False, ["auto", "none"])
+    rescued = farkas.solve(textbook("advertising-integer"))
+    assert (rescued.status, rescued.objective, rescued.verification.checked[-1]) == ("optimal", 400, "bound")
 
 
 def test_integer_scenarios():
@@ -115,7 +119,7 @@ def test_integer_scenarios():
 
 def test_an_infeasible_relaxation_has_a_certificate():
     solution = farkas.solve(textbook("polygon-empty").replace(integer=True))
-    assert solution.verification.checked == ["farkas_certificate"]
+    assert solution.verification.checked == ["farkas_certificate", "bound"]
     assert not solution.conflict.integrality
 
 

@@ -24,9 +24,9 @@ REPORTED = {
 }
 
 
-def assert_answer(model, optimum, **options):
-    """The room is what doubles lose in the objective's own terms."""
-    solution = farkas.solve(model, sensitivity="none", node_limit=20_000, **options)
+def assert_answer(model, optimum, proof="none", **options):
+    """No proof may mend the search's answer. The room is what doubles lose in the objective's own terms."""
+    solution = farkas.solve(model, sensitivity="none", node_limit=20_000, proof=proof, **options)
     assert solution.status == ("infeasible" if optimum is None else "optimal")
     if optimum is not None:
         room = 1e-6 + 1e-15 * (abs(model.cost) @ abs(solution.x) + abs(model.objective_constant))
@@ -36,8 +36,10 @@ def assert_answer(model, optimum, **options):
 
 
 @pytest.mark.parametrize("name", REPORTED)
-def test_the_reported_models_are_right(name):
-    assert_answer(farkas.read(FOLDER / "reported" / f"{name}.lp"), REPORTED[name])
+def test_the_reported_models_are_right_and_proved(name):
+    model = farkas.read(FOLDER / "reported" / f"{name}.lp")
+    assert_answer(model, REPORTED[name])
+    assert ("bound" in assert_answer(model, REPORTED[name], proof="auto").verification.checked) == model.integer.any()
 
 
 @pytest.mark.parametrize("disguise", DISGUISES)

@@ -1,5 +1,6 @@
 """`farkas solve`: its flags and exit codes. `questions` reads the flags, and `here` or `remote` does the solving."""
 
+import gzip
 import sys
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -31,6 +32,7 @@ OPTIONS = (
     "method",
     "cuts",
     "sensitivity",
+    "proof",
     "exact",
 )
 SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step", "On a server"
@@ -40,6 +42,7 @@ Method = Literal["auto", "dual", "primal"]
 Cuts = Literal["auto", "gomory", "none"]
 Sensitivity = Literal["auto", "none", "ranges", "full"]
 Integers = Literal["fixed", "free"]
+Proof = Literal["auto", "none", "full"]
 StepsMethod = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
 Rule = Literal["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 Start = Literal["two_phase", "big_m"]
@@ -70,6 +73,10 @@ def solve(
     method: Annotated[Method, flag(SOLVING, "Which simplex method.")] = "auto",
     cuts: Annotated[Cuts, flag(SOLVING, "Which cutting planes.")] = "auto",
     sensitivity: Annotated[Sensitivity, flag(SOLVING, "Ranges, or true shadow prices too.")] = "auto",
+    proof: Annotated[
+        Proof | None, flag(SOLVING, "Prove an integer model's bound in fractions.", default="auto")
+    ] = None,
+    proof_file: Annotated[Path | None, flag(SOLVING, "Write the full proof here, as VIPR.", "FILE")] = None,
     exact: Annotated[bool, flag(SOLVING, "Prove the answer in fractions.", None, "--exact")] = False,
     initial: Annotated[str | None, flag(SOLVING, "Values by name, for an integer model to start from.", "JSON")] = None,
     cost: Annotated[list[str] | None, flag(ASKING, "Change a cost: ale=15.", "CHANGE")] = None,
@@ -115,6 +122,10 @@ def solve(
     if chosen == "xlsx" and output == STANDARD and sys.stdout.isatty():
         context.fail("A workbook cannot be shown here. Give --output a name that ends in .xlsx.")
     check_writable(output, file)
+    if proof_file is not None:
+        if asked.setdefault("proof", "full") != "full" or proof_file == output:
+            context.fail("--proof-file needs --proof full, and a file apart from --output.")
+        check_writable(proof_file, file)
 
     with progress_line(shown=sys.stderr.isatty() and not quiet and not log) as line:
         if file and not server:
@@ -128,6 +139,8 @@ def solve(
             job = {"from_job": from_job, "label": label, "priority": priority, "sheet": sheet}
             outcome = solve_remotely(server, file, asked | job, chosen, line, log=log)
     write_bytes(output, outcome.output)
+    if proof_file is not None:
+        _write_proof(proof_file, outcome.proof)
     if chosen == "xlsx" and output != STANDARD:
         from farkas.formats.workbook.report import ending_warnings
 
@@ -136,6 +149,13 @@ def solve(
     if line.shown:  # A long report has scrolled its own first lines away.
         typer.echo(outcome.headline(), err=True)
     raise typer.Exit(INTERRUPTED if outcome.interrupted else EXIT_CODES[outcome.status])
+
+
+def _write_proof(path: Path, gzipped: bytes | None) -> None:
+    if gzipped is None:
+        tell(f"{path} was not written: there is no proof, and the answer's warnings say why")
+    else:
+        write_bytes(path, gzipped if path.suffix.lower() == ".gz" else gzip.decompress(gzipped))
 
 
 def _format(context: typer.Context, named: Format | None, json: bool, latex: bool) -> Format | None:

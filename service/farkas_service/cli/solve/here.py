@@ -22,7 +22,9 @@ def solve_here(
     with _ctrl_c() as pressed, failing_on(FarkasError):
         progress = line.update if line.shown else None
         solution = solve(model, progress=progress, cancel=pressed, log=write_log if log else None, **asked)
-    return Outcome(solution.status, solution.objective, _laid_out(solution, chosen), pressed.is_set())
+    return Outcome(
+        solution.status, solution.objective, _laid_out(solution, chosen), pressed.is_set(), proof=solution.proof
+    )
 
 
 @contextmanager

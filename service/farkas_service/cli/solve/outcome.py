@@ -15,6 +15,7 @@ class Outcome:
     output: bytes
     interrupted: bool
     job_id: str | None = None
+    proof: bytes | None = None  # Gzipped.
 
     def headline(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective:.10g}"

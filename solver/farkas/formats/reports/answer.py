@@ -32,6 +32,7 @@ def overview(result: Result, model: Model) -> Iterator[Section]:
         ("Relative gap", result.gap if searched else None),
         ("Model", _size(model)),
         ("Checked", _checks(result.verification)),
+        ("Proof", _proof(result, model)),
         ("Work", _work(result.stats)),
     ]
     yield Section("Answer", [_verdict(result), Facts(facts)])
@@ -78,6 +79,16 @@ def _checks(verification: Verification) -> str:
         return "nothing"
     checks = ", ".join(verification.checked).replace("_", " ").replace("farkas", "Farkas")
     return f"{checks}: {'passed' if verification.passed else 'FAILED'}"
+
+
+def _proof(result: Result, model: Model) -> str | None:
+    subject = "Infeasibility" if result.status == Status.INFEASIBLE else "The bound"
+    if "bound" in result.verification.checked:
+        return f"{subject} was proved in exact arithmetic."
+    rests_on_search = result.best_bound is not None or (
+        result.status == Status.INFEASIBLE and not result.verification.checked
+    )
+    return f"{subject} was not checked independently." if model.integer.any() and rests_on_search else None
 
 
 def _work(stats: Stats) -> str:

@@ -120,7 +120,7 @@ def test_a_limit_is_not_called_an_optimum():
 
 
 def test_an_integer_answer_has_its_bound_and_says_what_is_not_proved():
-    found = lines(textbook("five-projects"), exact=True)
+    found = lines(textbook("five-projects"), exact=True, proof="none")
     assert {"p1 1 0 1 integer", "Proved the point and its objective, but not that no point is better"} <= set(found)
     assert any(line.startswith("Best bound") for line in found)
 

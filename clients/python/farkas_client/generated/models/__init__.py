@@ -49,6 +49,7 @@ from .named_problem_sense import NamedProblemSense
 from .options import Options
 from .options_cuts import OptionsCuts
 from .options_method import OptionsMethod
+from .options_proof import OptionsProof
 from .options_sensitivity import OptionsSensitivity
 from .pivot_step import PivotStep
 from .pivot_step_ratio_test import PivotStepRatioTest
@@ -89,6 +90,7 @@ from .submission_priority import SubmissionPriority
 from .submit_file_cuts import SubmitFileCuts
 from .submit_file_method import SubmitFileMethod
 from .submit_file_priority import SubmitFilePriority
+from .submit_file_proof import SubmitFileProof
 from .submit_file_rule import SubmitFileRule
 from .submit_file_sensitivity import SubmitFileSensitivity
 from .submit_file_start import SubmitFileStart
@@ -153,6 +155,7 @@ __all__ = (
     "Options",
     "OptionsCuts",
     "OptionsMethod",
+    "OptionsProof",
     "OptionsSensitivity",
     "PivotStep",
     "PivotStepRatioTest",
@@ -193,6 +196,7 @@ __all__ = (
     "SubmitFileCuts",
     "SubmitFileMethod",
     "SubmitFilePriority",
+    "SubmitFileProof",
     "SubmitFileRule",
     "SubmitFileSensitivity",
     "SubmitFileStart",

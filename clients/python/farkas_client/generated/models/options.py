@@ -7,6 +7,7 @@ from attrs import define as _attrs_define
 
 from ..models.options_cuts import OptionsCuts, check_options_cuts
 from ..models.options_method import OptionsMethod, check_options_method
+from ..models.options_proof import OptionsProof, check_options_proof
 from ..models.options_sensitivity import OptionsSensitivity, check_options_sensitivity
 from ..types import UNSET, Unset
 
@@ -29,6 +30,8 @@ class Options:
             'auto'.
         sensitivity (OptionsSensitivity | Unset): `ranges` adds cost and right-hand-side ranges, and `full` adds true
             shadow prices too. `auto` is `full` up to 500 constraints and `ranges` above. Default: 'auto'.
+        proof (OptionsProof | Unset): Prove an integer model's bound in rational arithmetic. `auto` does where that is
+            cheap. `full` tries until the time limit, and keeps the proof. Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions. Default: False.
     """
 
@@ -40,6 +43,7 @@ class Options:
     method: OptionsMethod | Unset = "auto"
     cuts: OptionsCuts | Unset = "auto"
     sensitivity: OptionsSensitivity | Unset = "auto"
+    proof: OptionsProof | Unset = "auto"
     exact: bool | Unset = False
 
     def to_dict(self) -> dict[str, Any]:
@@ -77,6 +81,10 @@ class Options:
         if not isinstance(self.sensitivity, Unset):
             sensitivity = self.sensitivity
 
+        proof: str | Unset = UNSET
+        if not isinstance(self.proof, Unset):
+            proof = self.proof
+
         exact = self.exact
 
         field_dict: dict[str, Any] = {}
@@ -98,6 +106,8 @@ class Options:
             field_dict["cuts"] = cuts
         if sensitivity is not UNSET:
             field_dict["sensitivity"] = sensitivity
+        if proof is not UNSET:
+            field_dict["proof"] = proof
         if exact is not UNSET:
             field_dict["exact"] = exact
 
@@ -159,6 +169,13 @@ class Options:
         else:
             sensitivity = check_options_sensitivity(_sensitivity)
 
+        _proof = d.pop("proof", UNSET)
+        proof: OptionsProof | Unset
+        if isinstance(_proof, Unset):
+            proof = UNSET
+        else:
+            proof = check_options_proof(_proof)
+
         exact = d.pop("exact", UNSET)
 
         options = cls(
@@ -170,6 +187,7 @@ class Options:
             method=method,
             cuts=cuts,
             sensitivity=sensitivity,
+            proof=proof,
             exact=exact,
         )
 

@@ -10,6 +10,7 @@ from ...models.problem_details import ProblemDetails
 from ...models.submit_file_cuts import SubmitFileCuts
 from ...models.submit_file_method import SubmitFileMethod
 from ...models.submit_file_priority import SubmitFilePriority
+from ...models.submit_file_proof import SubmitFileProof
 from ...models.submit_file_rule import SubmitFileRule
 from ...models.submit_file_sensitivity import SubmitFileSensitivity
 from ...models.submit_file_start import SubmitFileStart
@@ -28,6 +29,7 @@ def _get_kwargs(
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
     sensitivity: SubmitFileSensitivity | Unset = "auto",
+    proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
@@ -86,6 +88,12 @@ def _get_kwargs(
         json_sensitivity = sensitivity
 
     params["sensitivity"] = json_sensitivity
+
+    json_proof: str | Unset = UNSET
+    if not isinstance(proof, Unset):
+        json_proof = proof
+
+    params["proof"] = json_proof
 
     params["exact"] = exact
 
@@ -236,6 +244,7 @@ def sync_detailed(
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
     sensitivity: SubmitFileSensitivity | Unset = "auto",
+    proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
@@ -264,6 +273,9 @@ def sync_detailed(
         sensitivity (SubmitFileSensitivity | Unset): `ranges` adds cost and right-hand-side
             ranges, and `full` adds true shadow prices too. `auto` is `full` up to 500 constraints and
             `ranges` above. Default: 'auto'.
+        proof (SubmitFileProof | Unset): Prove an integer model's bound in rational arithmetic.
+            `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
+            Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
@@ -297,6 +309,7 @@ def sync_detailed(
         method=method,
         cuts=cuts,
         sensitivity=sensitivity,
+        proof=proof,
         exact=exact,
         wait=wait,
         label=label,
@@ -327,6 +340,7 @@ def sync(
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
     sensitivity: SubmitFileSensitivity | Unset = "auto",
+    proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
@@ -355,6 +369,9 @@ def sync(
         sensitivity (SubmitFileSensitivity | Unset): `ranges` adds cost and right-hand-side
             ranges, and `full` adds true shadow prices too. `auto` is `full` up to 500 constraints and
             `ranges` above. Default: 'auto'.
+        proof (SubmitFileProof | Unset): Prove an integer model's bound in rational arithmetic.
+            `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
+            Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
@@ -389,6 +406,7 @@ def sync(
         method=method,
         cuts=cuts,
         sensitivity=sensitivity,
+        proof=proof,
         exact=exact,
         wait=wait,
         label=label,
@@ -413,6 +431,7 @@ async def asyncio_detailed(
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
     sensitivity: SubmitFileSensitivity | Unset = "auto",
+    proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
@@ -441,6 +460,9 @@ async def asyncio_detailed(
         sensitivity (SubmitFileSensitivity | Unset): `ranges` adds cost and right-hand-side
             ranges, and `full` adds true shadow prices too. `auto` is `full` up to 500 constraints and
             `ranges` above. Default: 'auto'.
+        proof (SubmitFileProof | Unset): Prove an integer model's bound in rational arithmetic.
+            `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
+            Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
@@ -474,6 +496,7 @@ async def asyncio_detailed(
         method=method,
         cuts=cuts,
         sensitivity=sensitivity,
+        proof=proof,
         exact=exact,
         wait=wait,
         label=label,
@@ -502,6 +525,7 @@ async def asyncio(
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
     sensitivity: SubmitFileSensitivity | Unset = "auto",
+    proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
@@ -530,6 +554,9 @@ async def asyncio(
         sensitivity (SubmitFileSensitivity | Unset): `ranges` adds cost and right-hand-side
             ranges, and `full` adds true shadow prices too. `auto` is `full` up to 500 constraints and
             `ranges` above. Default: 'auto'.
+        proof (SubmitFileProof | Unset): Prove an integer model's bound in rational arithmetic.
+            `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
+            Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
@@ -565,6 +592,7 @@ async def asyncio(
             method=method,
             cuts=cuts,
             sensitivity=sensitivity,
+            proof=proof,
             exact=exact,
             wait=wait,
             label=label,

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 import numpy as np
 from flint import fmpz, fmpz_poly
 
-from farkas.analysis.exact.elimination import invert
-from farkas.analysis.exact.lifting import PRIME, Lifting, Longs
-from farkas.analysis.exact.program import Column, Whole, dot
+from farkas.engine.exact.elimination import invert
+from farkas.engine.exact.lifting import PRIME, Lifting, Longs
+from farkas.engine.exact.program import Column, Whole, dot
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError, check_time
 

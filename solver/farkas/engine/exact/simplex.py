@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 from flint import fmpq
 
-from farkas.analysis.exact.dixon import ExactBasis, Fractions
-from farkas.analysis.exact.program import Whole, WholeProgram, dot
+from farkas.engine.exact.dixon import ExactBasis, Fractions
+from farkas.engine.exact.program import Program, Whole, dot
 from farkas.model.status import Basis, Status
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import check_time
@@ -19,10 +19,11 @@ from farkas.monitor.side import check_time
 class ExactSimplex:
     """The simplex method in rational arithmetic.
 
-    After `run` says optimal, `values` (of every variable) and `duals` are the optimum's.
+    After `run` says optimal, `values` (of every variable) and `duals` are the optimum's. After it says infeasible,
+    `duals` are Farkas multipliers.
     """
 
-    def __init__(self, program: WholeProgram, basis: Sequence[int], monitor: Monitor) -> None:
+    def __init__(self, program: Program, basis: Sequence[int], monitor: Monitor) -> None:
         self.program, self.monitor = program, monitor
         self.state = [self._valid_state(j, Basis(state)) for j, state in enumerate(basis)]
         self.basic = [j for j, state in enumerate(self.state) if state == Basis.BASIC]
@@ -48,7 +49,7 @@ class ExactSimplex:
         if not improving:
             return self._dual_pivot(excess, reduced_costs) if excess else Status.OPTIMAL
         if excess:
-            _, slopes = self._price([_sign(excess.get(j, 0)) for j in range(len(self.state))])
+            self.duals, slopes = self._price([_sign(excess.get(j, 0)) for j in range(len(self.state))])
             improving = self._improving(slopes)
         return self._primal_pivot(improving, excess) if improving else Status.INFEASIBLE
 
@@ -114,7 +115,8 @@ class ExactSimplex:
         leaving = self._choose(excess)
         cost = [0] * len(self.state)
         cost[leaving] = _sign(excess[leaving])
-        helpers = self._improving(self._price(cost)[1])
+        self.duals, slopes = self._price(cost)
+        helpers = self._improving(slopes)
         if not helpers:
             return Status.INFEASIBLE
         entering = self._first_to_block({j: (reduced_costs[j], rate) for j, rate in helpers.items()})

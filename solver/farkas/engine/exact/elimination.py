@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from farkas.analysis.exact.lifting import PRIME, Longs
-from farkas.analysis.exact.program import Column
+from farkas.engine.exact.lifting import PRIME, Longs
+from farkas.engine.exact.program import Column
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError, check_time
 

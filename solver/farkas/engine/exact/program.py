@@ -7,7 +7,7 @@ by `row_scale[i]`, every variable by `value_scale`, and the costs by `cost_scale
 import math
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 import numpy as np
 from flint import fmpz
@@ -24,6 +24,15 @@ Whole: TypeAlias = int | fmpz
 
 def dot(column: Column, vector: Sequence[Whole]) -> Whole:
     return sum([value * vector[i] for i, value in column])
+
+
+class Program(Protocol):
+    """What the exact simplex needs. Each list has the columns and then the rows' activities."""
+
+    columns: list[Column]
+    cost: list[int]
+    lower: list[int | None]
+    upper: list[int | None]
 
 
 class WholeProgram:

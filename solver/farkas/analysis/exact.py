@@ -1,11 +1,11 @@
-"""From a floating-point basis to fractions in the user's own sense and names."""
+"""Exact answers: the final basis proved in rational arithmetic, as fractions in the user's own sense and names."""
 
 from collections.abc import Iterable, Sequence
 
 from flint import fmpq
 
-from farkas.analysis.exact.program import Whole, WholeProgram, dot
-from farkas.analysis.exact.simplex import ExactSimplex
+from farkas.engine.exact.program import Whole, WholeProgram, dot
+from farkas.engine.exact.simplex import ExactSimplex
 from farkas.engine.problem import as_problem
 from farkas.model import Model, objective_sign
 from farkas.model.arrays import Bytes
