@@ -1,7 +1,7 @@
 import pulp
 import pytest
 
-from farkas_client import FarkasSolver, OptionWarning
+from farkas_client import FarkasSolver, ModelError, OptionWarning
 from tests.support.jobs import endless
 
 pytestmark = pytest.mark.usefixtures("by_environment")
@@ -70,3 +70,21 @@ def test_an_option_for_another_solver_gives_a_warning():
     with pytest.warns(OptionWarning, match="threads=4") as caught:
         brewery()[0].solve(FarkasSolver(threads=4))
     assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("kind", ["sos1", "sos2"])
+def test_special_ordered_sets_are_refused_and_not_dropped(kind):
+    problem = pulp.LpProblem(sense=pulp.LpMaximize)
+    x = [problem.add_variable(name, 0, upper) for name, upper in zip("abc", (5, 7, 9), strict=True)]
+    problem += pulp.lpSum(x)
+    getattr(problem, kind)["one"] = dict(zip(x, (1, 2, 3), strict=True))
+    with pytest.raises(ModelError, match=rf"{kind}\['one'\]: Farkas has no special ordered sets"):
+        problem.solve(FarkasSolver())
+
+
+def test_an_unknown_category_is_not_taken_for_continuous():
+    problem = brewery()[0]
+    ale = problem.variables()[0]
+    ale.cat = "integer"
+    with pytest.raises(ModelError, match=f"variable '{ale.name}': the category 'integer'"):
+        problem.solve(FarkasSolver())

@@ -78,7 +78,23 @@ class ArrayProblem:
         return {"variables": variables, "constraints": self.constraints}
 
 
+def refuse_mixed_labels(**arguments: tuple[Any, int]) -> None:
+    """SciPy goes by position, so pandas objects that list the same labels in other orders would be another model.
+
+    Each argument comes with the number of its axis that is to agree with the others'.
+    """
+    first: dict[frozenset[Any], tuple[str, list[Any]]] = {}
+    for field, (values, axis) in arguments.items():
+        if hasattr(values, "iloc"):
+            labels = list(values.axes[axis])
+            other, order = first.setdefault(frozenset(labels), (field, labels))
+            if order != labels:
+                raise ModelError(f"{field}: its labels are those of {other} in another order; reindex one to match")
+
+
 def floats(field: str, values: Any) -> Floats:
+    if isinstance(values, np.ndarray) and (values.dtype.kind == "c" or np.any(getattr(values, "mask", False))):
+        raise ModelError(f"{field}: expected real numbers, with none masked")
     try:
         return np.array(values, dtype=np.float64)
     except (TypeError, ValueError) as error:

@@ -10,7 +10,7 @@ from .client import Farkas
 from .compat import client_for, print_progress, translated, warn_ignored
 from .errors import ModelError
 from .generated import models
-from .matrices import ArrayProblem, Floats, floats, spread, vector
+from .matrices import ArrayProblem, Floats, floats, refuse_mixed_labels, spread, vector
 from .result import Result, or_nan, range_ends, slopes
 
 OUTCOMES = {
@@ -89,6 +89,9 @@ def linprog(
     Beside SciPy's fields, the result has `cost_ranges`, the `ranges` and `shadow_prices` of `ineqlin` and `eqlin`,
     and the whole answer as `farkas`.
     """
+    _refuse_mixed_variables(c, bounds, integrality, A_ub=(A_ub, -1), A_eq=(A_eq, -1), x0=(x0, 0))
+    refuse_mixed_labels(A_ub=(A_ub, 0), b_ub=(b_ub, 0))
+    refuse_mixed_labels(A_eq=(A_eq, 0), b_eq=(b_eq, 0))
     problem = ArrayProblem(c)
     if hasattr(bounds, "lb"):
         problem.set_bounds(bounds.lb, bounds.ub)
@@ -133,12 +136,20 @@ def milp(
     if bounds is not None:
         bounds = _built(Bounds, "bounds", bounds)
         problem.set_bounds(bounds.lb, bounds.ub)
-    for k, block in enumerate(_blocks(constraints)):
-        field = f"constraints[{k}]"
+    blocks = {f"constraints[{k}]": block for k, block in enumerate(_blocks(constraints))}
+    _refuse_mixed_variables(c, bounds, integrality, **{f"{field}.A": (each.A, -1) for field, each in blocks.items()})
+    for k, (field, block) in enumerate(blocks.items()):
+        if np.ndim(block.A) == 2:
+            refuse_mixed_labels(**{f"{field}.{part}": (getattr(block, part), 0) for part in ("A", "lb", "ub")})
         rows = problem.rows(f"{field}.A", _two_dimensional(f"{field}.A", block.A))
         limits = spread(f"{field}.lb", block.lb, len(rows)), spread(f"{field}.ub", block.ub, len(rows))
         problem.add(f"c{k + 1}_", rows, *limits)
     return _answer(problem, _solve(problem, options or {}, client_for(server, api_key)))
+
+
+def _refuse_mixed_variables(c: Any, bounds: Any, integrality: Any, **others: tuple[Any, int]) -> None:
+    sides = {f"bounds.{side}": (getattr(bounds, side, None), 0) for side in ("lb", "ub")}
+    refuse_mixed_labels(c=(c, 0), bounds=(bounds, 0), integrality=(integrality, 0), **sides, **others)
 
 
 def _method(method: str) -> str:

@@ -7,6 +7,7 @@ import pulp
 
 from .client import Farkas
 from .compat import client_for, print_progress, translated, warn_ignored
+from .errors import ModelError
 from .result import Result
 
 OPTION_NAMES = {"timeLimit": "time_limit", "gapRel": "mip_gap", "maxNodes": "node_limit"}
@@ -34,6 +35,7 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
         return copy.copy(self)
 
     def actualSolve(self, lp: Any, **options: Any) -> int:  # noqa: N802
+        _refuse_what_would_be_dropped(lp)
         options = {"timeLimit": self.timeLimit, **self.optionsDict, **options}
         if self.options:
             warn_ignored(f"options={self.options!r}")
@@ -44,6 +46,19 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
         )
         _fill_in(lp, self.result)
         return int(lp.status)
+
+
+def _refuse_what_would_be_dropped(lp: Any) -> None:
+    for kind in ("sos1", "sos2"):
+        if sets := getattr(lp, kind, None):
+            raise ModelError(
+                f"{kind}[{next(iter(sets))!r}]: Farkas has no special ordered sets; model it with binaries"
+            )
+    for variable in lp.variables():
+        if variable.cat not in (pulp.LpContinuous, pulp.LpInteger):
+            raise ModelError(
+                f"variable {variable.name!r}: the category {variable.cat!r} is not Continuous, Integer or Binary"
+            )
 
 
 def _constraints(lp: Any) -> dict[str, Any]:

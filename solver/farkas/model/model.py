@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from farkas.model.arrays import Floats, Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
+from farkas.model.labels import Axis, Labels, in_order
 from farkas.model.source import NO_SOURCE, Source
 
 if TYPE_CHECKING:
@@ -27,13 +28,15 @@ class Model:
     `quadratic` is a symmetric matrix Q that adds ½·xᵀQx to the objective. It needs continuous variables, and `solve`
     needs it to be convex (concave, to be maximised). It reads as None where the objective is linear.
 
-    A scalar stands for every entry, and an absent limit is an infinity. The engine runs without bounds checks, so
+    A scalar stands for every entry, and an absent limit is an infinity. pandas objects go by their labels.
+    The engine runs without bounds checks, so
     every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
     `warnings` are notes from the reader, which every solution of this model repeats. `source` is the reader's too.
     """
 
     source = NO_SOURCE  # Also for a model that was pickled before there were sources.
     _quadratic: Columns | None = None  # Likewise.
+    _labels: tuple[tuple[Labels, ...], tuple[Labels, ...]] = (), ()
 
     def __init__(
         self,
@@ -58,20 +61,27 @@ class Model:
             raise ModelError(f'sense: "{sense}" is neither "minimize" nor "maximize"')
         self.name = name
         self.sense: Sense = sense
-        self.warnings = tuple(warnings)
         self.source = source
         self.objective_constant = float(objective_constant)
-        self.cost = _floats("cost", cost)
+        # `replace` sets the labels before it calls this, so that a labelled change is put in the same order.
+        across = Axis("variable", variable_names, "x", self._labels[0])
+        down = Axis("constraint", constraint_names, "c", self._labels[1])
+        self.cost = _floats("cost", in_order("cost", cost, across))
         if self.cost.ndim != 1:
             raise ModelError("cost: expected a flat list with one number for each variable")
         columns = len(self.cost)
-        self._columns = _by_columns(matrix, columns)
+        self._columns = _by_columns(in_order("matrix", matrix, down, across), columns)
         rows = self._columns.rows
-        self.variable_names = _names("variable", variable_names, columns, "x")
-        self.constraint_names = _names("constraint", constraint_names, rows, "c")
-        self.integer: Mask = _vector("integer", integer, columns) != 0
+        self.variable_names = _names("variable", across.names, columns, "x")
+        self.constraint_names = _names("constraint", down.names, rows, "c")
+        self.integer = _flags(in_order("integer", integer, across), columns)
+        lower, upper = in_order("lower", lower, across), in_order("upper", upper, across)
         self.lower, self.upper = _limits("variable", self.variable_names, lower, upper)
+        row_lower, row_upper = in_order("row_lower", row_lower, down), in_order("row_upper", row_upper, down)
         self.row_lower, self.row_upper = _limits("constraint", self.constraint_names, row_lower, row_upper)
+        quadratic = in_order("quadratic", quadratic, across, across)
+        self._labels = tuple(across.orders), tuple(down.orders)
+        self.warnings = (*warnings, *across.warnings, *down.warnings)
         self._check_coefficients()
         self._quadratic = None if quadratic is None else self._checked_quadratic(quadratic)
 
@@ -89,8 +99,11 @@ class Model:
 
     def replace(self, **changes: Any) -> "Model":
         """A copy with some of the constructor's arguments changed."""
-        fields = {name: value for name, value in vars(self).items() if name not in ("_columns", "_quadratic")}
-        return Model(**{**fields, "matrix": self._columns, "quadratic": self._quadratic, **changes})
+        fields = {name: value for name, value in vars(self).items() if not name.startswith("_")}
+        model = Model.__new__(Model)
+        model._labels = self._labels
+        Model.__init__(model, **{**fields, "matrix": self._columns, "quadratic": self._quadratic, **changes})
+        return model
 
     def _check_coefficients(self) -> None:
         advice = "it must be a number smaller than 1e20 in size"
@@ -150,6 +163,11 @@ def objective_value(model: Model, x: Floats) -> float:
     return float(slopes @ x) + model.objective_constant
 
 
+def in_variable_order(model: Model, field: str, values: Any) -> Any:
+    """Labelled values in the order of the model's variables."""
+    return in_order(field, values, Axis("variable", model.variable_names, "x", model._labels[0]))
+
+
 def objective_sign(model: Model) -> float:
     """What turns the model's objective, costs and duals into those of a minimisation, and back."""
     return -1.0 if model.sense == "maximize" else 1.0
@@ -174,6 +192,15 @@ def _vector(field: str, values: ArrayLike, size: int) -> Floats:
     if vector.shape != (size,):
         raise ModelError(f"{field}: expected {size} entries, got the shape {vector.shape}")
     return vector
+
+
+def _flags(values: ArrayLike, size: int) -> Mask:
+    kinds = _vector("integer", values, size)
+    if (is_other := (kinds != 0) & (kinds != 1)).any():
+        cause = "it takes a flag for each variable, and there are no semi-continuous ones"
+        raise ModelError(f"integer: {kinds[is_other.argmax()]:g} is neither true nor false; {cause}")
+    flags: Mask = kinds != 0
+    return flags
 
 
 def _by_columns(given: Any, columns: int) -> Columns:

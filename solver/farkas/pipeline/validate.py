@@ -14,6 +14,7 @@ from farkas.formats.common.wording import quote
 from farkas.model import NO_LIMIT, Model, columns_of, quadratic_of
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.errors import ModelError
+from farkas.model.model import in_variable_order
 from farkas.model.status import Basis
 from farkas.schema.questions import MAX_CURVES, MAX_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.steps import StepsRequest
@@ -107,6 +108,10 @@ def _curve(names: Names, place: int, given: object) -> tuple[CurveRequest, int]:
 
 def _start(names: Names, given: Start) -> Floats:
     point = np.full(len(names.model.cost), np.nan)
+    labels = getattr(given, "index", ()) if hasattr(given, "iloc") else ()
+    if len(labels) and set(labels) <= set(names.model.variable_names):
+        given = dict(zip(labels, np.asarray(given), strict=True))
+    given = in_variable_order(names.model, "start", given)
     places = [names.column(name, "start") for name in given] if isinstance(given, Mapping) else slice(None)
     try:
         point[places] = list(given.values()) if isinstance(given, Mapping) else np.reshape(given, point.shape)
