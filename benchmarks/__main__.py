@@ -7,6 +7,7 @@ import sys
 BENCHMARKS = (
     "linear",
     "integer",
+    "proofs",
     "families",
     "service",
     "reading",

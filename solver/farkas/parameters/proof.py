@@ -3,6 +3,7 @@
 # --- Limits ---
 
 MAX_PROOF_BYTES = 128 << 20  # Of text. The proof and then its checker hold about twice this in memory.
+MAX_PROOF_ENTRIES = 500_000  # A larger model would take over a second to read exactly, with no look at the clock.
 MAX_DEPTH = 2000  # Beyond two splits for each column. A deeper branch is counting along an unbounded integer.
 PROOF_TIME_SHARE = 0.95  # Of the time that is left, so that the analysis still gets some.
 # `auto` may take this share of the search's own work,

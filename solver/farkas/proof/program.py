@@ -18,6 +18,8 @@ from farkas.engine.mip.reformulation.basis_reduction import LatticeBasis
 from farkas.engine.problem import Problem
 from farkas.model import Model, objective_sign
 from farkas.model.arrays import Floats
+from farkas.monitor.monitor import Monitor
+from farkas.monitor.side import check_time
 from farkas.parameters.proof import BOUND_GRID
 
 Terms: TypeAlias = list[tuple[int, int]]
@@ -56,7 +58,7 @@ class ExactProgram:
     and then its upper bound. `constraints` and `model_cost` are in x, for the proof's header.
     """
 
-    def __init__(self, model: Model, origin: Floats | None, basis: LatticeBasis | None) -> None:
+    def __init__(self, model: Model, origin: Floats | None, basis: LatticeBasis | None, monitor: Monitor) -> None:
         self.model, self.sign, self.columns = model, int(objective_sign(model)), len(model.cost)
         self.integer: list[bool] = model.integer.tolist()
         self.origin = [0] * self.columns if origin is None else [int(value) for value in origin.tolist()]
@@ -74,6 +76,7 @@ class ExactProgram:
         self.rows: list[Row] = []
         self.bounds: list[Fact | None] = []
         for j, (lower, upper) in enumerate(zip(model.lower.tolist(), model.upper.tolist(), strict=True)):
+            check_time(monitor)
             row = self.read_row(f"b{j}", [(j, self.scale)], lower, upper, joins_sides=False)
             if j in self.basis_rows:
                 self.rows.append(row)
@@ -85,6 +88,7 @@ class ExactProgram:
         self.bound_count = len(self.constraints)
         starts = by_rows.indptr.tolist()
         for i, (lower, upper) in enumerate(zip(model.row_lower.tolist(), model.row_upper.tolist(), strict=True)):
+            check_time(monitor)
             self.rows.append(self.read_row(f"r{i}", entries[starts[i] : starts[i + 1]], lower, upper, joins_sides=True))
         self.offset = self.sign * self.at_origin(self.model_cost)
         self.cost = [0] * self.columns

@@ -4,18 +4,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
 from farkas.engine.mip.reformulation.basis_reduction import LatticeBasis, reduced_basis
 from farkas.engine.problem import as_problem
 from farkas.engine.simplex.simplex import Simplex
-from farkas.model import Model
+from farkas.model import Model, columns_of
 from farkas.model.arrays import Floats
 from farkas.model.status import Run
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError, check_time
-from farkas.parameters.proof import GAP_SHARE, LATTICE_WORK, PLAIN_WORK
+from farkas.parameters.proof import GAP_SHARE, LATTICE_WORK, MAX_PROOF_ENTRIES, PLAIN_WORK
 from farkas.proof.derivations import Conclusion, Goal, crossing
 from farkas.proof.exact_lp import ExactRelaxation
 from farkas.proof.gomory import add_cuts
@@ -59,9 +60,14 @@ class Prover:
 
     def __init__(self, model: Model, claim: Claim, plan: Plan, monitor: Monitor) -> None:
         self.model, self.claim, self.plan, self.monitor = model, claim, plan, monitor
-        self.program = ExactProgram(model, claim.origin, plan.basis)
         self.better: Floats | None = None
         self.nodes, self.work = 0, 0.0
+
+    @cached_property
+    def program(self) -> ExactProgram:
+        if len(columns_of(self.model).value) > MAX_PROOF_ENTRIES:
+            raise UnfinishedError(f"the model has more than {MAX_PROOF_ENTRIES:,} nonzeros")
+        return ExactProgram(self.model, self.claim.origin, self.plan.basis, self.monitor)
 
     def prove(self) -> list[bytes]:
         """The proof's text, in pieces. Raises UnfinishedError if there is none within the limits."""

@@ -15,7 +15,6 @@ PLAIN_NAME = re.compile(r"[A-Za-z_][!-~]{0,200}")
 
 
 def ratio(numerator: int, denominator: int) -> str:
-    """FLINT has no limit on the digits that it prints, as Python has."""
     return str(fmpq(numerator, denominator))
 
 
@@ -42,8 +41,12 @@ class ProofWriter:
 
     def combine(self, claim: str, multipliers: Mapping[int, int | fmpq], divisor: int = 1, rule: str = "lin") -> int:
         """Derive a claim from a sum of constraints, each times its multiplier over `divisor`."""
-        sign, over = (1 if divisor > 0 else -1), "" if abs(divisor) == 1 else f"/{abs(divisor)}"
-        pairs = " ".join([f"{number} {sign * factor}{over}" for number, factor in multipliers.items()])
+        sign = 1 if divisor > 0 else -1
+        try:
+            over = "" if abs(divisor) == 1 else f"/{abs(divisor)}"
+            pairs = " ".join([f"{number} {sign * factor}{over}" for number, factor in multipliers.items()])
+        except ValueError:  # Python prints only so many digits. FLINT has no such limit, but is slower.
+            pairs = " ".join([f"{number} {fmpq(factor) / divisor}" for number, factor in multipliers.items()])
         return self.derive(claim, f"{rule} {len(multipliers)} {pairs}")
 
     def limit_claim(self, terms: Terms, is_upper: bool, value: int | Fraction) -> str:

@@ -1,7 +1,7 @@
 """The proof of an answer's bound: whether to try, how hard, and what its checker's verdict makes of the answer."""
 
-import gzip
 import math
+import zlib
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
@@ -43,7 +43,7 @@ class _Tries:
     """What the tries at a proof came to. `better` is a point that beats the answer; `cause` says why none is done."""
 
     verdict: "Verdict | None" = None
-    text: list[bytes] | None = None
+    proof: bytes | None = None
     better: Floats | None = None
     cause: str = ""
 
@@ -58,7 +58,7 @@ def prove_integer(solved: IntegerSolve, options: Options, monitor: Monitor) -> I
     gaps = [(_own_gap(solution), work)] if work else []
     if options.proof == "full":
         gaps.append((options.mip_gap, math.inf))
-    tries = _try(solution, solved.outcome.origin, gaps, monitor)
+    tries = _try(solution, solved.outcome.origin, gaps, options, monitor)
     if _is_overturned(solution, tries):
         solved = _overturned(solved, tries, options, monitor)
     _record(solved.solution, tries, options, warns=is_risky)
@@ -68,7 +68,7 @@ def prove_integer(solved: IntegerSolve, options: Options, monitor: Monitor) -> I
 def prove_linear(solution: Solution, options: Options, monitor: Monitor) -> None:
     """Floating-point duals are checked already, so a linear program gets a proof only when it is asked for in full."""
     if _is_provable(solution, options):
-        tries = _try(solution, None, [(0.0, math.inf)], monitor)
+        tries = _try(solution, None, [(0.0, math.inf)], options, monitor)
         if _is_overturned(solution, tries):
             tries = _Tries(cause="in exact arithmetic the answer is another, which `exact` gives")
         _record(solution, tries, options, warns=True)
@@ -106,7 +106,9 @@ def _own_gap(solution: Solution) -> float:
     return gap if gap > CLOSED_GAP else 0.0
 
 
-def _try(solution: Solution, origin: Floats | None, gaps: list[tuple[float, float]], monitor: Monitor) -> _Tries:
+def _try(
+    solution: Solution, origin: Floats | None, gaps: list[tuple[float, float]], options: Options, monitor: Monitor
+) -> _Tries:
     """Try each gap, with its work, until there is a proof that passes its check."""
     tries = _Tries(cause="it would take too much work")
     if not gaps:
@@ -122,10 +124,12 @@ def _try(solution: Solution, origin: Floats | None, gaps: list[tuple[float, floa
             prover = Prover(model, claim, plan, side)
             try:
                 text = prover.prove()
-                tries.verdict = check_proof(model, chain(text[0].splitlines(), text[1:]), lambda: check_time(side))
-                tries.text = text
+                verdict = check_proof(model, chain(text[0].splitlines(), text[1:]), lambda: check_time(side))
+                tries.proof, tries.verdict = _gzipped(text, side) if options.proof == "full" else None, verdict
             except UnfinishedError as error:
                 tries.cause = _cause(error, monitor, side)
+            except OverflowError:
+                tries.cause = "its numbers are beyond the range of floating point"
             except ProofError as error:
                 tries.cause = f"the proof failed its check at {error}"
             tries.better = tries.better if prover.better is None else prover.better
@@ -134,6 +138,14 @@ def _try(solution: Solution, origin: Floats | None, gaps: list[tuple[float, floa
             if tries.verdict or side.should_stop():
                 break
     return tries
+
+
+def _gzipped(text: list[bytes], monitor: Monitor) -> bytes:
+    packer, parts = zlib.compressobj(level=1, wbits=16 + zlib.MAX_WBITS), []
+    for piece in text:
+        check_time(monitor)
+        parts.append(packer.compress(piece))
+    return b"".join([*parts, packer.flush()])
 
 
 def _cause(error: UnfinishedError, monitor: Monitor, side: Monitor) -> str:
@@ -185,10 +197,9 @@ def _record(solution: Solution, tries: _Tries, options: Options, warns: bool) ->
     solution.verification = solution.verification.model_copy(
         update={"checked": [*solution.verification.checked, "bound"]}
     )
-    if options.proof == "full" and tries.text is not None:
-        solution.proof = gzip.compress(b"".join(tries.text), compresslevel=1, mtime=0)
-        if solution.x is not None and tries.verdict.best is None:
-            solution.warnings.append("The proof holds no point: the answer is feasible only within the tolerances.")
+    solution.proof = tries.proof
+    if tries.proof is not None and solution.x is not None and tries.verdict.best is None:
+        solution.warnings.append("The proof holds no point: the answer is feasible only within the tolerances.")
 
 
 def _takes_bound(solution: Solution, proved: Fraction, options: Options) -> bool:

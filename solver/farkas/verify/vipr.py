@@ -151,6 +151,7 @@ class _Checker:
         for _ in range(count):
             self.place = f"constraint {len(self.known)}"
             self.known.append(self.constraint())
+            self.pause()
         self.place = "the problem"
         costs, sides = _as_written(self.model)
         _require(self.objective == costs, "the objective is not the model's")

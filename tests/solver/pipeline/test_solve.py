@@ -31,8 +31,8 @@ def conforming_json(solution):
 
 def test_the_public_names():
     assert farkas.__all__ == [
-        *("Basis", "FarkasError", "Model", "ModelError", "Progress", "Solution", "Status"),
-        *("read", "solve", "write"),
+        *("Basis", "FarkasError", "Model", "ModelError", "Progress", "ProofError", "Solution", "Status"),
+        *("check_proof", "read", "solve", "write"),
     ]
 
 

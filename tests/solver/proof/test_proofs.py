@@ -151,3 +151,18 @@ def test_only_an_optimum_or_infeasibility_has_a_proof():
 def test_names_cannot_break_the_text():
     model = textbook("five-projects").replace(variable_names=["a b", "%c", "d\ne", "", "é"])
     assert b"VAR 5\n#0\n#1\n#2\n#3\n#4\n" in gzip.decompress(fully_proved(model)[0].proof)
+
+
+@pytest.mark.parametrize("tiny", [1e-30, 1e-300, 5e-324])
+def test_numbers_of_any_size_never_cost_the_answer(tiny):
+    matrix = [[2, 3, tiny], [1, tiny, 1]]
+    model = Model(cost=[-3, -4, tiny], matrix=matrix, row_upper=[7.5, 9], lower=[0, 0, tiny], integer=[1, 1, 0])
+    assert farkas.solve(model, proof="full").objective == pytest.approx(-10)
+
+
+def test_a_multiplier_may_have_more_digits_than_python_prints():
+    model, huge = Model(cost=[1], integer=True), 10**5000
+    steps = writer.ProofWriter(Prover(model, Claim(None, 0.0), Plan(0), Monitor()).program)
+    copy = steps.combine("G 0 1 0 1", {0: 1})
+    steps.combine("G 0 OBJ", {0: huge, copy: 1}, divisor=huge + 1)
+    assert farkas.check_proof(model, b"".join(steps.text(Fraction(0), None, None))) == (0, None)
