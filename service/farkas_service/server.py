@@ -1,6 +1,5 @@
 """The HTTP server's own loop, which also looks after the processes beside it."""
 
-import gc
 import socket
 from collections.abc import Callable
 
@@ -10,6 +9,7 @@ from farkas_service.app import create_app
 from farkas_service.service import Service
 from farkas_service.settings import Settings
 from farkas_worker.logs import log
+from farkas_worker.processes import tune_garbage_collector
 
 DRAIN_SECONDS = 3  # For requests in flight. Waits and event streams end at once.
 KEEP_ALIVE_SECONDS = 75  # Longer than clients and proxies keep an idle connection, so that they close it first.
@@ -26,6 +26,7 @@ class Server(uvicorn.Server):
             ws="none",
             log_config=None,
             access_log=False,
+            proxy_headers=False,  # Nothing here depends on the caller's address or scheme.
             server_header=False,
             timeout_keep_alive=KEEP_ALIVE_SECONDS,
             timeout_graceful_shutdown=DRAIN_SECONDS,
@@ -34,7 +35,7 @@ class Server(uvicorn.Server):
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
-        gc.freeze()  # What the imports made lives for ever, and a collection that walked it would pause requests.
+        tune_garbage_collector()
         for listener in sockets or ():
             host, port = listener.getsockname()[:2]
             url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

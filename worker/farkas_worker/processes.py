@@ -1,5 +1,6 @@
 """Child processes that die with their parent, and are started again when they die alone."""
 
+import gc
 import os
 import signal
 import subprocess
@@ -17,6 +18,7 @@ CHILD_ENVIRONMENT = dict.fromkeys(
     ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS", "PYTHONSAFEPATH"), "1"
 )
 RESTART_SECONDS = 1.0  # The least time between two starts, so that a process that cannot run does not spin.
+YOUNG_OBJECTS = 20_000  # Between two garbage collections. At Python's own 700, every small job would pay for one.
 STOP_SECONDS = 8.0  # Within the ten seconds that Docker allows a container.
 
 
@@ -41,6 +43,12 @@ def spawn(
         cwd=cwd,
         start_new_session=True,
     )
+
+
+def tune_garbage_collector() -> None:
+    """For a long-lived process that has finished importing: what exists now lives for ever, and need not be walked."""
+    gc.freeze()
+    gc.set_threshold(YOUNG_OBJECTS)
 
 
 def describe_exit(code: int) -> str:

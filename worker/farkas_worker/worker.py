@@ -21,6 +21,7 @@ from rq.worker import WorkerStatus
 from farkas_worker.attempt import RETRY_SECONDS, Attempt, LeasedJob
 from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import WorkerConfig
+from farkas_worker.processes import tune_garbage_collector
 from farkas_worker.solver_process import SolverProcess
 from farkas_worker.store import layout, leases
 from farkas_worker.store.connection import PipelinedConnection, connect
@@ -67,7 +68,8 @@ class SolverWorker(SimpleWorker):
         while not self.stopping:
             if self.solver.is_ready(BLOCK_SECONDS) and (lease := self._claim()):
                 attempt = Attempt(lease, self)
-                job = LeasedJob(lease.record.id, self.connection, JSONSerializer)
+                job = LeasedJob(lease.record.id, self.connection)
+                job.serializer = JSONSerializer  # As an argument, it would be checked anew for every job.
                 job.restore(lease.rq_fields)
                 job.attempt = attempt
                 return job, self.queues[0]
@@ -126,6 +128,7 @@ class SolverWorker(SimpleWorker):
 def main() -> None:
     config = WorkerConfig.from_environment()
     configure_logs(config.log_level, config.log_format)
+    tune_garbage_collector()
     SolverWorker(config).work()
 
 

@@ -23,7 +23,6 @@ from rq.utils import now, utcformat
 
 from farkas_worker.store import layout
 from farkas_worker.store.errors import StoreError
-from farkas_worker.store.jobs import rq_fields
 from farkas_worker.store.records import FORMAT, as_fields, check_format
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run, tail_offset
 
@@ -123,8 +122,7 @@ def _import(redis: Redis, entry: dict[str, Any], parts: dict[str, bytes]) -> Non
         redis,
         "import_job",
         *(value[tail_offset(value) :] for value in parts.values()),
-        *rq_fields(),
-        *("created_at", utcformat(now())),
+        rq_created_at=utcformat(now()),
         record=entry["record"],
         incumbents=entry["incumbents"],
         parts=[{"name": name, "offset": tail_offset(value)} for name, value in parts.items()],

@@ -5,12 +5,8 @@ import re
 import uuid
 from collections.abc import AsyncIterator
 from dataclasses import asdict
-from functools import cache
 from typing import Any, NamedTuple
 
-from redis import Redis
-from rq.job import Job, JobStatus
-from rq.serializers import JSONSerializer
 from rq.utils import now, utcformat
 
 from farkas_worker.store import layout
@@ -19,7 +15,6 @@ from farkas_worker.store.errors import KeyReusedError, NoKeyError, NoRoomError, 
 from farkas_worker.store.records import NewJob, Record, Snapshot, State, Terms, as_fields, parse_record
 from farkas_worker.store.scripts import leading_chunks, run_async, tail_offset
 
-SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
 PIECE_BYTES = 1 << 20  # What a reader of a large part holds at a time.
 
 
@@ -49,21 +44,6 @@ def is_job_id(text: str) -> bool:
     return re.fullmatch("[0-9a-f]{32}", text) is not None
 
 
-@cache
-def rq_fields() -> tuple[Any, ...]:
-    """What every RQ job's record holds. RQ's timeout cannot fire inside compiled code, so the worker keeps the time."""
-    job = Job.create(
-        SOLVE,
-        origin=layout.QUEUE_NAME,
-        status=JobStatus.QUEUED,
-        timeout=-1,
-        serializer=JSONSerializer,
-        connection=Redis(),  # RQ insists on one, which it never opens here.
-    )
-    fields = job.to_dict() | {"created_at": "", "status": JobStatus.QUEUED.value}
-    return tuple(word for name, value in fields.items() if value != "" for word in (name, value))
-
-
 class JobStore:
     """The jobs in the store, under the terms of one API process."""
 
@@ -80,8 +60,7 @@ class JobStore:
             self._redis,
             "submit",
             job.task[offset:],
-            *rq_fields(),
-            *("created_at", utcformat(now())),
+            rq_created_at=utcformat(now()),
             id=job_id,
             owner=owner,
             offset=offset,
@@ -93,7 +72,7 @@ class JobStore:
             **self._terms,
         )
         if verdict == b"stored":
-            return parse_record(as_fields(detail))
+            return parse_record(json.loads(detail))
         if verdict == b"conflict":
             raise KeyReusedError(detail.decode())
         if verdict == b"no key":

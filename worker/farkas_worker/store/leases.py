@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from farkas_worker.store import layout
 from farkas_worker.store.connection import PipelinedConnection
-from farkas_worker.store.records import Answer, Failure, Record, as_fields, parse_record
+from farkas_worker.store.records import Answer, Failure, Record, parse_record
 from farkas_worker.store.scripts import CHUNK_BYTES, leading_chunks, read_chunk, run_pipelined, tail_offset
 
 MAX_VALUE_BYTES = 512 << 20  # Redis's own limit on a string.
@@ -29,14 +29,14 @@ class Unsent:
 class Lease:
     """The right to run one job and write its result. Once it is lost, the store ignores every write made under it."""
 
-    def __init__(self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes) -> None:
+    def __init__(self, connection: PipelinedConnection, token: str, record: bytes, first_chunk: bytes) -> None:
         self._connection, self._token, self._record, self._first_chunk = connection, token, record, first_chunk
         self.small_task = first_chunk if len(first_chunk) < CHUNK_BYTES else None
         self.unsent = Unsent()
 
     @cached_property
     def record(self) -> Record:
-        return parse_record(as_fields(self._record))
+        return parse_record(json.loads(self._record))
 
     def _run(self, script: str, *values: bytes, **args: object) -> Any:
         return run_pipelined(self._connection, script, values, {"id": self.record.id, "lease": self._token, **args})
@@ -96,7 +96,7 @@ class JobLease(Lease):
     """A worker's lease, under which the job is `running`."""
 
     def __init__(
-        self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes, rq_call: bytes
+        self, connection: PipelinedConnection, token: str, record: bytes, first_chunk: bytes, rq_call: bytes
     ) -> None:
         super().__init__(connection, token, record, first_chunk)
         self.rq_fields = {b"data": rq_call}
@@ -110,7 +110,7 @@ class TrialLease(Lease):
     """A quick worker's lease. The job stays `queued`, and a worker whose turn comes takes it over."""
 
     def __init__(
-        self, connection: PipelinedConnection, token: str, record: list[bytes], first_chunk: bytes, is_brief: int
+        self, connection: PipelinedConnection, token: str, record: bytes, first_chunk: bytes, is_brief: int
     ) -> None:
         super().__init__(connection, token, record, first_chunk)
         self.is_brief = bool(is_brief)

@@ -63,8 +63,7 @@ class NewJob:
     priority: int = 0
 
 
-@dataclass(frozen=True, slots=True)
-class Record:
+class Record(NamedTuple):
     """A job without its task and its result. `status` is set exactly when there is a result."""
 
     id: str
@@ -111,7 +110,8 @@ def check_format(found: int, what: str) -> None:
         raise StoreError(f"{what} was stored in format {found} by a newer Farkas; this one reads up to {FORMAT}")
 
 
-def parse_record(fields: Mapping[str, str]) -> Record:
+def parse_record(fields: Mapping[str, Any]) -> Record:
+    """From the stored text. A script that has just set a number gives it as a number."""
     check_format(int(fields["format"]), "the job")
     times = {name: moment(fields[name]) for name in ("started_at", "ended_at", "expires_at") if name in fields}
     return Record(

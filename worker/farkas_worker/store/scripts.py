@@ -10,11 +10,14 @@ from typing import Any, NamedTuple
 
 from redis import Redis
 from redis.exceptions import NoScriptError, ResponseError
+from rq.job import Job, JobStatus
+from rq.serializers import JSONSerializer
 
 from farkas_worker.store import layout
 from farkas_worker.store.connection import AsyncRedis, Command, PipelinedConnection
 from farkas_worker.store.records import FORMAT
 
+SOLVE = "farkas_worker.attempt.solve"  # Queued jobs name this function, so it may not move.
 CHUNK_BYTES = 4 << 20  # Redis serves nobody else while it writes a value to disk, so a large one goes in pieces.
 LIBRARIES = ("_records", "_room", "_queue", "_ending", "_repair", "_trials", "_answers")  # Each may use those before.
 
@@ -32,15 +35,40 @@ def script(name: str) -> Script:
 
     Every script may run when Redis is at its own memory limit: jobs must still end, and `submit` refuses by itself.
     """
-    body = "\n".join((files(__package__) / "lua" / f"{part}.lua").read_text() for part in (*LIBRARIES, name))
-    names, used = vars(layout) | {"FORMAT": FORMAT}, set(re.findall("[A-Z_]+", body))
+    folder = files(__package__) / "lua"
+    shared = "\n".join((folder / f"{library}.lua").read_text() for library in LIBRARIES)
+    body = (folder / f"{name}.lua").read_text()
+    # Lua makes every function anew at each call, so those that this script never names are left out.
+    for piece in reversed(re.split(r"(?ms)^(local function .*?^end$)", shared)):
+        defined = re.match(r"local function (\w+)", piece)
+        if not defined or re.search(rf"\b{defined[1]}\b", body):
+            body = piece + body
+    names, used = vars(layout) | {"FORMAT": FORMAT, "RQ_FIELDS": _rq_fields()}, set(re.findall("[A-Z_]+", body))
     constants = [f"local {key} = {_literal(value)}" for key, value in names.items() if key in used]
     source = "\n".join(["#!lua flags=allow-oom", *constants, body])
     return Script(source, hashlib.sha1(source.encode(), usedforsecurity=False).hexdigest())
 
 
+def _rq_fields() -> tuple[Any, ...]:
+    """What every RQ job's record holds. RQ's timeout cannot fire inside compiled code, so the worker keeps the time."""
+    job = Job.create(
+        SOLVE,
+        origin=layout.QUEUE_NAME,
+        status=JobStatus.QUEUED,
+        timeout=-1,
+        serializer=JSONSerializer,
+        connection=Redis(),  # RQ insists on one, which it never opens here.
+    )
+    fields = job.to_dict() | {"created_at": "", "status": JobStatus.QUEUED.value}
+    return tuple(word for name, value in fields.items() if value != "" for word in (name, value))
+
+
 def _literal(value: object) -> str:
-    return json.dumps(value).replace("[", "{").replace("]", "}")
+    if isinstance(value, tuple):
+        return "{" + ", ".join(map(_literal, value)) + "}"
+    if isinstance(value, bytes):
+        return '"' + "".join(f"\\{byte:03}" for byte in value) + '"'
+    return json.dumps(value)
 
 
 def command(name: str, /, *values: bytes | str | int, **args: object) -> tuple[Any, ...]:

@@ -145,7 +145,7 @@ def _check_counts(problem: Any, limits: SizeLimits) -> None:
 def _member(owner: Any, key: str, kind: type) -> Any:
     """`owner[key]`, or something empty if the data has another shape: validation will say so."""
     member = owner.get(key) if isinstance(owner, dict) else None
-    return member if isinstance(member, kind) or (kind is list and isinstance(member, PackedList)) else ()
+    return member if isinstance(member, kind) or (kind is list and type(member) is PackedList) else ()
 
 
 def _repeated_keys(value: Any, path: tuple[str | int, ...]) -> Iterator[tuple[str | int, ...]]:

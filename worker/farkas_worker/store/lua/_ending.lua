@@ -14,40 +14,40 @@ local function leave_queue_or_worker(job)
     redis.call('ZREM', RQ_STARTED, execution_of(job))
   end
   if job.lease then redis.call('HDEL', JOB .. job.id, 'lease', 'progress') end
+  job.lease, job.progress = nil, nil
 end
 
+-- Count a new attempt, and return the fields that record it.
 local function begin_attempt(job, started_at)
   if job.attempts == '0' then
     observe('wait', started_at - job.created_at)
   else
     redis.call('DEL', INCUMBENTS .. job.id)
   end
-  job.started_at = started_at
-  redis.call('HSET', JOB .. job.id, 'started_at', started_at, 'attempts', job.attempts + 1, 'lease', args.lease)
+  return {started_at = started_at, attempts = job.attempts + 1, lease = args.lease}
 end
 
-local function index_ended(job, expires_at)
-  redis.call('ZADD', EXPIRIES, expires_at, job.id)
-  if RQ_REGISTRIES[job.state] then redis.call('ZADD', RQ_REGISTRIES[job.state], expires_at / 1000, job.id) end
+local function index_ended(job)
+  redis.call('ZADD', EXPIRIES, job.expires_at, job.id)
+  local registry = RQ_REGISTRIES[job.state]
+  if registry then redis.call('ZADD', registry, math.ceil(job.expires_at / 1000), job.id) end
 end
 
--- A `result` is published along with the job's id.
-local function end_job(job, state, failure, result)
+-- An `answer` has a status and an objective, and may have a result to publish along with the job's id.
+local function end_job(job, state, failure, answer)
+  answer = answer or {}
   leave_queue_or_worker(job)
   if job.started_at then observe('solve', now - job.started_at) end
   if job.cancelled then state, failure = 'cancelled', nil end
-  if failure then
-    redis.call('HSET', JOB .. job.id, 'error', cjson.encode(failure))
-    count('error:' .. failure.code)
-  end
-  set_state(job, state)
+  if failure then count('error:' .. failure.code) end
   count('ended:' .. state)
-  count_bytes(job)
-  local expires_at = now + job.retention_ms
-  redis.call('HSET', JOB .. job.id, 'ended_at', now, 'expires_at', expires_at)
-  index_ended(job, expires_at)
+  set_state(job, state, {
+    ended_at = now, expires_at = now + job.retention_ms, bytes = recount(job),
+    status = answer.status, objective = answer.objective, error = failure and cjson.encode(failure),
+  })
+  index_ended(job)
   redis.call('DEL', RQ_JOB .. job.id)
-  local message = result and {job.id, cjson.encode(load_job(job.id)), result} or {job.id}
+  local message = answer.result and {job.id, cjson.encode(job), answer.result} or {job.id}
   redis.call('PUBLISH', ENDED, table.concat(message, '\n'))
 end
 

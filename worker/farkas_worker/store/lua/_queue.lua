@@ -7,7 +7,7 @@ local MAX_PASSES = 3  -- How often a caller's next job gives way to higher prior
 local SERIALS = 2 ^ 40  -- More than any serial number, so that priority decides first.
 
 local function next_job_of(owner)
-  return redis.call('ZRANGE', WAITING .. owner, 0, 0)[1]
+  return redis.call('ZRANGE', WAITING .. owner, '0', '0')[1]
 end
 
 -- Go to the back of the turns, and then past the callers whose next job has a lower priority.
@@ -26,8 +26,13 @@ local function join_turns(owner)
   redis.call('LINSERT', TURNS, 'BEFORE', turns[ahead + 1], owner)
 end
 
-local function enqueue(job)
-  set_state(job, 'queued')
+local function create_rq_job(id)
+  redis.call('HSET', RQ_JOB .. id, 'created_at', args.rq_created_at, unpack(RQ_FIELDS))
+  redis.call('SADD', RQ_QUEUES, RQ_QUEUE)
+end
+
+local function enqueue(job, fields)
+  set_state(job, 'queued', fields)
   redis.call('ZADD', WAITING .. job.owner, job.serial - job.priority * SERIALS, job.id)
   if redis.call('ZCARD', WAITING .. job.owner) == 1 then join_turns(job.owner) end
   redis.call('RPUSH', RQ_QUEUE, job.id)

@@ -27,16 +27,28 @@ local function leased_job()
   return job and job.lease == args.lease and job
 end
 
-local function set_state(job, state)
+-- Change the record, and the table that stands for it, so that it need not be read again.
+local function set_fields(job, fields)
+  local words = {}
+  for name, value in pairs(fields) do
+    job[name] = value
+    words[#words + 1], words[#words + 2] = name, value
+  end
+  redis.call('HSET', JOB .. job.id, unpack(words))
+end
+
+-- Other `fields` are written in the same command, since each command is a good part of what a small job costs.
+local function set_state(job, state, fields)
   local listed = LISTED .. job.owner .. ':'
   if job.state then redis.call('ZREM', listed .. job.state, job.id) end
   redis.call('ZADD', listed .. state, job.serial, job.id)
-  redis.call('HSET', JOB .. job.id, 'state', state)
-  job.state = state
+  fields = fields or {}
+  fields.state = state
+  set_fields(job, fields)
 end
 
 local function count(counter, amount)
-  redis.call('HINCRBY', METRICS, counter, amount or 1)
+  redis.call('HINCRBY', METRICS, counter, amount or '1')
 end
 
 local function observe(histogram, milliseconds)

@@ -8,22 +8,26 @@ local function add_usage(owner, bytes)
   if redis.call('HINCRBY', USAGE, owner, bytes) <= 0 then redis.call('HDEL', USAGE, owner) end
 end
 
--- Bring the caller's usage up to date with what this job holds. Calling it twice changes nothing.
-local function count_bytes(job)
+-- Bring the caller's usage up to date with what this job holds. The result must go into the job's field `bytes`.
+local function recount(job)
   local bytes = RECORD_BYTES
   for _, part in ipairs(PARTS) do bytes = bytes + redis.call('STRLEN', part_key(part, job.id)) end
-  if bytes == tonumber(job.bytes) then return end
-  add_usage(job.owner, bytes - (job.bytes or 0))
-  redis.call('HSET', JOB .. job.id, 'bytes', bytes)
-  job.bytes = bytes
+  if bytes ~= tonumber(job.bytes) then add_usage(job.owner, bytes - (job.bytes or 0)) end
+  return bytes
+end
+
+-- A pattern alone would be tried at each of the text's two thousand characters.
+local function info_number(info, name)
+  local _, last = info:find('\n' .. name .. ':', 1, true)
+  return last and tonumber(info:match('^%d+', last + 1)) or 0
 end
 
 -- The bytes in use, and the limit under these terms.
 local function store_room(terms)
   local memory = redis.call('INFO', 'memory')
-  local limit, maxmemory = tonumber(terms.max_store_bytes), tonumber(memory:match('\nmaxmemory:(%d+)')) or 0
+  local limit, maxmemory = tonumber(terms.max_store_bytes), info_number(memory, 'maxmemory')
   if maxmemory > 0 then limit = math.min(limit, math.floor(maxmemory * USABLE_SHARE)) end
-  return tonumber(memory:match('used_memory:(%d+)')), limit
+  return info_number(memory, 'used_memory'), limit
 end
 
 -- The default is for keys alone: anonymous callers are all one owner, and may fill the store.

@@ -23,10 +23,8 @@ end
 while redis.call('LMOVE', RQ_TAKEN, RQ_QUEUE, 'RIGHT', 'LEFT') do end
 if not job then return is_suspended and 'suspended' end
 
-set_state(job, 'running')
 if job.attempts ~= '0' then redis.call('DEL', part_key('log', job.id)) end
-begin_attempt(job, now)
-job.lease = args.lease
+set_state(job, 'running', begin_attempt(job, now))
 redis.call('ZADD', LEASES, now + LEASE_MS, job.id)
 -- The entry never expires, or RQ's own clean-up would fail a job that the reaper will run again.
 redis.call('ZADD', RQ_STARTED, '+inf', execution_of(job))
@@ -34,4 +32,4 @@ redis.call('HSET', RQ_JOB .. job.id, 'status', 'started', 'worker_name', args.wo
 redis.call('PUBLISH', CHANGED, job.id)
 -- Of RQ's record the worker needs only the call, and RQ is slow to parse the rest.
 local first_chunk = redis.call('GETRANGE', part_key('task', job.id), 0, args.chunk_bytes - 1)
-return {redis.call('HGETALL', JOB .. job.id), first_chunk, redis.call('HGET', RQ_JOB .. job.id, 'data')}
+return {cjson.encode(job), first_chunk, redis.call('HGET', RQ_JOB .. job.id, 'data')}

@@ -71,4 +71,4 @@ redis.call('HSET', JOB .. chosen.id, 'lease', args.lease, 'tried_at', now, 'tria
 redis.call('HSET', LAST_TRIALS, chosen.owner, now)
 redis.call('HDEL', LAST_TRIALS, chosen.owner .. ':missed')
 local first_chunk = redis.call('GETRANGE', part_key('task', chosen.id), 0, args.chunk_bytes - 1)
-return {redis.call('HGETALL', JOB .. chosen.id), first_chunk, (new_count > 1 or args.only_brief) and 1 or 0}
+return {cjson.encode(chosen), first_chunk, (new_count > 1 or args.only_brief) and 1 or 0}

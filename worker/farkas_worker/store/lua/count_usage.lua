@@ -8,8 +8,8 @@ if redis.call('EXISTS', USAGE_COUNTED) == 1 then return false end
 local cursor, keys = unpack(redis.call('SCAN', args.cursor, 'MATCH', JOB .. '*', 'COUNT', BATCH))
 for _, key in ipairs(keys) do
   local job = load_job(key:sub(#JOB + 1))
-  if job then count_bytes(job) end
-  if job and job.expires_at then index_ended(job, job.expires_at) end
+  if job then set_fields(job, {bytes = recount(job)}) end
+  if job and job.expires_at then index_ended(job) end
 end
 if cursor ~= '0' then return cursor end
 redis.call('SET', USAGE_COUNTED, 1)

@@ -9,7 +9,8 @@ if not job then
   return false
 end
 
-if job.state == 'queued' then begin_attempt(job, tonumber(job.tried_at)) end  -- A trial counts only if it ends the job.
+-- A trial counts as an attempt only if it ends the job.
+if job.state == 'queued' then set_fields(job, begin_attempt(job, job.tried_at)) end
 store_output(job)
 local failure = args.failure or refusal_of_answer(job)
 if failure then
@@ -20,8 +21,7 @@ end
 for k, part in ipairs(args.parts) do
   store_value(part_key(part.name, job.id), staged_name(part.name), part.offset, ARGV[2 + k])
 end
-redis.call('HSET', JOB .. job.id, 'status', args.status)
-if args.objective then redis.call('HSET', JOB .. job.id, 'objective', args.objective) end
 count('status:' .. args.status)
-end_job(job, 'succeeded', nil, args.parts[1].offset + #ARGV[3] <= SMALL_RESULT_BYTES and ARGV[3])
+local is_small = args.parts[1].offset + #ARGV[3] <= SMALL_RESULT_BYTES
+end_job(job, 'succeeded', nil, {status = args.status, objective = args.objective, result = is_small and ARGV[3]})
 return job.state

@@ -1,4 +1,4 @@
--- Accept a job, or say why not. ARGV[2] is the tail of its task, and the rest are the fields of its RQ job.
+-- Accept a job, or say why not. ARGV[2] is the tail of its task.
 
 local function answer(verdict, detail)
   redis.call('DEL', STAGED .. args.id)
@@ -15,27 +15,24 @@ local idempotency = args.idempotency_key and args.owner .. ':' .. args.idempoten
 local earlier = load_job(idempotency and redis.call('HGET', IDEMPOTENCY, idempotency) or args.id)
 if earlier then
   if earlier.fingerprint ~= args.fingerprint then return answer('conflict', earlier.id) end
-  return answer('stored', redis.call('HGETALL', JOB .. earlier.id))
+  return answer('stored', cjson.encode(earlier))
 end
 
 local lack = refusal_of_job(args.offset + #ARGV[2], args.offset)
 if lack then return answer('no room', lack) end
 
 store_value(part_key('task', args.id), args.id, args.offset, ARGV[2])
-local job = {id = args.id, owner = args.owner, priority = args.priority, serial = redis.call('INCR', SERIAL)}
-redis.call('HSET', JOB .. job.id,
-  'format', FORMAT, 'id', job.id, 'owner', job.owner, 'serial', job.serial, 'priority', job.priority,
-  'about', args.about, 'created_at', now, 'attempts', 0, 'max_attempts', args.max_attempts,
-  'time_limit', args.time_limit, 'retention_ms', args.retention_ms, 'max_store_bytes', args.max_store_bytes)
-if args.max_key_bytes then redis.call('HSET', JOB .. job.id, 'max_key_bytes', args.max_key_bytes) end
-if idempotency then
-  redis.call('HSET', JOB .. job.id, 'idempotency', idempotency, 'fingerprint', args.fingerprint)
-  redis.call('HSET', IDEMPOTENCY, idempotency, job.id)
-end
+local job = {id = args.id, owner = args.owner, serial = redis.call('INCR', SERIAL)}
+local bytes = RECORD_BYTES + args.offset + #ARGV[2]
+add_usage(job.owner, bytes)
+if idempotency then redis.call('HSET', IDEMPOTENCY, idempotency, job.id) end
 redis.call('ZADD', LISTED .. job.owner .. ':', job.serial, job.id)
-redis.call('HSET', RQ_JOB .. job.id, unpack(ARGV, 3))
-redis.call('SADD', RQ_QUEUES, RQ_QUEUE)
-count_bytes(job)
-enqueue(job)
+create_rq_job(job.id)
+enqueue(job, {
+  format = FORMAT, id = job.id, owner = job.owner, serial = job.serial, priority = args.priority, about = args.about,
+  created_at = now, attempts = '0', bytes = bytes, time_limit = args.time_limit, max_attempts = args.max_attempts,
+  retention_ms = args.retention_ms, max_store_bytes = args.max_store_bytes, max_key_bytes = args.max_key_bytes,
+  idempotency = idempotency, fingerprint = args.fingerprint,
+})
 count('submitted')
-return {'stored', redis.call('HGETALL', JOB .. job.id)}
+return {'stored', cjson.encode(job)}
