@@ -10,7 +10,7 @@ from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from farkas_service import errors
 from farkas_service.middleware import Gate
-from farkas_service.routes import downloads, events, jobs, operations, submissions
+from farkas_service.routes import downloads, events, jobs, operations, proofs, submissions
 from farkas_service.schema import Job, JobPage, ProblemDetails, Submission
 from farkas_service.service import Service
 from farkas_service.web import mount_page
@@ -39,7 +39,7 @@ def create_app(service: Service) -> FastAPI:
         swagger_ui_parameters={"validatorUrl": None},  # Its default is a site on the internet.
     )
     app.state.service = service
-    for routes in (submissions, jobs, events, downloads, operations):
+    for routes in (submissions, jobs, events, downloads, proofs, operations):
         app.include_router(routes.router)
     mount_page(app)
     errors.install_handlers(app)

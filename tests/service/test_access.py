@@ -11,7 +11,7 @@ from farkas_worker.store.keys import KeyRing
 from tests.support.jobs import brewery, fetch, read_events, refusal, submit
 from tests.support.server import Server, run_farkas, serving
 
-JOB_ROUTES = [("GET", suffix) for suffix in ("", "/events", "/report", "/problem", "/steps", "/log")]
+JOB_ROUTES = [("GET", suffix) for suffix in ("", "/events", "/report", "/problem", "/steps", "/log", "/proof")]
 JOB_ROUTES += [("POST", "/cancel"), ("DELETE", "")]
 
 

@@ -21,7 +21,9 @@ def solve_task(
             request.setdefault("start", task.restart["x"])
         basis = task.restart.get("basis")
         solution = solve(task.model, basis=basis, progress=progress, cancel=cancel, log=log, **request, **options)
-        return Answer(solution.status, solution.objective, solution.to_json(), pack_restart(solution.basis, solution.x))
+        restart = pack_restart(solution.basis, solution.x)
+        attachments = {"proof": solution.proof} if solution.proof else {}
+        return Answer(solution.status, solution.objective, solution.to_json(), restart, attachments)
     except ModelError as error:
         return Failure("invalid_request", str(error))
     except MemoryError:

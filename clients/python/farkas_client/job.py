@@ -13,7 +13,7 @@ import httpx
 from .channel import AsyncChannel, BlockingChannel, ChannelT, Connected, Flow, Operation, Request
 from .errors import FarkasError, JobCancelledError, JobFailedError, NotFoundError, WaitTimeoutError, foreign
 from .generated import models
-from .generated.api.jobs import cancel_job, delete_job, get_job, get_log, get_problem, get_report, get_steps
+from .generated.api.jobs import cancel_job, delete_job, get_job, get_log, get_problem, get_proof, get_report, get_steps
 from .result import Result
 from .submission import Progress
 
@@ -112,6 +112,11 @@ class BaseJob(Connected[ChannelT]):
     def log(self) -> Flow[str]:
         """The solver log so far: empty until the job starts, and without its middle if it is very long."""
         return (yield from self._fetch(get_log._get_kwargs(self.id))).text
+
+    @Operation
+    def proof(self) -> Flow[str]:
+        """The proof of a job that was solved with `proof="full"`, as the text of a VIPR file."""
+        return (yield from self._fetch(get_proof._get_kwargs(self.id))).text
 
     @classmethod
     def _submit(cls, channel: ChannelT, request: Request, wait: float) -> Flow[Self]:

@@ -73,7 +73,7 @@ def _download(content: bytes, stem: str, file_format: str) -> Response:
     return Response(content, headers=headers, media_type=media_type)
 
 
-async def _with_result(session: Session, job_id: str) -> Record:
+async def with_result(session: Session, job_id: str) -> Record:
     record = await session.service.jobs.record(session.caller.name, job_id)
     if record.status is None:
         raise ApiError(409, f"the job has no result{'' if record.ended else ' yet'}; its state is {record.state}")
@@ -114,7 +114,7 @@ async def _workbook(session: Session, record: Record) -> tuple[bytes, str]:
 )
 async def get_report(session: Admitted, job_id: JobId, query: Annotated[ReportQuery, fastapi.Query()]) -> Response:
     """The answer and its sensitivity analysis, for people and spreadsheets."""
-    record = await _with_result(session, job_id)
+    record = await with_result(session, job_id)
     if query.format == "xlsx":
         content, ending = await _workbook(session, record)
         return _download(content, f"{record.id}-report", ending)
@@ -154,7 +154,7 @@ async def get_problem(session: Admitted, job_id: JobId, query: Annotated[Problem
 )
 async def get_steps(session: Admitted, job_id: JobId, query: Annotated[StepsQuery, fastapi.Query()]) -> Response:
     """`result.steps`, laid out as on a board."""
-    record = await _with_result(session, job_id)
+    record = await with_result(session, job_id)
     content = await _from_parts(session, record, ("result",), documents.worked_steps, query.format)
     if content is None:
         raise ApiError(409, "the job has no steps; submit it with `steps` to get them")

@@ -35,11 +35,19 @@ def test_by_default_a_key_may_hold_a_quarter_of_the_store_and_anonymous_callers_
     assert store.add(ANONYMOUS, task=bytes(10 * MIB)).state == "queued"
 
 
-@pytest.mark.parametrize("part", ["result", "proof"])
-def test_jobs_that_were_accepted_together_cannot_pass_the_quota_with_their_answers(store, part):
+@pytest.mark.parametrize("size", [MIB, 5 * MIB])
+def test_an_answer_is_kept_without_an_attachment_that_does_not_fit(store, size):
+    store.set_terms(max_key_bytes=MIB // 2)
+    job = store.add()
+    assert store.claim().finish(answer(result=10_000, proof=size)) == "succeeded"
+    record = store.record("ann", job.id)
+    assert (record.dropped, store.size(record, "proof"), store.size(record, "result")) == (["proof"], 0, 10_000)
+
+
+def test_jobs_that_were_accepted_together_cannot_pass_the_quota_with_their_answers(store):
     store.set_terms(max_key_bytes=10 * MIB)
     jobs = [store.add() for _ in range(4)]
-    assert [store.claim().finish(answer(**{part: 5 * MIB})) for _ in jobs] == ["succeeded"] * 2 + ["failed"] * 2
+    assert [store.claim().finish(answer(5 * MIB)) for _ in jobs] == ["succeeded"] * 2 + ["failed"] * 2
     assert "max_key_bytes" in store.record("ann", jobs[-1].id).error["detail"]
     assert not list(store.redis.scan_iter(f"{layout.STAGED}*"))
 

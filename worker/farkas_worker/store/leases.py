@@ -41,11 +41,11 @@ class Lease:
     def _run(self, script: str, *values: bytes, **args: object) -> Any:
         return run_pipelined(self._connection, script, values, {"id": self.record.id, "lease": self._token, **args})
 
-    def _write(self, script: str, *values: bytes, **args: object) -> str | None:
+    def _write(self, script: str, *values: bytes, **args: object) -> Any:
         incumbents = list(map(json.dumps, self.unsent.incumbents))
-        state = self._run(script, self.unsent.log, *values, incumbents=incumbents or None, **args)
+        reply = self._run(script, self.unsent.log, *values, incumbents=incumbents or None, **args)
         self.unsent = Unsent()
-        return state.decode() if state else None
+        return reply
 
     def task(self) -> bytes:
         """The stored task. A small one came with the claim."""
@@ -65,31 +65,41 @@ class Lease:
         self._write("renew", progress=progress and json.dumps(progress))
 
     def finish(self, answer: Answer) -> str | None:
-        """Store the answer. This and `fail` return the job's new state, or None if the lease was lost."""
+        """Store the answer. This and `fail` return the job's new state, or None if the lease was lost.
+
+        If there is no room for its attachments, the answer is worth keeping without them.
+        """
+        outcome = self._store(answer, dropped=None)
+        if isinstance(outcome, Failure) and answer.attachments:
+            outcome = self._store(answer._replace(attachments={}), dropped=" ".join(answer.attachments))
+        return self.fail(outcome) if isinstance(outcome, Failure) else outcome
+
+    def _store(self, answer: Answer, dropped: str | None) -> str | Failure | None:
         parts = answer.parts()
         size, staged = sum(map(len, parts.values())), 0
-        for name, value in parts.items():
-            if len(value) > MAX_VALUE_BYTES:
-                cause = f"the {name} takes {len(value):,} bytes, and Redis holds at most {MAX_VALUE_BYTES:,} in a value"
-                return self.fail(Failure("result_too_large", f"{cause}; ask for less"))
+        if size > MAX_VALUE_BYTES:
+            cause = f"the result takes {size:,} bytes, and Redis holds at most {MAX_VALUE_BYTES:,} in a value"
+            return Failure("result_too_large", f"{cause}; ask for less")
         for name, value in parts.items():
             for offset, chunk in leading_chunks(value):
                 if refusal := self._run("stage_answer", chunk, part=name, offset=offset, bytes=size, staged=staged):
-                    return self.fail(Failure(*(word.decode() for word in refusal)))
+                    return Failure("result_too_large", refusal[0].decode())
                 staged += len(chunk)
-        return self._write(
+        reply = self._write(
             "finish",
             *(value[tail_offset(value) :] for value in parts.values()),
             parts=[{"name": name, "offset": tail_offset(value)} for name, value in parts.items()],
             bytes=size,
             staged=staged,
+            dropped=dropped,
             status=answer.status,
             objective=None if answer.objective is None else repr(answer.objective),
         )
+        return Failure("result_too_large", reply[0].decode()) if isinstance(reply, list) else _state(reply)
 
     def fail(self, failure: Failure) -> str | None:
         """End the job for a reason that another attempt would meet again."""
-        return self._write("finish", failure=failure._asdict())
+        return _state(self._write("finish", failure=failure._asdict()))
 
 
 class JobLease(Lease):
@@ -103,7 +113,7 @@ class JobLease(Lease):
 
     def release(self, failure: Failure | None = None) -> str | None:
         """Give the job back, and return its new state. With a failure, the attempt counts towards the job's limit."""
-        return self._write("release", failure=failure and failure._asdict())
+        return _state(self._write("release", failure=failure and failure._asdict()))
 
 
 class TrialLease(Lease):
@@ -118,6 +128,10 @@ class TrialLease(Lease):
     def miss(self) -> None:
         """The job needs more than the trial had."""
         self._run("miss_trial", was_brief=self.is_brief)
+
+
+def _state(reply: bytes | None) -> str | None:
+    return reply.decode() if reply else None
 
 
 def claim(connection: PipelinedConnection, worker: str, wait_seconds: float) -> JobLease | None:

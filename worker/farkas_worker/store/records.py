@@ -83,6 +83,7 @@ class Record(NamedTuple):
     error: dict[str, str] | None
     status: str | None
     objective: float | None
+    dropped: list[str]  # The attachments that there was no room for.
 
     @property
     def ended(self) -> bool:
@@ -132,6 +133,7 @@ def parse_record(fields: Mapping[str, Any]) -> Record:
         error=json.loads(fields["error"]) if "error" in fields else None,
         status=fields.get("status"),
         objective=float(fields["objective"]) if "objective" in fields else None,
+        dropped=fields.get("dropped", "").split(),
     )
 
 

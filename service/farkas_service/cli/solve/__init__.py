@@ -137,7 +137,7 @@ def solve(
             from farkas_service.cli.solve.remote import solve_remotely
 
             job = {"from_job": from_job, "label": label, "priority": priority, "sheet": sheet}
-            outcome = solve_remotely(server, file, asked | job, chosen, line, log=log)
+            outcome = solve_remotely(server, file, asked | job, chosen, line, log=log, proof=proof_file is not None)
     write_bytes(output, outcome.output)
     if proof_file is not None:
         _write_proof(proof_file, outcome.proof)

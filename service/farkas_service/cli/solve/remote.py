@@ -4,15 +4,17 @@ farkas-client is a distribution of its own, on which the server cannot depend. S
 into the server's wheel under a private name, and the two can be installed side by side.
 """
 
+import gzip
 import json
 from contextlib import suppress
+from http import HTTPStatus
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from farkas.model.text import printable
 from farkas_service.cli.solve.outcome import Format, Outcome
 from farkas_service.cli.solve.progress import ProgressLine
-from farkas_service.cli.streams import failing_on, read_bytes, write_log
+from farkas_service.cli.streams import failing_on, read_bytes, tell, write_log
 
 if TYPE_CHECKING:
     import farkas_client as client
@@ -47,7 +49,14 @@ def new_lines(before: list[str], now: list[str]) -> list[str]:
 
 
 def solve_remotely(
-    server: str | None, file: Path | None, asked: dict[str, Any], chosen: Format, line: ProgressLine, *, log: bool
+    server: str | None,
+    file: Path | None,
+    asked: dict[str, Any],
+    chosen: Format,
+    line: ProgressLine,
+    *,
+    log: bool,
+    proof: bool,
 ) -> Outcome:
     problem = read_bytes(file) if file else None
     line.say("sending")
@@ -70,7 +79,17 @@ def solve_remotely(
                 with suppress(client.UnavailableError, client.NotFoundError):  # Neither may hide how the wait ended.
                     follower.catch_up()
         output = job.report("xlsx") if chosen == "xlsx" else _laid_out(job, result, chosen).encode()
-        return Outcome(result.status, result.objective, output, interrupted, job.id)
+        return Outcome(result.status, result.objective, output, interrupted, job.id, _proof(job) if proof else None)
+
+
+def _proof(job: "client.Job") -> bytes | None:
+    try:
+        return gzip.compress(job.proof().encode(), compresslevel=1)
+    except client.FarkasError as error:
+        if error.status != HTTPStatus.CONFLICT:
+            raise
+        tell(error.detail)
+        return None
 
 
 def _laid_out(job: "client.Job", result: "client.Result", chosen: Format) -> str:

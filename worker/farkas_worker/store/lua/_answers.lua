@@ -16,11 +16,10 @@ local function drop_staged()
   for _, part in ipairs(PARTS) do redis.call('DEL', STAGED .. staged_name(part)) end
 end
 
--- The failure of a job whose answer of `args.bytes` does not fit. `args.staged` of those are in the store already.
+-- Why an answer of `args.bytes` does not fit, if it does not. `args.staged` of those are in the store already.
 local function refusal_of_answer(job)
   local lack = args.bytes > ALWAYS_STORED_BYTES and lack_of_room(job, args.bytes, args.staged, ALLOWANCE)
   if not lack then return end
   drop_staged()
-  local detail = string.format('the result takes %d bytes, and ' .. CAUSES[lack[1]], args.bytes, lack[2])
-  return {code = 'result_too_large', detail = detail}
+  return {string.format('the result takes %d bytes, and ' .. CAUSES[lack[1]], args.bytes, lack[2])}
 end
