@@ -33,11 +33,11 @@ def main(names=()):
     )
     ratios, wrong = [], 0
     for name, model, _ in read_folder("miplib3", names or MODELS):
-        base, cold = timed_solve(model, REPEATS, sensitivity="none")
+        base, cold = timed_solve(model, REPEATS, sensitivity="none", proof="none")
         row, limit = largest_binding_limit(base)
         low, high = sorted(((1 - REACH) * limit, (1 + REACH) * limit))
         request = {"constraint": model.constraint_names[row], "from": low, "to": high, "integers": "free"}
-        solution, both = timed_solve(model, REPEATS, sensitivity="none", curves=[request])
+        solution, both = timed_solve(model, REPEATS, sensitivity="none", proof="none", curves=[request])
         curve, seconds = solution.curves[0], max(both - cold, 0.0)
         complaints = integer_curve_complaints(solution, curve, (low, high)) + ["unsettled"] * len(curve.unsettled)
         ratios.append(10 * seconds / cold / len(curve.pieces))

@@ -7,8 +7,9 @@ import re
 import numpy as np
 from playwright.sync_api import expect
 
-from farkas import Model, formats
+from farkas import Model, check_proof, formats
 from tests.support.classroom import TEXTBOOK
+from tests.support.integer_curves import WORKSHOP
 from tests.support.jobs import brewery, endless
 from tests.support.page import button, editor, figure, open_tab, run_example, solve, status, table_rows
 
@@ -52,6 +53,20 @@ def test_a_missing_right_side_marks_its_own_line_and_dims_the_old_answer(page):
     solve(page, "\n".join(sections))
     expect(figure(page, "Maximum")).to_have_text("11")
     expect(page.locator("#view > .stack")).to_have_css("opacity", "1")
+
+
+def test_an_integer_answer_says_whether_its_bound_is_proved_and_gives_the_proof(page):
+    run_example(page, "Workshop")
+    expect(page.get_by_text("The bound was proved in exact arithmetic.")).to_be_visible()
+    page.get_by_text("Download", exact=True).click()
+    with page.expect_download() as download:
+        button(page, "VIPR").click()
+    assert check_proof(WORKSHOP, download.value.path().read_bytes()).bound == 40
+
+    page.get_by_text("Options").click()
+    page.get_by_label("Prove the bound").select_option("none")
+    solve(page)
+    expect(page.get_by_text("The bound was not checked independently.")).to_be_visible()
 
 
 def test_a_conflict_and_its_repair(page):

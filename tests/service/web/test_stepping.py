@@ -22,7 +22,7 @@ def test_step_through_tableaux_from_the_keyboard(page):
     expect(page.locator("circle.path")).to_have_count(3)
     expect(page.locator("text.here")).to_have_text("(0.7143, 2.571)")
 
-    page.get_by_text("Download").click()
+    page.get_by_text("Download", exact=True).click()
     with page.expect_download() as download:
         button(page, "LaTeX").click()
     assert r"\fbox{$\frac{7}{2}$}" in download.value.path().read_text()

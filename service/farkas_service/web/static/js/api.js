@@ -4,6 +4,8 @@ import { askForKey, authorization } from "./account.js";
 
 const BRIEF_WAIT = 1; // Seconds. Most jobs end within it, and never show a progress view.
 const LONG_WAIT = 30;
+const MIN_SIDE_SECONDS = 10;
+const SIDE_SOLVES = 10; // A side job may take this many times as long as the job that it asks about.
 
 /** A request's failure. `status` is null if the server was not reached, and `limit` names a limit that was passed. */
 export class ApiError extends Error {
@@ -50,13 +52,16 @@ export const submitFile = (body, query) =>
   data("jobs/file", { method: "POST", body, query: { ...query, wait: BRIEF_WAIT } });
 
 /**
- * The result of a side question, or what `read` makes of its job.
- * The job is removed afterwards, so that it does not fill the caller's list.
+ * The result of a further question about an ended job, or what `read` makes of the side job that answers it.
+ * That job is removed afterwards, so that it does not fill the caller's list.
  */
-export async function ask(json, { seconds, signal, read = (job) => job.result }) {
-  let job = await submit({ ...json, options: { ...json.options, time_limit: seconds } }).catch((error) => {
+export async function ask({ id, result }, question, { signal, read = (job) => job.result } = {}) {
+  const json = { from_job: id, ...question };
+  const seconds = Math.max(MIN_SIDE_SECONDS, SIDE_SOLVES * result.stats.solve_seconds);
+  const options = { sensitivity: "none", proof: "none", ...json.options };
+  let job = await submit({ ...json, options: { ...options, time_limit: seconds } }).catch((error) => {
     if (error.limit !== "time_limit") throw error;
-    return submit(json); // This server allows less, so its own default will do.
+    return submit({ ...json, options }); // This server allows less, so its own default will do.
   });
   try {
     while (!hasEnded(job)) job = await data(jobPath(job.id), { query: { wait: LONG_WAIT }, signal });

@@ -1,6 +1,6 @@
 // A job's files. A plain link cannot carry the key, so each is fetched and then handed to the browser.
 
-import { fetchPart } from "./api.js";
+import { ask, fetchPart } from "./api.js";
 import { html } from "./dom.js";
 import { jobName } from "./format.js";
 import { attempt } from "./parts.js";
@@ -26,6 +26,7 @@ const STEPS = [
   ["Text", "/steps", { format: "text" }, "-steps.txt"],
   ["LaTeX", "/steps", { format: "latex" }, "-steps.tex"],
 ];
+const PROOFS = [["VIPR", "/proof", {}, ".vipr"]];
 const MODELS = [
   ["LP", "/problem", { format: "lp" }, ".lp"],
   ["MPS", "/problem", { format: "mps" }, ".mps"],
@@ -44,6 +45,13 @@ export function downloadMenu(job, model, alert) {
   // An integer model's own report holds its integers fixed. This one is a side job's, which has the true curves.
   const fetchTraced = (_, route, query) =>
     askForCurves(job, everyCurve(job.result, model), { read: (side) => fetchFile(side, route, query) });
+  // Only a proof that was asked for in full is kept, so any other is made again.
+  const fetchProof = (_, route, query) =>
+    fetchFile(job, route, query).catch((error) => {
+      if (error.status !== 409) throw error;
+      const options = { proof: "full", mip_gap: job.result.gap ?? 0 };
+      return ask(job, { options }, { read: (side) => fetchFile(side, route, query) });
+    });
   const { integers, variables, constraints } = job.model;
   const isTraceable = job.status === "optimal" && integers > 0 && variables + constraints <= MAX_CURVES;
 
@@ -83,6 +91,7 @@ export function downloadMenu(job, model, alert) {
       "div.card",
       job.result && group("Report", REPORTS),
       isTraceable && group("Report with the integers free", TRACED_REPORTS, fetchTraced),
+      job.result?.verification.checked.includes("bound") && group("Proof", PROOFS, fetchProof),
       job.result?.steps && group("Steps", STEPS),
       group("Model", MODELS),
     ),

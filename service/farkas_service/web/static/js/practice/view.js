@@ -10,8 +10,6 @@ import { rowOperations, tableauTable } from "../steps/tableau.js";
 import { Tableau } from "./tableau.js";
 import { endingAt, tutorFor } from "./tutor.js";
 
-const SECONDS = 10; // For the side job that gives the first tableau.
-
 export function practiceView(job, model, signal) {
   const element = html("div", html("p.empty", { role: "status" }, "Setting up the first tableau…"));
   firstSteps(job, signal).then(
@@ -22,10 +20,11 @@ export function practiceView(job, model, signal) {
 }
 
 /** A record of steps that opens with a tableau: the job's own, unless it has none or rounded the model for cuts. */
-async function firstSteps({ id, model, result }, signal) {
+async function firstSteps(job, signal) {
+  const { model, result } = job;
   if (result.steps?.start && result.steps.method !== "cutting_plane") return result.steps;
   const steps = { method: model.integers ? "branch_and_bound" : "tableau" };
-  const side = await ask({ from_job: id, steps, options: { sensitivity: "none" } }, { seconds: SECONDS, signal });
+  const side = await ask(job, { steps }, { signal });
   if (!side.steps?.start) throw new Error(side.steps?.note ?? "This model has no tableau.");
   return side.steps;
 }

@@ -81,7 +81,8 @@ function summary(job, model) {
     few &&
       html("p", "At ", listed(result.variables.map(({ name, value }) => `${name}\u00a0=\u00a0${number(value)}`)), "."),
     verification(result.verification),
-    remarks(result, integer).map((text) => html("p.muted.small", text)),
+    boundStatement(result, integer),
+    remarks(result).map((text) => html("p.muted.small", text)),
     result.warnings.filter((text) => !slips.includes(text)).map((text) => html("p.notice", text)),
     figures({
       Iterations: number(stats.iterations),
@@ -93,16 +94,24 @@ function summary(job, model) {
 
 function verification({ passed, checked, failures }) {
   if (!passed) return failures.map((text) => html("p.notice.bad", text));
-  const list = listed(checked.map((check) => CHECKS[check] ?? check.replaceAll("_", " ")));
-  return html("p.verified.small", `Checked against the original model: ${list}.`);
+  const names = checked
+    .filter((check) => check !== "bound")
+    .map((check) => CHECKS[check] ?? check.replaceAll("_", " "));
+  return names.length > 0 && html("p.verified.small", `Checked against the original model: ${listed(names)}.`);
 }
 
-const remarks = (result, integer) =>
+/** Whether the bound, or the infeasibility, that a search arrived at was also proved. */
+function boundStatement({ status, best_bound, certificate, verification }, integer) {
+  const subject = status === "infeasible" ? "Infeasibility" : "The bound";
+  if (verification.checked.includes("bound")) {
+    return html("p.verified.small", `${subject} was proved in exact arithmetic.`);
+  }
+  const restsOnSearch = integer && (best_bound != null || (status === "infeasible" && !certificate));
+  return restsOnSearch && html("p.muted.small", `${subject} was not checked independently.`);
+}
+
+const remarks = (result) =>
   [
-    integer &&
-      result.best_bound != null &&
-      !result.verification.checked.includes("bound") &&
-      "The bound was not checked independently.",
     result.alternative_optima && "Other points are just as good.",
     result.degenerate &&
       !result.integers_fixed &&

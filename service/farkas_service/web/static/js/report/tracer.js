@@ -5,15 +5,13 @@ import { fill, html } from "../dom.js";
 import { effectOf, lastingRange, shadowPriceOf } from "./curves.js";
 import { activeLimit } from "./sensitivity.js";
 
-const MIN_SECONDS = 10;
-const QUICK_SECONDS = 0.25; // A model that is solved within this can afford many searches while the user waits.
-const SOLVES_ALLOWED = 10; // A side job may take this many times as long as the job did.
+const QUICK_ITERATIONS = 2000; // A model that is solved within this can afford many searches while the user waits.
 
 /** Each request names a `constraint` or a `variable`, and may have `from` and `to`. `signal` and `read` go to `ask`. */
-export function askForCurves({ id, result }, requests, { signal, read }) {
+export function askForCurves(job, requests, { signal, read }) {
   const curves = requests.map((request) => ({ ...request, integers: "free" }));
-  const seconds = Math.max(MIN_SECONDS, SOLVES_ALLOWED * result.stats.solve_seconds);
-  return ask({ from_job: id, curves, options: { sensitivity: "none" } }, { seconds, signal, read });
+  // A report that is made of the side job should say as much of the bound as the job's own does.
+  return ask(job, { curves, options: { proof: read ? "auto" : "none" } }, { signal, read });
 }
 
 /** The requests for the whole curve of each cost, and for a unit to each side of each limit. */
@@ -37,7 +35,7 @@ export class Tracer extends EventTarget {
     this.job = job;
     this.sense = model.sense;
     this.isInteger = job.model.integers > 0;
-    this.isQuick = job.result.stats.solve_seconds <= QUICK_SECONDS;
+    this.isQuick = job.result.stats.iterations <= QUICK_ITERATIONS;
     this.integers = new Set(model.variables.filter(({ integer }) => integer).map(({ name }) => name));
   }
 
