@@ -6,6 +6,7 @@ import sys
 
 BENCHMARKS = (
     "linear",
+    "interior",
     "integer",
     "proofs",
     "families",

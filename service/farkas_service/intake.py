@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from farkas import formats
 from farkas.formats import describe_errors, load_document
-from farkas.model import Model, columns_of
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import SizeLimits
 from farkas.pipeline.solve import check_request
@@ -128,6 +128,10 @@ def _base(submission: Submission, rules: Rules, earlier: Earlier | None) -> tupl
 
 def _job(task: Task, request: Submission | FileQuery) -> NewJob:
     model = task.model
+    if quadratic_of(model) is not None:
+        from farkas.pipeline.convexity import check_convexity  # It loads SciPy.
+
+        check_convexity(model)
     summary = {
         "name": model.name[:MAX_NAME_LENGTH].encode(errors="replace").decode(),
         "variables": len(model.cost),

@@ -121,7 +121,7 @@ def test_the_ranges_that_scipy_lacks(client):
 
 @pytest.mark.parametrize(
     "unheeded",
-    [{"options": {"tol": 1e-3}}, {"method": "highs-ipm"}, {"callback": print}, {"x0": [0, 0]}],
+    [{"options": {"tol": 1e-3}}, {"callback": print}, {"x0": [0, 0]}],
     ids=lambda arguments: next(iter(arguments)),
 )
 def test_what_cannot_be_honoured_gives_a_warning_at_the_callers_line(unheeded):
@@ -132,6 +132,7 @@ def test_what_cannot_be_honoured_gives_a_warning_at_the_callers_line(unheeded):
 
 @pytest.mark.filterwarnings("error::farkas_client.OptionWarning")
 def test_options_are_honoured(capsys):
+    assert linprog(**BREWERY, method="highs-ipm").nit > linprog(**BREWERY).nit
     stopped = linprog(**BREWERY, method="highs-ds", options={"maxiter": 0, "presolve": False, "disp": True})
     assert (stopped.status, stopped.nit) == (1, 0) and "Iteration limit" in capsys.readouterr().out
     whole = linprog([-1, -1], [[2, 2]], [5], integrality=1, x0=[1, 1], options={"time_limit": 30, "exact": True})

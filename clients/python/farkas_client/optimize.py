@@ -24,7 +24,7 @@ OUTCOMES = {
     "numerical_trouble": (4, "Numerical difficulties encountered."),
 }
 METHODS = {"highs": "auto", "highs-ds": "dual", "simplex": "primal", "revised simplex": "primal"}
-INTERIOR_METHODS = ("highs-ipm", "interior-point")
+METHODS |= {"highs-ipm": "interior", "interior-point": "interior"}
 OPTION_NAMES = {"maxiter": "iteration_limit", "mip_rel_gap": "mip_gap", "mip_max_nodes": "node_limit"}
 
 
@@ -154,11 +154,8 @@ def _refuse_mixed_variables(c: Any, bounds: Any, integrality: Any, **others: tup
 
 def _method(method: str) -> str:
     name = str(method).lower()
-    if name in INTERIOR_METHODS:
-        warn_ignored(f"method={method!r}, and uses the simplex method")
-        return "auto"
     if name not in METHODS:
-        raise ModelError(f"method: expected one of {', '.join([*METHODS, *INTERIOR_METHODS])}; not {method!r}")
+        raise ModelError(f"method: expected one of {', '.join(METHODS)}; not {method!r}")
     return METHODS[name]
 
 

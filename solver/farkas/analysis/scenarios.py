@@ -8,7 +8,7 @@ from farkas.analysis.changes import Patch
 from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
 from farkas.engine.problem import as_problem
 from farkas.engine.simplex.simplex import Simplex
-from farkas.model import Model, objective_sign
+from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import side_monitor
@@ -27,23 +27,29 @@ def scenarios_with_values(model: Model) -> int:
 def solve_scenarios(
     base: Solution, scenarios: Sequence[tuple[str, Patch]], options: Options, monitor: Monitor
 ) -> Iterator[ScenarioSolution]:
-    warm = None if base.model.integer.any() or monitor.should_stop() else _WarmSimplex(base, options, monitor)
+    is_linear = not base.model.integer.any() and quadratic_of(base.model) is None
+    warm = None if not is_linear or monitor.should_stop() else _WarmSimplex(base, options, monitor)
     for count, (name, patch) in enumerate(scenarios, 1):
         if monitor.should_stop():
             yield ScenarioSolution(name, monitor.stop_status(), None, 0, None)
             continue
         if warm is None:
             share = SCENARIO_TIME_SHARE if count < len(scenarios) else 1.0
-            solution, iterations = _search(base, patch, options, monitor, share)
+            solution, iterations = _solve_anew(base, patch, options, monitor, share)
         else:
             solution, iterations = warm.solve(patch)
         x = solution.x if count <= scenarios_with_values(base.model) else None
         yield ScenarioSolution(name, solution.status, solution.objective, iterations, x)
 
 
-def _search(base: Solution, patch: Patch, options: Options, monitor: Monitor, share: float) -> tuple[Solution, int]:
+def _solve_anew(base: Solution, patch: Patch, options: Options, monitor: Monitor, share: float) -> tuple[Solution, int]:
     with side_monitor(monitor, share=share) as side:
-        solution = solve_integer(patch.applied_to(base.model), options, side, base.x).solution
+        if quadratic_of(model := patch.applied_to(base.model)) is None:
+            solution = solve_integer(model, options, side, base.x).solution
+        else:
+            from farkas.runner.quadratic import solve_quadratic  # It loads SciPy.
+
+            solution = solve_quadratic(model, options, side)
     if solution.status == Status.INTERRUPTED:
         solution.status = monitor.stop_status()
     return solution, side.iterations

@@ -1,14 +1,15 @@
-"""Solve a linear program: presolve, the simplex on what is left, and the simplex again on the original.
+"""Solve a linear program: presolve, a method on what is left, and the simplex on the original.
 
 The last word is always said on the original problem, from the basis that postsolve restores. So an error in presolve
 costs pivots and not correctness, and every proof is in the user's own rows and columns.
 """
 
+import math
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
+from farkas.engine.handover import solve_cold
 from farkas.engine.presolve import presolve as reduce_problem
 from farkas.engine.problem import Problem
 from farkas.engine.simplex.simplex import Simplex
@@ -17,6 +18,7 @@ from farkas.model.arrays import Bytes, Floats
 from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.simplex import MIN_PRESOLVED_ENTRIES, PRIMAL_COLUMNS_PER_ROW
+from farkas.schema.options import Method
 
 _STATUSES: dict[int, Status] = {
     Run.OPTIMAL: Status.OPTIMAL,
@@ -49,21 +51,33 @@ def solve_lp(
     problem: Problem,
     monitor: Monitor,
     *,
-    method: Literal["auto", "dual", "primal"] = "auto",
+    method: Method = "auto",
     presolve: bool = True,
     iteration_limit: int | None = None,
     basis: Bytes | None = None,
     careful: bool = False,
 ) -> LpOutcome:
-    """Integrality is ignored. `basis` is a warm start. `careful` trades speed for accuracy, for a second try."""
-    primal = method == "primal" or (method == "auto" and basis is None and _suits_primal(problem))
-    last_iteration = None if iteration_limit is None else monitor.iterations + iteration_limit
+    """Integrality is ignored. `basis` is a warm start, which only the simplex can take.
 
-    def run(simplex: Simplex, polish: bool) -> Status:
-        limit = -1 if last_iteration is None else max(last_iteration - monitor.iterations, 0)
-        end = simplex.optimize(primal=primal, iteration_limit=limit, polish=polish)
+    `careful` trades speed for accuracy, for a second try.
+    """
+    primal = method == "primal" or (method == "auto" and basis is None and _suits_primal(problem))
+    last_iteration = math.inf if iteration_limit is None else monitor.iterations + iteration_limit
+
+    def run(simplex: Simplex, offset: float, *, polish: bool, is_first: bool) -> Status:
+        def pivot(primal: bool) -> int:
+            limit = -1 if iteration_limit is None else max(int(last_iteration) - monitor.iterations, 0)
+            return simplex.optimize(primal=primal, iteration_limit=limit, polish=polish)
+
+        if is_first:
+            end = solve_cold(
+                simplex, pivot, monitor, method=method, primal=primal, offset=offset, last_iteration=last_iteration
+            )
+        else:
+            end = pivot(primal)
         return monitor.stop_status() if end == Run.STOPPED else _STATUSES[end]
 
+    is_first = basis is None
     if basis is None and presolve and not careful and len(problem.value) >= MIN_PRESOLVED_ENTRIES:
         monitor.enter("presolve")
         reduced = reduce_problem(problem, monitor)
@@ -72,7 +86,8 @@ def solve_lp(
         if reduced.problem is not problem:
             monitor.enter("simplex")
             inner = Simplex(reduced.problem, monitor)
-            if run(inner, polish=False) != Status.INFEASIBLE:
+            is_first = False
+            if run(inner, reduced.problem.offset, polish=False, is_first=True) != Status.INFEASIBLE:
                 basis = reduced.restore(inner.vertex()).basis
             del inner
         del reduced
@@ -83,7 +98,7 @@ def solve_lp(
         if basis.shape != (problem.columns + problem.rows,):
             raise ValueError("the basis does not have one entry for each column and row")
         simplex.load_basis(np.array(basis, np.int8))
-    return _outcome(simplex, run(simplex, polish=True))
+    return _outcome(simplex, run(simplex, problem.offset, polish=True, is_first=is_first))
 
 
 def _suits_primal(problem: Problem) -> bool:

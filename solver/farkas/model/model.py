@@ -159,8 +159,11 @@ def quadratic_of(model: Model) -> Columns | None:
 
 
 def objective_value(model: Model, x: Floats) -> float:
-    slopes = model.cost if model._quadratic is None else model.cost + model._quadratic.transposed_times(x)[0] / 2
-    return float(slopes @ x) + model.objective_constant
+    if (quadratic := model._quadratic) is None:
+        return float(model.cost @ x) + model.objective_constant
+    wide = x.astype(np.longdouble)  # The products of large values may cancel.
+    products = quadratic.value * wide[quadratic.index] * wide[quadratic.entry_columns()]
+    return float(model.cost @ wide + products.sum() / 2 + model.objective_constant)
 
 
 def in_variable_order(model: Model, field: str, values: Any) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from farkas.model import Model, columns_of
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.arrays import Floats
 from farkas.model.progress import Progress
 from farkas.model.text import printable
@@ -38,6 +38,8 @@ class SolverLog:
         if integers:
             binaries = np.count_nonzero(model.integer & (model.lower == 0) & (model.upper == 1))
             self.say(f"Integers: {integers:,}, of which {binaries:,} binary")
+        if (quadratic := quadratic_of(model)) is not None:
+            self.say(f"Quadratic objective: {len(quadratic.value):,} nonzeros in {_span(quadratic.value)}")
         bounds, limits = np.concatenate((model.lower, model.upper)), np.concatenate((model.row_lower, model.row_upper))
         spans = f"matrix {_span(matrix.value)}, costs {_span(model.cost)}, bounds {_span(bounds)}"
         self.say(f"Ranges: {spans}, limits {_span(limits)}")

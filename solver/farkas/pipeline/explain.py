@@ -12,7 +12,7 @@ from farkas.analysis.corner import Corner
 from farkas.analysis.ranges import compute_ranges
 from farkas.analysis.shadow_prices import shadow_prices
 from farkas.formats.common.wording import listed
-from farkas.model import Model, objective_sign
+from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.status import Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
@@ -47,6 +47,9 @@ class Explainer:
     def run(self, request: Request) -> None:
         """The quick parts come first, and the exact proof, which may take any time, comes last."""
         solution = self.solution
+        if quadratic_of(solution.model) is not None:
+            self.run_quadratic(request)
+            return
         if solution.integers_fixed:
             with side_monitor(self.monitor, grace=GRACE_SECONDS) as overtime:
                 self.add_sensitivity(overtime)
@@ -67,6 +70,21 @@ class Explainer:
             self.add_causes()
         if self.options.exact:
             self.add_exact()
+
+    def run_quadratic(self, request: Request) -> None:
+        """The analyses that need no basis."""
+        for subject, is_wanted in (
+            ("Ranges and shadow prices are", self.options.sensitivity != "none" and self.solution.duals is not None),
+            ("Curves are", bool(request.curves)),
+            ("The exact answer is", self.options.exact),
+            ("The proof is", self.options.proof == "full"),
+        ):
+            if is_wanted:
+                self.warn(f"{subject} missing: that needs an optimal basis, and a quadratic objective has none.")
+        if request.scenarios:
+            self.add_scenarios(request)
+        if self.solution.status == Status.INFEASIBLE:
+            self.add_causes()
 
     @cached_property
     def corner(self) -> Corner:

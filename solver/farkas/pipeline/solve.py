@@ -7,7 +7,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from farkas.model import Model, objective_sign
+from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.progress import CancelFlag, Progress
 from farkas.monitor.log import SolverLog
 from farkas.monitor.monitor import Monitor
@@ -57,7 +57,8 @@ def solve(
             `sensitivity`, `proof` and `exact`.
 
     Raises:
-        ModelError: An option or a question cannot be used. An infeasible or unbounded model is no error.
+        ModelError: An option or a question cannot be used, or a quadratic objective is not convex. An infeasible or
+            unbounded model is no error.
     """
     settings = validated(Options, options, "options")
     request = check_request(
@@ -65,6 +66,10 @@ def solve(
     )
     if request.model.integer.any() or request.scenarios:
         import_module("farkas.runner.proving")  # Or loading the search would count against the time limit.
+    if quadratic_of(model) is not None:
+        import_module("farkas.pipeline.convexity")
+    elif settings.method == "interior":
+        import_module("farkas.engine.interior.crossover")
     write = log or (LOGGER.info if LOGGER.isEnabledFor(logging.INFO) else None)
     solver_log = None if write is None else SolverLog(write, objective_sign(model))
     monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
@@ -103,6 +108,8 @@ def _answer(
         searched = solve_integer(request.model, options, monitor, request.start, explained=True)
         searched = prove_integer(searched, options, monitor)
         return searched.solution, searched.fixed, searched.outcome.cuts
+    if quadratic_of(request.model) is not None:
+        return _quadratic_answer(request, options, monitor), None, {}
     linear = solve_linear(request.model, options, monitor, request.basis)
     if request.start is not None and request.basis is None:
         linear.solution.warnings.append("`start` was not used: only a model with integer variables takes one.")
@@ -111,3 +118,19 @@ def _answer(
 
         prove_linear(linear.solution, options, monitor)
     return linear.solution, linear, {}
+
+
+def _quadratic_answer(request: Request, options: Options, monitor: Monitor) -> Solution:
+    from farkas.pipeline.convexity import check_convexity
+    from farkas.runner.quadratic import solve_quadratic
+
+    check_convexity(request.model, monitor)
+    solution = solve_quadratic(request.model, options, monitor)
+    given = {
+        "method": options.method in ("dual", "primal"),
+        "start": request.start is not None,
+        "basis": request.basis is not None,
+    }
+    cause = "a quadratic objective is solved by the interior-point method, from a start of its own"
+    solution.warnings += [f"`{name}` was not used: {cause}." for name, is_given in given.items() if is_given]
+    return solution

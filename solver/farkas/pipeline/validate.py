@@ -49,17 +49,17 @@ def check_request(
     start: Start | None = None,
     basis: ArrayLike | None = None,
 ) -> Request:
-    """Raise ModelError for whatever `solve` would refuse."""
+    """Raise ModelError for whatever `solve` would refuse, but for an objective that is not convex."""
     if not isinstance(model, Model):
         raise ModelError(f"model: expected a Model, such as farkas.read gives, not a {type(model).__name__}")
-    if quadratic_of(model) is not None:
-        raise ModelError("the objective is quadratic, and only linear objectives can be solved")
     if changes is not None:
         model = apply_changes(model, validated(Changes, changes, "changes"))
     if steps is not None:
         from farkas import textbook
 
         steps = validated(StepsRequest, steps, "steps")
+        if quadratic_of(model) is not None:
+            raise ModelError("steps: the classroom methods are for linear objectives, and this model's is quadratic")
         textbook.check(model, steps)
     names = Names(model)
     return Request(

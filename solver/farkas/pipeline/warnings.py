@@ -3,7 +3,7 @@
 import numpy as np
 
 from farkas.formats.common.wording import quote
-from farkas.model import Model, columns_of
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.parameters.analysis import WIDE_SPAN
 from farkas.verify.certificates import crossed_limits
 
@@ -13,7 +13,7 @@ def scaling_notes(model: Model) -> list[str]:
     magnitudes = abs(columns_of(model).value)
     if magnitudes.max(initial=1.0) >= WIDE_SPAN * magnitudes.min(initial=1.0):
         notes.append(_worst_row(model))
-    if 0 < (largest := abs(model.cost).max(initial=0.0)) <= 1 / WIDE_SPAN:
+    if quadratic_of(model) is None and 0 < (largest := abs(model.cost).max(initial=0.0)) <= 1 / WIDE_SPAN:
         notes.append(f"The objective is badly scaled: its largest cost is {largest:.3g}. Smaller units would help.")
     return notes
 

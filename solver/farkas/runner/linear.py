@@ -1,7 +1,6 @@
 """A linear program solved, checked, and solved again with more care if the check fails."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from farkas.runner.certificates import clean_multipliers, clean_ray
 from farkas.runner.noise import clear_noise
 from farkas.runner.refinement import is_clean, refined
 from farkas.runner.retry import PROVED, needs_another_try, verified, withdrawn
-from farkas.schema.options import Options
+from farkas.schema.options import Method, Options
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -46,9 +45,7 @@ def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes 
         solution.basis = outcome.basis
         return LinearSolve(solution, problem, outcome)
 
-    def attempt(
-        method: Literal["auto", "dual", "primal"], presolve: bool, basis: Bytes | None, careful: bool
-    ) -> LinearSolve:
+    def attempt(method: Method, presolve: bool, basis: Bytes | None, careful: bool) -> LinearSolve:
         if careful and monitor.log:
             monitor.log.say("Retry: the last try gave no answer that passed its check")
         left = iterations_left()

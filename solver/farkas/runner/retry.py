@@ -1,5 +1,6 @@
 """What becomes of an answer once the checker has seen it."""
 
+from farkas.model import objective_value
 from farkas.model.status import Status
 from farkas.result.solution import Solution
 from farkas.verify import verify
@@ -24,7 +25,7 @@ def withdrawn(solution: Solution) -> Solution:
     status = Status.NUMERICAL_TROUBLE if solution.status in PROVED else solution.status
     rest = Solution(model=model, status=status, basis=solution.basis, verification=verification)
     if solution.x is not None:
-        objective = float(model.cost @ solution.x) + model.objective_constant
+        objective = objective_value(model, solution.x)
         point = Solution(model=model, status=status, objective=objective, x=solution.x, activities=solution.activities)
         if verify(model, point).passed:
             rest.objective, rest.x, rest.activities = objective, point.x, point.activities

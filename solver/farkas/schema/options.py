@@ -1,8 +1,10 @@
 """The options of a solve: the same in the library, the API and the command line."""
 
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
+
+Method: TypeAlias = Literal["auto", "dual", "primal", "interior"]
 
 LARGEST_COUNT = 2**53  # Whole numbers past this do not survive JSON.
 
@@ -20,13 +22,19 @@ class Options(BaseModel):
     time_limit: float | None = Field(
         default=None, gt=0, description="Seconds for solving and analysis. A server applies its own default."
     )
-    iteration_limit: int | None = Field(default=None, ge=0, le=LARGEST_COUNT, description="Most simplex iterations.")
+    iteration_limit: int | None = Field(
+        default=None, ge=0, le=LARGEST_COUNT, description="Most iterations, of every method together."
+    )
     node_limit: int | None = Field(default=None, ge=0, le=LARGEST_COUNT, description="Most branch-and-bound nodes.")
     mip_gap: float = Field(
         default=1e-4, ge=0, description="An integer solution this close to the bound, relatively, counts as optimal."
     )
     presolve: bool = Field(default=True, description="Simplify the model before solving it.")
-    method: Literal["auto", "dual", "primal"] = Field(default="auto", description="Which simplex method to use.")
+    method: Method = Field(
+        default="auto",
+        description="The `dual` or `primal` simplex, or the `interior`-point method with crossover to a basis. `auto` "
+        "begins with the simplex, and hands over if that crawls. A quadratic objective always takes `interior`.",
+    )
     cuts: Literal["auto", "gomory", "none"] = Field(
         default="auto", description="Cutting planes for an integer model: every kind, Gomory's alone, or none."
     )

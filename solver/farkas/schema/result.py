@@ -57,7 +57,9 @@ class VariableResult(BaseModel):
 
     name: str = Field(description="Its name in the model.")
     value: float = Field(description="Its value. An integer variable's is exactly whole.")
-    reduced_cost: float | None = Field(description="Its cost minus the duals times its coefficients.")
+    reduced_cost: float | None = Field(
+        description="Its cost (or the slope of a quadratic objective) minus the duals times its coefficients."
+    )
     basis: BasisStatus | None = Field(description="Where it stands; `free` is nonbasic at zero.")
     cost_range: Range | None = Field(description="The costs for which the basis stays optimal.")
 
@@ -113,7 +115,7 @@ class Stats(BaseModel):
 
     model_config = record(_STATS)
 
-    iterations: int = Field(description="Simplex iterations, without those of the analysis.")
+    iterations: int = Field(description="Simplex and interior-point iterations, without those of the analysis.")
     nodes: int = Field(description="Branch-and-bound nodes.")
     cuts: dict[str, int] = Field(description="Cutting planes added, by kind.")
     solve_seconds: float = Field(description="The time to find and check the answer.")

@@ -8,13 +8,14 @@ coefficients differ from the given ones by that share at most.
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.model import Model, columns_of, objective_sign
+from farkas.model import Model, columns_of, objective_sign, quadratic_of
 from farkas.model.arrays import Floats, Mask
 
 CANCELLED = 1e-8  # A sum of at most this share of its terms is zero.
 ROUNDING = 1e-13  # A smaller share of its terms is all that rounding leaves of a sum.
 LAST_BITS = 4e-16  # A contradiction must be larger than the doubt in the last bits of the model's own numbers.
 FAR_BOUND = 1e15  # Past this, a bound has no whole units left, and stands for none.
+FLAT = 1e-12  # Along a ray, each slope of a quadratic objective may change by this share of its terms.
 RAY_DRIFT = 1e-6  # The most that a row may move towards a limit, for each unit of a ray's largest entry.
 
 
@@ -55,7 +56,7 @@ def _summed_rows(model: Model, y: Floats) -> tuple[NDArray[np.longdouble], Float
 
 
 def ray_failure(model: Model, ray: Floats) -> str | None:
-    """A ray heads towards no limit, and improves the objective."""
+    """A ray heads towards no limit, and improves the objective, which does not curve along it."""
     if ray.shape != model.cost.shape or not np.isfinite(ray).all():
         return "the direction is not one number for each variable"
     if (blocked := np.isfinite(_heading_for(ray, model.lower, model.upper))).any():
@@ -65,6 +66,10 @@ def ray_failure(model: Model, ray: Floats) -> str | None:
     rates[abs(rates) <= allowed] = 0.0
     if (blocked := np.isfinite(_heading_for(rates, model.row_lower, model.row_upper))).any():
         return f'the direction runs into a limit of "{model.constraint_names[blocked.argmax()]}"'
+    if (quadratic := quadratic_of(model)) is not None:
+        bends, sizes = quadratic.transposed_times(ray)
+        if (curved := abs(bends) > FLAT * sizes).any():
+            return f'the objective curves along the direction, at "{model.variable_names[curved.argmax()]}"'
     if not objective_sign(model) * (model.cost @ ray) < -ROUNDING * (abs(model.cost) @ abs(ray)):
         return "the direction does not improve the objective"
     return None

@@ -2,12 +2,13 @@
 
 import math
 
-from farkas.model import Model, objective_sign
+from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.result.solution import Solution
 from farkas.schema.result import Verification
 from farkas.verify.certificates import crossed_limits, farkas_failure, ray_failure
+from farkas.verify.quadratic import QuadraticResiduals
 from farkas.verify.residuals import Residuals
 
 TOLERANCE = 1e-6  # On the relative residuals that `verify.residuals` defines.
@@ -77,9 +78,10 @@ class _Audit:
         if x.shape != model.cost.shape or activities is None or activities.shape != model.row_lower.shape:
             self.record("feasibility", "the point does not have the model's size")
             return
-        residuals = Residuals(model, x)
+        quadratic = quadratic_of(model)
+        residuals = Residuals(model, x) if quadratic is None else QuadraticResiduals(model, quadratic, x)
         self.judge("feasibility", residuals.feasibility(activities), residuals.place)
-        if residuals.has_integers:
+        if isinstance(residuals, Residuals) and residuals.has_integers:
             self.judge("integrality", residuals.integrality(), residuals.place, tolerance=0.0)
         if solution.status != Status.UNBOUNDED:
             reported = math.nan if solution.objective is None else solution.objective
@@ -87,14 +89,16 @@ class _Audit:
             bound = solution.best_bound
             if bound is not None and objective_sign(model) * (bound - reported) > 0:
                 self.failures.append("objective: the point is better than the bound allows")
-            if solution.status == Status.OPTIMAL and residuals.has_integers:
+            if solution.status == Status.OPTIMAL and isinstance(residuals, Residuals) and residuals.has_integers:
                 is_closed = bound is not None and residuals.open_gap(reported, bound, self.mip_gap) <= TOLERANCE
                 if not is_closed:
                     self.failures.append("objective: it is called optimal, but no bound lies within the gap of it")
         if solution.duals is not None or (solution.status == Status.OPTIMAL and not residuals.has_integers):
             self.duality(residuals, solution.duals, solution.reduced_costs)
 
-    def duality(self, residuals: Residuals, duals: Floats | None, reduced_costs: Floats | None) -> None:
+    def duality(
+        self, residuals: Residuals | QuadraticResiduals, duals: Floats | None, reduced_costs: Floats | None
+    ) -> None:
         if duals is None or reduced_costs is None:
             self.record("dual_feasibility", "there are no duals")
         elif duals.shape != self.model.row_lower.shape or reduced_costs.shape != self.model.cost.shape:

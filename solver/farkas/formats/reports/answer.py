@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from farkas.formats.reports.document import Cell, Facts, Section, Sentences, Table, counted
 from farkas.formats.reports.limits import standings
-from farkas.model import Model, columns_of
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.status import Status
 from farkas.schema.result import Result, Stats, Verification
 
@@ -71,7 +71,8 @@ def _verdict(result: Result) -> str:
 def _size(model: Model) -> str:
     rows, columns = columns_of(model).shape
     integers = f" ({model.integer.sum():,} integer)" if model.integer.any() else ""
-    return f"{model.sense}; {counted(columns, 'variable')}{integers}, {counted(rows, 'constraint')}"
+    objective = "" if quadratic_of(model) is None else " a quadratic objective"
+    return f"{model.sense}{objective}; {counted(columns, 'variable')}{integers}, {counted(rows, 'constraint')}"
 
 
 def _checks(verification: Verification) -> str:

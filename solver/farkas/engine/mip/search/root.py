@@ -2,6 +2,7 @@
 
 import math
 
+from farkas.engine.handover import solve_cold
 from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.settings import Termination
@@ -43,7 +44,17 @@ class Root:
         if stage.domain.is_crossed() or not stage.domain.commit():
             return self.nothing_better()
         self.schedule.before_relaxation()
-        termination = self.settle(self.lp.solve_root(primal=stage.settings.options.method == "primal"))
+        settings = stage.settings
+        end = solve_cold(
+            self.lp.simplex,
+            self.lp.solve_root,
+            stage.monitor,
+            method=settings.options.method if settings.is_main else "dual",
+            primal=settings.options.method == "primal",
+            offset=stage.problem.offset + settings.constant,
+            last_iteration=settings.iteration_limit,
+        )
+        termination = self.settle(end)
         self.bounds.append(self.bound if termination else self.lp.objective)
         if stage.log and termination is None:
             stage.log.relaxation(self.lp.objective + stage.settings.constant, self.lp.simplex.iterations)

@@ -1,0 +1,117 @@
+"""The choice between the simplex and the interior-point method, for a linear program that has no starting basis.
+
+The simplex begins, since it solves most models before the other method could have started. From time to time its
+counted work is set against what that method would take, which is known from the pattern of its factors. Either way the
+simplex has the last word, so every answer has a basis, and every certificate is its own.
+
+The interior-point method is imported only when it is needed, because it loads SciPy.
+"""
+
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from farkas.engine.simplex.simplex import Simplex
+from farkas.monitor.monitor import Monitor
+from farkas.parameters.interior import (
+    CRAWL_FACTOR,
+    CRAWL_PASSES,
+    CRAWLING_WORK,
+    ENTRY_WORK,
+    EXPECTED_ITERATIONS,
+    ITERATION_WORK,
+    MAX_FACTOR_ENTRIES,
+    MIN_HANDOVER_WORK,
+    NONZERO_WORK,
+    REVIEW_GROWTH,
+    VARIABLE_WORK,
+)
+from farkas.schema.options import Method
+
+if TYPE_CHECKING:
+    from farkas.engine.interior.form import Form
+    from farkas.engine.interior.newton import Plan
+
+
+def solve_cold(
+    simplex: Simplex,
+    run: Callable[[bool], int],
+    monitor: Monitor,
+    *,
+    method: Method,
+    primal: bool,
+    offset: float,
+    last_iteration: float,
+) -> int:
+    """`run(primal)` runs the simplex from its present basis, and the end of the last run is returned.
+
+    `offset` is the objective's constant, for the log, and `last_iteration` the monitor's count at the limit.
+    """
+    handover = _Handover(simplex, monitor, offset)
+    if method == "interior":
+        handover.prepare(MAX_FACTOR_ENTRIES)
+    else:
+        if method == "auto":
+            simplex.state.reviewer, simplex.state.next_review = handover.review, MIN_HANDOVER_WORK
+        end = run(primal)
+        simplex.state.reviewer, simplex.state.next_review = None, math.inf
+        if handover.error is not None:
+            raise handover.error
+        if not handover.is_due:
+            return end
+        if monitor.log:
+            monitor.log.say(f"Simplex: hands over after {simplex.iterations:,} iterations")
+    if handover.prepared is not None:
+        from farkas.engine.interior.crossover import find_basis
+
+        phase = monitor.progress().phase
+        find_basis(simplex, *handover.prepared, monitor, last_iteration)
+        monitor.enter(phase)
+    return run(False)
+
+
+class _Handover:
+    """The review of a running simplex. `cost` is the interior-point method's work, or a lower bound on it."""
+
+    def __init__(self, simplex: Simplex, monitor: Monitor, offset: float) -> None:
+        self.simplex, self.monitor, self.offset = simplex, monitor, offset
+        self.first_iteration = monitor.iterations
+        size = VARIABLE_WORK * (simplex.rows + simplex.columns) + NONZERO_WORK * simplex.state.matrix.nonzeros
+        self.cost = self.cost_without_factors = EXPECTED_ITERATIONS * (size + ITERATION_WORK)
+        self.prepared: tuple[Form, Plan] | None = None
+        self.is_due = False
+        self.error: BaseException | None = None
+
+    def review(self, work: float) -> float:
+        """The work at which to look again, or zero to stop the simplex. Compiled code calls this, and cannot raise."""
+        rows, iterations = self.simplex.rows, max(self.monitor.iterations - self.first_iteration, 1)
+        is_crawling = work >= CRAWLING_WORK * rows * iterations
+        expected = work * max(1.0, rows / iterations, is_crawling * min(CRAWL_FACTOR, CRAWL_PASSES * rows / iterations))
+        if expected >= self.cost and self.prepared is None:
+            try:
+                # Ordering a matrix that fills up takes long, so it goes only a few times as far as could pay now.
+                self.prepare(min(CRAWL_FACTOR * expected / (EXPECTED_ITERATIONS * ENTRY_WORK), MAX_FACTOR_ENTRIES))
+            except BaseException as error:
+                self.error = error
+                return 0.0
+        self.is_due = expected >= self.cost and self.prepared is not None
+        return 0.0 if self.is_due else REVIEW_GROWTH * work
+
+    def prepare(self, max_entries: float) -> None:
+        from farkas.engine.interior.crossover import form_of
+        from farkas.engine.interior.newton import plan_factors
+
+        state = self.simplex.state
+        if not self.simplex.rows or np.greater(state.true_lower, state.true_upper).any():
+            return  # The simplex sees the answer at once.
+        form = form_of(self.simplex, self.offset)
+        if (plan := plan_factors(form, self.monitor, max_entries)) is not None:
+            self.prepared, self.cost = (form, plan), self.cost_without_factors + EXPECTED_ITERATIONS * plan.work
+        elif max_entries < MAX_FACTOR_ENTRIES:
+            self.cost = EXPECTED_ITERATIONS * ENTRY_WORK * max_entries
+        else:
+            self.cost = math.inf
+            if self.monitor.log and not self.monitor.should_stop():
+                self.monitor.log.say("Interior point: its factors would take too much memory, so the simplex is used")
