@@ -1,13 +1,16 @@
 """A classroom method worked step by step: the request, and the record of the work.
 
-Every number is an exact fraction in a string, such as "-23/7". Under big-M a cost may hold the symbol: "3 - 2M".
+Every number is an exact fraction in a string, such as "-23/7". Under big-M a cost may hold the symbol: "3 - 2M". Only
+the interior-point method gives rounded decimals.
 """
 
 from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
-Method: TypeAlias = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
+Method: TypeAlias = Literal[
+    "tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin", "interior"
+]
 Rule: TypeAlias = Literal["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 Start: TypeAlias = Literal["two_phase", "big_m"]
 Outcome: TypeAlias = Literal["optimal", "infeasible", "unbounded", "cycled", "step_limit"]
@@ -202,7 +205,36 @@ class EliminationStep(_Step):
     inequalities: list[Relation] = Field(description="The system without it.")
 
 
-Step: TypeAlias = Annotated[PivotStep | CutStep | BranchStep | EliminationStep, Field(discriminator="kind")]
+class InteriorStep(_Step):
+    """One iterate of the interior-point method. The first is where it starts."""
+
+    model_config = _example(
+        {
+            "kind": "iterate",
+            "point": {"x": "1.75"},
+            "feasible": True,
+            "objective": "5.25",
+            "bound": "6.75",
+            "gap": "1.5",
+            "mu": "0.75",
+            "length": "1",
+            "note": "Newton's step aims at the point of the central path where μ is 0.75. All of it is taken.",
+        }
+    )
+
+    kind: Literal["iterate"] = Field(description="Tells the kinds of step apart.")
+    point: dict[str, str] = Field(description="The values of the model's variables.")
+    feasible: bool = Field(description="Whether they meet every constraint yet.")
+    objective: str = Field(description="The objective there.")
+    bound: str | None = Field(description="No feasible point is better, by the duals; null until they are feasible.")
+    gap: str = Field(description="The sum of each slack times its dual: the objective's distance from `bound`.")
+    mu: str = Field(description="The mean of those products.")
+    length: str | None = Field(description="The share of Newton's step that led here; null at the start.")
+
+
+Step: TypeAlias = Annotated[
+    PivotStep | CutStep | BranchStep | EliminationStep | InteriorStep, Field(discriminator="kind")
+]
 
 
 class Steps(BaseModel):
@@ -233,8 +265,17 @@ class Steps(BaseModel):
         description="From elimination, when infeasible: weights on `inequalities`, by label, whose sum is 0 ≤ a "
         "negative number.",
     )
-    standard_form: StandardForm | None = Field(default=None, description="Where every method but elimination begins.")
+    standard_form: StandardForm | None = Field(default=None, description="Where every method with tableaux begins.")
     start: Tableau | None = Field(default=None, description="The first tableau.")
-    inequalities: list[Relation] | None = Field(default=None, description="The first system of an elimination.")
+    inequalities: list[Relation] | None = Field(
+        default=None, description="Where elimination and the interior-point method begin."
+    )
+    central_path: list[dict[str, str]] | None = Field(
+        default=None, description="Points of the central path as μ falls, if there is one, in up to three variables."
+    )
     items: list[Step] = Field(description="The steps, in order.")
     closing: list[Remark] = Field(default=[], description="What happens after the last step.")
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """The first release's pickles have no `central_path`."""
+        super().__setstate__(state | {"__dict__": {"central_path": None} | state["__dict__"]})

@@ -2,6 +2,7 @@
 
 They share nothing with the fast engine, and are written to be read. Begin with `standard` and `tableau`, go on to
 `rules`, `pivoting` and `simplex`, and then take `revised`, `gomory`, `tree` and `elimination` in any order.
+`central_path`, the interior-point method, stands apart, and is worked in decimals.
 """
 
 from farkas.textbook.latex import as_latex

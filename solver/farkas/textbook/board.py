@@ -21,6 +21,7 @@ class Ending:
     point: Point | None = None
     multipliers: dict[str, Fraction] | None = None
     stopped_by: StoppedBy | None = None
+    decimals: tuple[str, dict[str, str]] | None = None  # An objective and a point that are rounded, and spelt already.
 
 
 class Board:
@@ -34,6 +35,7 @@ class Board:
         self.standard_form: StandardForm | None = None
         self.start: Tableau | None = None
         self.inequalities: list[Relation] | None = None
+        self.central_path: list[dict[str, str]] | None = None
         self.items: list[Step] = []
         self.remarks: list[Remark] = []
         self.allowance = TABLEAU_ALLOWANCE

@@ -5,7 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from farkas.schema.steps import BranchStep, CutStep, PivotStep, Relation, Remark, StandardForm, Step, Steps, Tableau
+from farkas.schema.steps import (
+    BranchStep,
+    CutStep,
+    InteriorStep,
+    PivotStep,
+    Relation,
+    Remark,
+    StandardForm,
+    Step,
+    Steps,
+    Tableau,
+)
 from farkas.textbook.numbers import spell_sum
 
 TITLES = {
@@ -15,6 +26,7 @@ TITLES = {
     "cutting_plane": "Gomory's cutting-plane method",
     "branch_and_bound": "Branch-and-bound",
     "fourier_motzkin": "Fourier–Motzkin elimination",
+    "interior": "The interior-point method",
 }
 OUTCOMES = {"step_limit": "Stopped"}
 VERDICTS = {"branched": "branched", "integer": "integer point", "infeasible": "infeasible", "bound": "closed by bound"}
@@ -57,7 +69,7 @@ Block: TypeAlias = Heading | Grid | Outline | str
 
 
 def title(steps: Steps) -> str:
-    rule = "" if steps.method == "fourier_motzkin" else f" (rule: {steps.rule.replace('_', ' ')})"
+    rule = "" if steps.method in ("fourier_motzkin", "interior") else f" (rule: {steps.rule.replace('_', ' ')})"
     return TITLES[steps.method] + rule
 
 
@@ -86,6 +98,8 @@ def blocks(steps: Steps) -> Iterator[Block]:
 
     if nodes := [item for item in steps.items if isinstance(item, BranchStep)]:
         yield from (Heading("The tree"), _tree(nodes))
+    if iterates := [item for item in steps.items if isinstance(item, InteriorStep)]:
+        yield from (Heading("The gap closes"), _gaps(iterates))
     yield from (Heading(OUTCOMES.get(steps.outcome, steps.outcome.capitalize())), steps.note)
     if steps.objective is not None:
         yield f"The objective is {steps.objective}."
@@ -126,6 +140,10 @@ def _step(number: int, step: Step) -> Iterator[Block]:
         yield from (Heading(f"Step {number}: node {step.node}, {place}"), step.note)
         if step.point:
             yield "There " + ", ".join(f"{name} = {value}" for name, value in step.point.items()) + "."
+    elif isinstance(step, InteriorStep):
+        yield from (Heading(f"Step {number}: μ = {step.mu}"), step.note)
+        place = ", ".join(f"{name} = {value}" for name, value in step.point.items())
+        yield f"There {place}{'' if step.feasible else ', which is not feasible yet'}."
     else:
         yield from (Heading(f"Step {number}: eliminate {step.variable}"), step.note)
         if step.inequalities:
@@ -184,6 +202,14 @@ def _tableau(tableau: Tableau, pivot: PivotStep | None) -> Iterator[Grid]:
 
 def _ratios(pivot: PivotStep, names: list[str]) -> list[str]:
     return [Number(pivot.ratios[name]) if name in pivot.ratios else "" for name in names]
+
+
+def _gaps(iterates: list[InteriorStep]) -> Grid:
+    rows: list[list[str]] = [
+        [str(number), *(Number(cell) if cell else "" for cell in (each.objective, each.bound, each.gap, each.length))]
+        for number, each in enumerate(iterates, 1)
+    ]
+    return Grid("r|rrrr", [["step", "objective", "bound", "gap", "length"], *rows], rules=(1,))
 
 
 def _tree(nodes: list[BranchStep]) -> Outline:

@@ -7,6 +7,7 @@ from farkas.model.errors import ModelError
 from farkas.monitor.monitor import Monitor
 from farkas.schema.steps import Steps, StepsRequest
 from farkas.textbook.board import Board, Ending
+from farkas.textbook.central_path import follow_central_path
 from farkas.textbook.elimination import fourier_motzkin
 from farkas.textbook.gomory import cutting_plane
 from farkas.textbook.limits import MAX_COLUMNS, MAX_ROWS, LimitReachedError
@@ -67,22 +68,29 @@ def _run(program: Program, request: StepsRequest, board: Board) -> Ending:
             return branch_and_bound(program, request.rule, request.start, board)
         case "fourier_motzkin":
             return fourier_motzkin(program, board)
+        case "interior":
+            return follow_central_path(program, board)
 
 
 def _record(program: Program, request: StepsRequest, board: Board, ending: Ending) -> Steps:
     point = ending.point
+    objective, values = ending.decimals or (
+        spell(program.objective.at(point)) if point is not None and ending.outcome == "optimal" else None,
+        None if point is None else spell_each(point),
+    )
     return Steps(
         method=request.method,
         rule=request.rule,
         outcome=ending.outcome,
         stopped_by=ending.stopped_by,
         note=ending.note,
-        objective=spell(program.objective.at(point)) if point is not None and ending.outcome == "optimal" else None,
-        values=None if point is None else spell_each(point),
+        objective=objective,
+        values=values,
         multipliers=None if ending.multipliers is None else spell_each(ending.multipliers),
         standard_form=board.standard_form,
         start=board.start,
         inequalities=board.inequalities,
+        central_path=board.central_path,
         items=board.items,
         closing=board.remarks,
     )

@@ -39,6 +39,16 @@ def test_a_cycle_is_broken_by_another_rule(page):
     expect(page.get_by_text("The objective is −5/4")).to_be_visible()
 
 
+def test_the_iterates_follow_the_central_path_as_the_gap_closes(page):
+    run_example(page, "Central path")
+    to_the_end(page)
+    expect(page.get_by_text("The objective is 800")).to_be_visible()
+    expect(page.locator("polyline.second")).to_have_count(1)
+    expect(page.locator("text.here")).to_have_text("(12, 28)")
+    gaps = page.get_by_role("table", name="The gap").locator("tbody td:nth-child(4)").all_inner_texts()
+    assert len(gaps) == page.locator("circle.path").count() > 5 and gaps == sorted(gaps, key=float, reverse=True)
+
+
 def test_cuts_are_drawn_among_the_lattice_points(page):
     run_example(page, "Cutting planes")
     to_the_end(page)

@@ -38,12 +38,12 @@ OPTIONS = (
 SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step", "On a server"
 
 # The library has these too, but importing it would make `--help` slow.
-Method = Literal["auto", "dual", "primal"]
+Method = Literal["auto", "dual", "primal", "interior"]
 Cuts = Literal["auto", "gomory", "none"]
 Sensitivity = Literal["auto", "none", "ranges", "full"]
 Integers = Literal["fixed", "free"]
 Proof = Literal["auto", "none", "full"]
-StepsMethod = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin"]
+StepsMethod = Literal["tableau", "revised", "dual", "cutting_plane", "branch_and_bound", "fourier_motzkin", "interior"]
 Rule = Literal["most_negative", "greatest_improvement", "bland", "lexicographic", "steepest_edge"]
 Start = Literal["two_phase", "big_m"]
 
@@ -70,7 +70,7 @@ def solve(
     node_limit: Annotated[int | None, flag(SOLVING, "Most branch-and-bound nodes.", "N")] = None,
     mip_gap: Annotated[float | None, flag(SOLVING, "Stop this near to the bound.", "SHARE", default="1e-4")] = None,
     presolve: Annotated[bool, flag(SOLVING, "Simplify the model first.")] = True,
-    method: Annotated[Method, flag(SOLVING, "Which simplex method.")] = "auto",
+    method: Annotated[Method, flag(SOLVING, "The dual or primal simplex, or interior point.")] = "auto",
     cuts: Annotated[Cuts, flag(SOLVING, "Which cutting planes.")] = "auto",
     sensitivity: Annotated[Sensitivity, flag(SOLVING, "Ranges, or true shadow prices too.")] = "auto",
     proof: Annotated[

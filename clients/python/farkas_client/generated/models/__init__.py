@@ -31,6 +31,7 @@ from .get_problem_format import GetProblemFormat
 from .get_report_format import GetReportFormat
 from .get_steps_format import GetStepsFormat
 from .health import Health
+from .interior_step import InteriorStep
 from .job import Job
 from .job_error import JobError
 from .job_error_code import JobErrorCode
@@ -137,6 +138,7 @@ __all__ = (
     "GetReportFormat",
     "GetStepsFormat",
     "Health",
+    "InteriorStep",
     "Job",
     "JobError",
     "JobErrorCode",

@@ -20,12 +20,14 @@ class Options:
 
     Attributes:
         time_limit (float | None | Unset): Seconds for solving and analysis. A server applies its own default.
-        iteration_limit (int | None | Unset): Most simplex iterations.
+        iteration_limit (int | None | Unset): Most iterations, of every method together.
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts as optimal. Default:
             0.0001.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
-        method (OptionsMethod | Unset): Which simplex method to use. Default: 'auto'.
+        method (OptionsMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point method with crossover to
+            a basis. `auto` begins with the simplex, and hands over if that crawls. A quadratic objective always takes
+            `interior`. Default: 'auto'.
         cuts (OptionsCuts | Unset): Cutting planes for an integer model: every kind, Gomory's alone, or none. Default:
             'auto'.
         sensitivity (OptionsSensitivity | Unset): `ranges` adds cost and right-hand-side ranges, and `full` adds true

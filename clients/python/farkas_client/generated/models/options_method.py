@@ -1,10 +1,11 @@
 from typing import Literal
 
-OptionsMethod = Literal["auto", "dual", "primal"]
+OptionsMethod = Literal["auto", "dual", "interior", "primal"]
 
 OPTIONS_METHOD_VALUES: set[OptionsMethod] = {
     "auto",
     "dual",
+    "interior",
     "primal",
 }
 

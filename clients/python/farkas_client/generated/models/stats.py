@@ -14,7 +14,7 @@ class Stats:
     """The work that the answer took.
 
     Attributes:
-        iterations (int): Simplex iterations, without those of the analysis.
+        iterations (int): Simplex and interior-point iterations, without those of the analysis.
         nodes (int): Branch-and-bound nodes.
         cuts (Any): Cutting planes added, by kind.
         solve_seconds (float): The time to find and check the answer.

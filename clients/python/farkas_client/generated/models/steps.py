@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ..models.branch_step import BranchStep
     from ..models.cut_step import CutStep
     from ..models.elimination_step import EliminationStep
+    from ..models.interior_step import InteriorStep
     from ..models.pivot_step import PivotStep
     from ..models.relation import Relation
     from ..models.remark import Remark
@@ -35,15 +36,17 @@ class Steps:
         rule (StepsRule): Its pivot rule.
         outcome (StepsOutcome): How it ended. `step_limit` is any early stop; `stopped_by` says which.
         note (str): Why it ended so.
-        items (list[BranchStep | CutStep | EliminationStep | PivotStep]): The steps, in order.
+        items (list[BranchStep | CutStep | EliminationStep | InteriorStep | PivotStep]): The steps, in order.
         stopped_by (None | StepsStoppedBy | Unset): The limit that ended the work early.
         objective (None | str | Unset): The optimal objective, in the model's own sense.
         values (Any | None | Unset): An optimal point, or a feasible one if unbounded.
         multipliers (Any | None | Unset): From elimination, when infeasible: weights on `inequalities`, by label, whose
             sum is 0 ≤ a negative number.
-        standard_form (None | StandardForm | Unset): Where every method but elimination begins.
+        standard_form (None | StandardForm | Unset): Where every method with tableaux begins.
         start (None | Tableau | Unset): The first tableau.
-        inequalities (list[Relation] | None | Unset): The first system of an elimination.
+        inequalities (list[Relation] | None | Unset): Where elimination and the interior-point method begin.
+        central_path (list[Any] | None | Unset): Points of the central path as μ falls, if there is one, in up to three
+            variables.
         closing (list[Remark] | Unset): What happens after the last step.
     """
 
@@ -51,7 +54,7 @@ class Steps:
     rule: StepsRule
     outcome: StepsOutcome
     note: str
-    items: list[BranchStep | CutStep | EliminationStep | PivotStep]
+    items: list[BranchStep | CutStep | EliminationStep | InteriorStep | PivotStep]
     stopped_by: None | StepsStoppedBy | Unset = UNSET
     objective: None | str | Unset = UNSET
     values: Any | None | Unset = UNSET
@@ -59,12 +62,14 @@ class Steps:
     standard_form: None | StandardForm | Unset = UNSET
     start: None | Tableau | Unset = UNSET
     inequalities: list[Relation] | None | Unset = UNSET
+    central_path: list[Any] | None | Unset = UNSET
     closing: list[Remark] | Unset = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.branch_step import BranchStep  # noqa: PLC0415
         from ..models.cut_step import CutStep  # noqa: PLC0415
+        from ..models.elimination_step import EliminationStep  # noqa: PLC0415
         from ..models.pivot_step import PivotStep  # noqa: PLC0415
         from ..models.standard_form import StandardForm  # noqa: PLC0415
         from ..models.tableau import Tableau  # noqa: PLC0415
@@ -85,6 +90,8 @@ class Steps:
             elif isinstance(items_item_data, CutStep):
                 items_item = items_item_data.to_dict()
             elif isinstance(items_item_data, BranchStep):
+                items_item = items_item_data.to_dict()
+            elif isinstance(items_item_data, EliminationStep):
                 items_item = items_item_data.to_dict()
             else:
                 items_item = items_item_data.to_dict()
@@ -145,6 +152,15 @@ class Steps:
         else:
             inequalities = self.inequalities
 
+        central_path: list[Any] | None | Unset
+        if isinstance(self.central_path, Unset):
+            central_path = UNSET
+        elif isinstance(self.central_path, list):
+            central_path = self.central_path
+
+        else:
+            central_path = self.central_path
+
         closing: list[dict[str, Any]] | Unset = UNSET
         if not isinstance(self.closing, Unset):
             closing = []
@@ -177,6 +193,8 @@ class Steps:
             field_dict["start"] = start
         if inequalities is not UNSET:
             field_dict["inequalities"] = inequalities
+        if central_path is not UNSET:
+            field_dict["central_path"] = central_path
         if closing is not UNSET:
             field_dict["closing"] = closing
 
@@ -187,6 +205,7 @@ class Steps:
         from ..models.branch_step import BranchStep  # noqa: PLC0415
         from ..models.cut_step import CutStep  # noqa: PLC0415
         from ..models.elimination_step import EliminationStep  # noqa: PLC0415
+        from ..models.interior_step import InteriorStep  # noqa: PLC0415
         from ..models.pivot_step import PivotStep  # noqa: PLC0415
         from ..models.relation import Relation  # noqa: PLC0415
         from ..models.remark import Remark  # noqa: PLC0415
@@ -206,7 +225,7 @@ class Steps:
         _items = d.pop("items")
         for items_item_data in _items:
 
-            def _parse_items_item(data: object) -> BranchStep | CutStep | EliminationStep | PivotStep:
+            def _parse_items_item(data: object) -> BranchStep | CutStep | EliminationStep | InteriorStep | PivotStep:
                 try:
                     if not isinstance(data, dict):
                         raise TypeError()
@@ -231,11 +250,19 @@ class Steps:
                     return items_item_type_2
                 except (TypeError, ValueError, AttributeError, KeyError):
                     pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    items_item_type_3 = EliminationStep.from_dict(data)
+
+                    return items_item_type_3
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
                 if not isinstance(data, dict):
                     raise TypeError()
-                items_item_type_3 = EliminationStep.from_dict(data)
+                items_item_type_4 = InteriorStep.from_dict(data)
 
-                return items_item_type_3
+                return items_item_type_4
 
             items_item = _parse_items_item(items_item_data)
 
@@ -341,6 +368,23 @@ class Steps:
 
         inequalities = _parse_inequalities(d.pop("inequalities", UNSET))
 
+        def _parse_central_path(data: object) -> list[Any] | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                central_path_type_0 = cast(list[Any], data)
+
+                return central_path_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[Any] | None | Unset, data)
+
+        central_path = _parse_central_path(d.pop("central_path", UNSET))
+
         _closing = d.pop("closing", UNSET)
         closing: list[Remark] | Unset = UNSET
         if _closing is not UNSET:
@@ -363,6 +407,7 @@ class Steps:
             standard_form=standard_form,
             start=start,
             inequalities=inequalities,
+            central_path=central_path,
             closing=closing,
         )
 

@@ -1,10 +1,11 @@
 from typing import Literal
 
-SubmitFileMethod = Literal["auto", "dual", "primal"]
+SubmitFileMethod = Literal["auto", "dual", "interior", "primal"]
 
 SUBMIT_FILE_METHOD_VALUES: set[SubmitFileMethod] = {
     "auto",
     "dual",
+    "interior",
     "primal",
 }
 

@@ -22,7 +22,8 @@ class VariableResult:
     Attributes:
         name (str): Its name in the model.
         value (float): Its value. An integer variable's is exactly whole.
-        reduced_cost (float | None): Its cost minus the duals times its coefficients.
+        reduced_cost (float | None): Its cost (or the slope of a quadratic objective) minus the duals times its
+            coefficients.
         basis (None | VariableResultBasis): Where it stands; `free` is nonbasic at zero.
         cost_range (None | Range): The costs for which the basis stays optimal.
     """

@@ -5,6 +5,7 @@ export const EXAMPLES = [
   { file: "diet", title: "Diet", about: "The cheapest meal that meets five needs." },
   { file: "degenerate", title: "Crowded corner", about: "Degenerate: a limit is worth more down than up." },
   { file: "workshop", title: "Workshop", about: "Whole units: what one more plank is truly worth." },
+  { file: "portfolio", title: "Portfolio", about: "A quadratic objective: the least risk for a wanted return." },
   { file: "cargo", title: "Cargo", about: "A harder integer model. Watch the bound close in." },
   { file: "overbooked", title: "Overbooked", about: "Infeasible: see the conflict, and its least repair." },
   { file: "runaway", title: "Runaway", about: "Unbounded: see which way the objective escapes." },
@@ -56,6 +57,12 @@ export const EXAMPLES = [
     title: "Elimination",
     about: "Fourier–Motzkin, one variable at a time.",
     steps: { method: "fourier_motzkin" },
+  },
+  {
+    file: "brewery",
+    title: "Central path",
+    about: "The interior-point method, through the middle.",
+    steps: { method: "interior" },
   },
 ];
 

@@ -18,9 +18,9 @@ import { stepsView } from "./steps/view.js";
 
 const TABS = new Map([
   ["", { title: "Answer", show: answer }],
-  ["dual", { title: "Dual", show: dualView }],
-  ["steps", { title: "Steps", show: stepsView }],
-  ["practice", { title: "Practice", show: practiceView }],
+  ["dual", { title: "Dual", show: dualView, isLinear: true }],
+  ["steps", { title: "Steps", show: stepsView, isLinear: true }],
+  ["practice", { title: "Practice", show: practiceView, isLinear: true }],
   ["log", { title: "Log", show: logView }],
 ]);
 
@@ -35,8 +35,9 @@ export async function showJob(view, { id, tab, signal }) {
   const { job, model } = last;
   document.title = `${jobName(job)} · Farkas`;
   if (job.result) {
-    const current = TABS.has(tab) ? tab : "";
-    fill(view, page(job, model, tabs(id, current), TABS.get(current).show(job, model, signal)));
+    const offered = [...TABS].filter(([, { isLinear }]) => !(isLinear && model.isQuadratic));
+    const current = offered.some(([name]) => name === tab) ? tab : "";
+    fill(view, page(job, model, tabs(id, offered, current), TABS.get(current).show(job, model, signal)));
   } else {
     fill(
       view,
@@ -102,8 +103,8 @@ function page(job, model, ...content) {
   return html("div.stack", head, alert, content);
 }
 
-function tabs(id, current) {
+function tabs(id, offered, current) {
   const link = ([tab, { title }]) =>
     html("a", { href: jobAddress(id, tab), "aria-current": tab === current && "page" }, title);
-  return html("nav.tabs", { "aria-label": "Parts of the result" }, [...TABS].map(link));
+  return html("nav.tabs", { "aria-label": "Parts of the result" }, offered.map(link));
 }

@@ -23,7 +23,7 @@ const TAG_PLACES = [0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92]; // Shares of the way
 
 /**
  * The view holds the region's corners and all `landmarks`, and stays still from one `show` to the next.
- * `show` takes `{ here, path, cuts, branches, ray, conflict }`, all optional; cuts and branches are half-planes.
+ * `show` takes `{ here, path, guide, cuts, branches, ray, conflict }`, all optional; cuts and branches are half-planes.
  */
 export function regionChart(model, landmarks, { height }) {
   const names = model.variables.map((variable) => variable.name);
@@ -35,7 +35,7 @@ export function regionChart(model, landmarks, { height }) {
   const costs = model.variables.map((variable) => variable.cost);
   const drawing = chart(`The feasible region, in ${names[0]} and ${names[1]}`, height);
 
-  function show({ here, path = [], cuts = [], branches = [], ray, conflict }) {
+  function show({ here, path = [], guide, cuts = [], branches = [], ray, conflict }) {
     const all = [...planes, ...cuts, ...branches];
     const region = clip(frame, all);
     const level = here && !model.isQuadratic && costs.some(Boolean) && { normal: costs, limit: dot(costs, here) };
@@ -63,6 +63,7 @@ export function regionChart(model, landmarks, { height }) {
       ),
       level && pen.line("level", edgeWithin(frame, level)),
       ray && pen.line("path", [here, exit(here, ray, [x, y])]),
+      guide && pen.line("second", guide),
       pen.line("path", path),
       path.map((point) => pen.dot("path", point, 3.5)),
       here && [
@@ -76,6 +77,7 @@ export function regionChart(model, landmarks, { height }) {
     const legend = {
       Feasible: region.length > 0 && "region",
       "Level line": level && "level",
+      "Central path": guide && "second",
       Path: path.length > 1 && "path",
       Ray: ray && "path",
       "Integer points": lattice.length > 0 && "lattice",

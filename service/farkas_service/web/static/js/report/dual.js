@@ -81,8 +81,7 @@ export function dualView({ result }, model) {
   );
 }
 
-function whyNot({ variables, constraints, isQuadratic }) {
-  if (isQuadratic) return "The dual is shown for linear programs, and this objective is quadratic.";
+function whyNot({ variables, constraints }) {
   const integer = variables.find((each) => each.integer);
   if (integer) return `Only a linear program has a dual, and ${integer.name} is an integer.`;
   return (

@@ -20,7 +20,8 @@ export function stepDrawing(model, frames, steps) {
   };
   const points = frames.map((frame, index) => {
     const values =
-      frame.node?.point ?? frame.tableau?.point ?? (index === frames.length - 1 && frame.inequalities && steps.values);
+      (frame.node ?? frame.tableau ?? frame.iterates?.at(-1))?.point ??
+      (index === frames.length - 1 && frame.inequalities && steps.values);
     return values ? inOrder(values) : null;
   });
   const nodes = new Map(frames.filter(({ node }) => node).map(({ node }) => [node.node, node]));
@@ -41,6 +42,7 @@ export function stepDrawing(model, frames, steps) {
     const { node } = frames[index];
     chart.show({
       here: points[index],
+      guide: steps.central_path?.map(inOrder),
       path: node ? [] : points.slice(0, index + 1).filter(Boolean),
       cuts: frames.slice(0, index + 1).flatMap(({ cut }) => (cut ? planes(cut.in_model, cut.in_model.label) : [])),
       branches: branches(node),

@@ -1,7 +1,7 @@
 // Turns the record of a method into frames: what is on the board at each press of Next.
 //
 // A frame has a `title` and `notes`, and may have a `form`, a `tableau` with the `pivot` that is about to be made on it,
-// the pivot that was `made` to reach it, `inequalities`, a `cut` or a `node`.
+// the pivot that was `made` to reach it, `inequalities`, a `cut`, a `node`, or the `iterates` so far.
 
 export function frames(steps) {
   const all = [];
@@ -28,6 +28,8 @@ export function frames(steps) {
       add(`${step}: ${item.cut.label}, from the row of ${item.source}`, { notes, tableau: item.tableau, cut: item });
     } else if (item.kind === "branch") {
       add(`${step}: node ${item.node}`, { notes, node: item });
+    } else if (item.kind === "iterate") {
+      add(`${step}: μ = ${item.mu}`, { notes, iterates: steps.items.slice(0, index + 1) });
     } else {
       add(`${step}: eliminate ${item.variable}`, { notes, inequalities: item.inequalities });
     }

@@ -9,6 +9,7 @@ const METHODS = {
   cutting_plane: "Gomory's cutting planes",
   branch_and_bound: "Branch-and-bound",
   fourier_motzkin: "Fourier–Motzkin",
+  interior: "Interior point",
 };
 const RULES = {
   most_negative: "Most negative",
@@ -44,8 +45,8 @@ export function methodPicker({ optional }) {
   );
 
   function hideWhatDoesNotApply() {
-    rule.parentElement.hidden = ["", "fourier_motzkin"].includes(method.value);
-    start.parentElement.hidden = ["", "fourier_motzkin", "dual"].includes(method.value);
+    rule.parentElement.hidden = ["", "fourier_motzkin", "interior"].includes(method.value);
+    start.parentElement.hidden = ["", "fourier_motzkin", "interior", "dual"].includes(method.value);
     practising.parentElement.hidden = !optional || !["tableau", "dual"].includes(method.value);
   }
 

@@ -9,6 +9,7 @@ import { alertBox, attempt, badge, card } from "../parts.js";
 import { goToJob } from "../routes.js";
 import { stepDrawing } from "./drawing.js";
 import { frames } from "./frames.js";
+import { gapTable } from "./gaps.js";
 import { exact, expression, notationSwitch, prose, relation, relationTable } from "./notation.js";
 import { methodPicker, requestOf } from "./picker.js";
 import { inverseTable, rowOperations, tableauTable } from "./tableau.js";
@@ -106,7 +107,7 @@ function player(steps, model, signal) {
   );
 }
 
-function frameContent({ title, phase, notes, form, tableau, pivot, made, inequalities, cut, node }) {
+function frameContent({ title, phase, notes, form, tableau, pivot, made, inequalities, cut, node, iterates }) {
   return [
     html("div.actions", html("h2", title), phase === 1 && badge("phase", "Phase 1")),
     form && standardForm(form),
@@ -117,6 +118,10 @@ function frameContent({ title, phase, notes, form, tableau, pivot, made, inequal
     tableau?.inverse?.length > 0 && inverseTable(tableau),
     inequalities && relationTable("Inequalities", inequalities),
     !node && notes.map((note) => html("p", prose(note))),
+    iterates && [
+      html("p.muted", "There ", point(iterates.at(-1).point), iterates.at(-1).feasible ? "." : ": not feasible yet."),
+      gapTable(iterates),
+    ],
     cut && html("p", "In the model's own variables, the cut is ", html("strong", relation(cut.in_model)), "."),
     pivot && html("p.notice.good", html("strong", "Next: "), prose(pivot.note)),
   ];
