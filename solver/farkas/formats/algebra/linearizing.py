@@ -52,9 +52,10 @@ class Linearizer:
         for row in self.program.rows:
             self._note(row.terms, limited_below=row.lower > -inf, limited_above=row.upper < inf)
         self._note(minimized, limited_below=False, limited_above=True)
-        for key in minimized:
+        for key, coefficient in minimized.items():
             if isinstance(key, tuple):
-                self._note(dict.fromkeys(key, 1.0), limited_below=True, limited_above=True)
+                rises = key[0] == key[1] and coefficient > 0 and self._is_never_negative(key[0])
+                self._note(dict.fromkeys(key, 1.0), limited_below=not rises, limited_above=True)
         used = []
         for number, maximum in reversed(self.algebra.maxima.items()):  # Outer ones pass their temptations inwards.
             down, up = number in self._tempted_down, number in self._tempted_up
@@ -81,6 +82,14 @@ class Linearizer:
                 self._tempted_down.add(key)
             if limited_below if terms[key] > 0 else limited_above:
                 self._tempted_up.add(key)
+
+    def _is_never_negative(self, number: int) -> bool:
+        """Whether this is a maximum such as max(a, 0) or max(a, −a), whose square then rises with it."""
+        if number not in self.algebra.maxima:
+            return False
+        arguments = self.algebra.maxima[number].arguments
+        candidates = arguments[-1], weighted_sum((1.0, argument) for argument in arguments)
+        return any(not self.algebra.terms(each) and constant_of(each) >= 0 for each in candidates)
 
     def _excess(self, number: int, argument: Quantity) -> Quantity:
         return weighted_sum([(1.0, Expression({number: 1.0})), (-1.0, argument)])

@@ -17,6 +17,7 @@ from farkas.formats.workbook.budget import collector_paused
 from farkas.formats.workbook.calculator import Calculator
 from farkas.formats.workbook.labels import Labels
 from farkas.formats.workbook.package import Workbook
+from farkas.formats.workbook.quadratic import MULTIPLIES, objective_matrix
 from farkas.formats.workbook.saved_model import (
     Block,
     Goal,
@@ -35,7 +36,6 @@ from farkas.model.source import Source
 
 AGREEMENT = 1e-7  # How near, as a share of its terms, a formula must come to the value that Excel saved for it.
 NOISE = 1e-15  # A number this near to one of nine decimals is that one: 52 * 1.35 is 70.2.
-_MULTIPLIES = "multiplies two changing cells, or values that depend on them"
 
 
 @collector_paused()
@@ -134,7 +134,7 @@ class _Reader:
         if isinstance(excess, Expression) and self.algebra.is_quadratic(excess):
             place = self.book.place(cell)
             need = f", and the one on {place} is not" if excess.product_at != place else ""
-            raise ModelError(f"{excess.product_at or place} {_MULTIPLIES}; a constraint must be linear{need}")
+            raise ModelError(f"{excess.product_at or place} {MULTIPLIES}; a constraint must be linear{need}")
         if isinstance(excess, float):
             self.unmoved.append(self.labels.address(cell))
         limit = constant_of(right) - constant_of(left)
@@ -234,17 +234,25 @@ class _Reader:
             _without_noise([value for row in rows for value in row.terms.values()]),
             (len(rows), len(variables)),
         )
+        maximize = self.saved.goal == Goal.MAXIMIZE and self.saved.objective is not None
+        terms, quadratic = self.algebra.terms(objective), None
         if isinstance(objective, Expression) and self.algebra.is_quadratic(objective):
-            raise ModelError(f"{objective.product_at} {_MULTIPLIES}, which is not linear")
-        terms = self.algebra.terms(objective)
+            products = {key: value for key, value in terms.items() if isinstance(key, tuple)}
+            terms = {key: value for key, value in terms.items() if key not in products}
+            self.book.limits.check("nonzeros", len(matrix.value) + len(products))
+            place, whole = objective.product_at or "", any(variable.integer for variable in variables)
+            quadratic = objective_matrix(
+                products, columns, len(variables), place, maximize=maximize, has_integers=whole
+            )
         cost = np.zeros(len(variables))
         cost[columns[list(terms)]] = _without_noise(list(terms.values()))
         return Model(
             name=self.book.sheet_names[self.saved.sheet],
-            sense="maximize" if self.saved.goal == Goal.MAXIMIZE and self.saved.objective else "minimize",
+            sense="maximize" if maximize else "minimize",
             objective_constant=_without_noise([constant_of(objective)])[0],
             cost=cost,
             matrix=matrix,
+            quadratic=quadratic,
             lower=_without_noise([variable.lower for variable in variables]),
             upper=_without_noise([variable.upper for variable in variables]),
             integer=[variable.integer for variable in variables],
