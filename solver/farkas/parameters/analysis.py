@@ -50,7 +50,6 @@ PLAN_AGREEMENT = 1e-6
 # A search stops short of a jump by the first of these shares of the limit at which it cannot reach across. The first
 # is four times the feasibility tolerance.
 JUMP_MARGINS = (2e-6, 2e-5, 2e-4)
-STEP_ROUNDING = 1e-6  # A limit within this share of a step of a multiple of the step is that multiple.
 # After this many searches that settle nothing near the current value, the next ones keep to this share of the stretch.
 MIN_FAR_SEARCHES = 6
 HORIZON_SHARE = 0.25

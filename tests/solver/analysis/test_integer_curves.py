@@ -84,6 +84,12 @@ def test_a_jump_at_the_windows_very_end_is_a_piece():
     assert pieces(solved(WORKSHOP, (45, 46), constraint="wood")) == [(45, 46, 40, 40), (46, 46, 42, 42)]
 
 
+@pytest.mark.parametrize("short", [1e-4, 1e-7, 1e-10])
+def test_a_window_that_ends_just_short_of_a_jump_misses_nothing_before_it(short):
+    found = pieces(solved(WORKSHOP.replace(row_upper=[6, 41]), (41, 46 - short), constraint="wood"))
+    assert [piece[::2] for piece in found[:3]] == [(41, 37), (42, 39), (45, 40)]
+
+
 def test_the_workshops_price_of_tables():
     solution = solved(WORKSHOP, variable="tables")
     assert pieces(solution) == [(4, 5, 30, 30), (5, 7.5, 30, 37.5), (7.5, 8.5, 37.5, 42.5)]

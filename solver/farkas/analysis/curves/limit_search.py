@@ -29,7 +29,7 @@ from farkas.model.status import Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
-from farkas.parameters.analysis import JUMP_MARGINS, STEP_ROUNDING, SUM_NOISE, TIGHT
+from farkas.parameters.analysis import JUMP_MARGINS, SUM_NOISE, TIGHT
 from farkas.result.solution import Solution
 from farkas.schema.options import Options
 
@@ -51,9 +51,11 @@ class LimitSearch(PlanSearch):
         self.step = _common_step(self.terms, JUMP_MARGINS[0] * self.unit) if self.is_whole else None
         super().__init__(base.model, limit.value, Envelope(*window, scale=self.unit), options, monitor)
         self.has_tied = False
+        lines = self.lines(base.x, limit.value)
         is_proved = base.status == Status.OPTIMAL and base.gap == 0
+        is_proved = is_proved and any(line.low <= limit.value <= line.high for line in lines)  # Without any tolerance.
         self.proved = replace(base, model=self.model, objective=float(self.model.cost @ base.x)) if is_proved else None
-        for line in self.lines(base.x, limit.value):
+        for line in lines:
             self.envelope.add(line)
 
     def probe(self, segment: Segment, low: float, high: float) -> None:
@@ -103,7 +105,9 @@ class LimitSearch(PlanSearch):
         bound = _lowest_parallel(lines, slope, *sorted((start, end)))
         if bound is None or not agrees(bound(0.0), found):
             return has_fallen
-        return envelope.settle(low, high, bound) or has_fallen or envelope.settle(low, high, known)
+        if envelope.settle(low, high, bound) or has_fallen:
+            return True
+        return known is not None and agrees(known(0.0), found) and envelope.settle(low, high, known)
 
     def is_as_now(self, start: float, end: float) -> bool:
         """Whether these limits allow the same activities as the model's own, whose search need not be repeated."""
@@ -116,7 +120,8 @@ class LimitSearch(PlanSearch):
             return at
         if self.step is not None:
             steps = way * Fraction(at) / self.step
-            first = math.floor(steps + STEP_ROUNDING) + 1 if at_jump else math.ceil(steps - STEP_ROUNDING)
+            room = Fraction(SUM_NOISE) * max(abs(steps), 1)  # A limit this near to a multiple is that multiple.
+            first = math.floor(steps + room) + 1 if at_jump else math.ceil(steps - room)
             return float(way * first * self.step)
         share = 2 * TIGHT if self.is_whole else margin  # The engine allows no slack for integer terms.
         return at + way * (margin * self.unit + share * abs(at)) if at_jump else at
