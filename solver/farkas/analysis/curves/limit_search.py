@@ -120,7 +120,7 @@ class LimitSearch(PlanSearch):
             return at
         if self.step is not None:
             steps = way * Fraction(at) / self.step
-            room = Fraction(SUM_NOISE) * max(abs(steps), 1)  # A limit this near to a multiple is that multiple.
+            room = Fraction(SUM_NOISE) * (abs(steps) + 1)  # A limit this near to a multiple is that multiple.
             first = math.floor(steps + room) + 1 if at_jump else math.ceil(steps - room)
             return float(way * first * self.step)
         share = 2 * TIGHT if self.is_whole else margin  # The engine allows no slack for integer terms.
