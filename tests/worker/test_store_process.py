@@ -18,10 +18,12 @@ def written(tmp_path):
 
 
 @pytest.mark.parametrize("unfinished", [b"", b"*3\r\n$3\r\nSET\r\n$4\r\nlo"])
-def test_a_zero_filled_tail_is_dropped(tmp_path, written, unfinished):
+def test_a_zero_filled_tail_is_dropped(tmp_path, written, unfinished, capsys):
     written.write_bytes(written.read_bytes() + unfinished + bytes(100_000))
     with reach_store(tmp_path) as url, connect(url) as client:
         assert (client.keys(), client.get("kept")) == ([b"kept"], VALUE)
+    printed = capsys.readouterr()
+    assert (printed.out, "zeros removed" in printed.err) == ("", True)
 
 
 def test_damage_in_the_middle_is_named_and_left_alone(tmp_path, written):

@@ -12,6 +12,8 @@ from structlog.typing import Processor
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
+# Until `configure_logs` is called. Standard output may be a key or a backup.
+structlog.configure(logger_factory=lambda *_: structlog.PrintLogger(sys.stderr))
 log = structlog.get_logger()
 
 

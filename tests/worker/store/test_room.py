@@ -35,6 +35,13 @@ def test_by_default_a_key_may_hold_a_quarter_of_the_store_and_anonymous_callers_
     assert store.add(ANONYMOUS, task=bytes(10 * MIB)).state == "queued"
 
 
+def test_a_job_that_was_accepted_before_there_were_quotas_has_none(store):
+    store.set_terms(max_store_bytes=store.census().used_bytes + 8 * MIB)
+    jobs = [store.add(), store.add("bob")]
+    store.redis.hdel(layout.JOB + jobs[1].id, "max_key_bytes")
+    assert [store.claim().finish(answer(5 * MIB)) for _ in jobs] == ["failed", "succeeded"]
+
+
 @pytest.mark.parametrize("size", [MIB, 5 * MIB])
 def test_an_answer_is_kept_without_an_attachment_that_does_not_fit(store, size):
     store.set_terms(max_key_bytes=MIB // 2)

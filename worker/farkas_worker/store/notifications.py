@@ -1,10 +1,11 @@
 """The store's pub/sub messages about jobs. A message may be lost, so nothing may rest on one alone."""
 
+import asyncio
 import json
 from collections.abc import AsyncIterator
 from typing import NamedTuple
 
-from farkas_worker.store.connection import AsyncRedis
+from farkas_worker.store.connection import TIMEOUT_SECONDS, AsyncRedis
 from farkas_worker.store.records import Snapshot, parse_record
 
 QUIET_SECONDS = 10.0  # So long a silence may mean a dead connection, or one to a node that a failover left behind.
@@ -24,7 +25,10 @@ class Notification(NamedTuple):
 async def subscribe(redis: AsyncRedis, channel: str) -> AsyncIterator[Notification | None]:
     """A channel's messages, until it falls quiet or a RedisError cuts it off. None marks each (re)subscription."""
     async with redis.pubsub() as subscription:
-        await subscription.subscribe(channel)
+        try:
+            await asyncio.wait_for(subscription.subscribe(channel), TIMEOUT_SECONDS)
+        except TimeoutError:
+            return
         while message := await subscription.get_message(timeout=QUIET_SECONDS):
             if message["type"] == "message":
                 job_id, _, attached = message["data"].partition(b"\n")

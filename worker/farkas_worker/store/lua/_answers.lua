@@ -18,7 +18,9 @@ end
 
 -- Why an answer of `args.bytes` does not fit, if it does not. `args.staged` of those are in the store already.
 local function refusal_of_answer(job)
-  local lack = args.bytes > ALWAYS_STORED_BYTES and lack_of_room(job, args.bytes, args.staged, ALLOWANCE)
+  if args.bytes <= ALWAYS_STORED_BYTES then return end
+  local used, store_limit = store_room(job)
+  local lack = lack_of_room(job, used, store_limit, {bytes = args.bytes, staged = args.staged, allowance = ALLOWANCE})
   if not lack then return end
   drop_staged()
   return {string.format('the result takes %d bytes, and ' .. CAUSES[lack[1]], args.bytes, lack[2])}

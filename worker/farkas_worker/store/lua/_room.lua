@@ -30,24 +30,31 @@ local function store_room(terms)
   return info_number(memory, 'used_memory'), limit
 end
 
--- The default is for keys alone: anonymous callers are all one owner, and may fill the store.
-local function quota_of(owner, terms, store_limit)
-  local quota = tonumber(redis.call('HGET', QUOTAS, owner) or terms.max_key_bytes)
-  return quota or owner ~= ANONYMOUS and math.floor(store_limit * KEY_SHARE) or nil
+-- The quota of a caller who has none of their own. Anonymous callers are all one owner, and may fill the store.
+local function default_quota(store_limit)
+  return args.max_key_bytes or args.owner ~= ANONYMOUS and math.floor(store_limit * KEY_SHARE) or nil
 end
 
--- The limit that `bytes` more would pass, if any: its name, its size, and the caller's usage.
--- `staged` of those bytes are in memory already, and each limit is multiplied by `allowance`.
-local function lack_of_room(terms, bytes, staged, allowance)
-  local used, limit = store_room(terms)
-  local usage, quota = tonumber(redis.call('HGET', USAGE, terms.owner)) or 0, quota_of(terms.owner, terms, limit)
-  if quota and usage + bytes > quota * allowance then return {'max_key_bytes', quota, usage} end
-  if used + bytes - staged > limit * allowance then return {'max_store_bytes', limit, usage} end
+local function quota_of(owner, default)
+  return tonumber(redis.call('HGET', QUOTAS, owner) or default)
 end
 
+-- The limit that `need.bytes` more would pass, if any: its name, its size, and the caller's usage.
+-- `need.staged` of those bytes are in memory already, and each limit is multiplied by `need.allowance`.
+local function lack_of_room(terms, used, store_limit, need)
+  local usage, quota = tonumber(redis.call('HGET', USAGE, terms.owner)) or 0, quota_of(terms.owner, terms.max_key_bytes)
+  if quota and usage + need.bytes > quota * need.allowance then return {'max_key_bytes', quota, usage} end
+  if used + need.bytes - need.staged > store_limit * need.allowance then
+    return {'max_store_bytes', store_limit, usage}
+  end
+end
+
+-- This also settles `args.max_key_bytes`, which a job keeps. One that release 0.1 accepted has none.
 local function refusal_of_job(bytes, staged)
   if redis.call('ZCARD', WAITING .. args.owner) >= args.max_waiting_jobs then
     return {'max_waiting_jobs', args.max_waiting_jobs, 0}
   end
-  return lack_of_room(args, bytes + RECORD_BYTES, staged, 1)
+  local used, store_limit = store_room(args)
+  args.max_key_bytes = default_quota(store_limit)
+  return lack_of_room(args, used, store_limit, {bytes = bytes + RECORD_BYTES, staged = staged, allowance = 1})
 end
