@@ -19,6 +19,8 @@ ENDINGS = ("succeeded", "failed", "cancelled")
 
 @dataclass
 class _Reading(Collector):
+    """A collector of metrics that have been read already."""
+
     metrics: list[Metric]
 
     def collect(self) -> Iterable[Metric]:

@@ -14,7 +14,7 @@ from farkas_service.settings import PATH_PREFIX
 
 
 class HeadersSent(BaseException):
-    """Ends a route once a HEAD request has its answer, so that no stream is read to its end for nothing."""
+    """The signal that a HEAD request has its answer. It ends the route, so that no stream is read for nothing."""
 
 
 class Gate:

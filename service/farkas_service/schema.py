@@ -14,7 +14,7 @@ from farkas.schema.result import Result
 from farkas.schema.steps import Method, Rule, Start, StepsRequest
 from farkas_worker.store.records import FailureCode, State
 
-LONGEST_WAIT = 60
+MAX_WAIT_SECONDS = 60
 NAMED_PRIORITIES = {"low": -10, "normal": 0, "high": 10}
 
 
@@ -35,7 +35,7 @@ Priority: TypeAlias = Annotated[
 ]
 Label: TypeAlias = Annotated[str | None, Field(max_length=200, description="Your own name for the job.")]
 Wait: TypeAlias = Annotated[
-    float, Field(ge=0, le=LONGEST_WAIT, description="Seconds to wait. The answer comes the moment the job ends.")
+    float, Field(ge=0, le=MAX_WAIT_SECONDS, description="Seconds to wait. The answer comes the moment the job ends.")
 ]
 
 _JOB_ID = "6f1c0e6a3b7d4c2e9a58d41b7c90e3f2"
@@ -230,10 +230,14 @@ class Query(BaseModel):
 
 
 class WaitQuery(Query):
+    """The query of a route that can wait for a job."""
+
     wait: Wait = 0
 
 
 class FileQuery(Options):
+    """The query of a submitted file: the options, and what else a JSON submission has in its body."""
+
     wait: Wait = 0
     label: Label = None
     priority: Priority = 0

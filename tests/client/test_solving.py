@@ -130,7 +130,7 @@ def test_an_export_passes_its_warnings_on(client):
 
 def test_jobs_are_listed_across_pages(client, monkeypatch):
     ids = [result.job_id for result in client.solve_many([BREWERY] * 5)]
-    monkeypatch.setattr(farkas_client.client, "LARGEST_PAGE", 2)
+    monkeypatch.setattr(farkas_client.client, "MAX_PAGE_SIZE", 2)
     assert [job.id for job in client.jobs(limit=5)] == ids[::-1]
 
 

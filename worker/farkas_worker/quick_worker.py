@@ -38,7 +38,7 @@ MAX_WHOLE_SLICES = 2  # One inside the other. A trial inside those is brief, and
 
 
 class SliceEnded(BaseException):
-    """Unwinds a solve whose slice is over. It is no Exception, so that nothing takes it for the solver's failure."""
+    """The end of a solve's slice. It is no Exception, so that nothing takes it for the solver's failure."""
 
 
 class QuickWorker:

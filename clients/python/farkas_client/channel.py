@@ -29,12 +29,14 @@ DEFAULT_URL = "http://localhost:8000"
 LOOPBACK = ("localhost", "127.0.0.1", "::1")
 # A server that has answered before is probably restarting. One that never has is probably at another address.
 RETRY_SECONDS, FIRST_CONTACT_SECONDS = 120.0, 15.0
-FIRST_PAUSE, LONGEST_PAUSE = 0.1, 3.0
+FIRST_PAUSE, MAX_PAUSE = 0.1, 3.0
 PASSING_STATUSES = (429, 502, 503, 504)
 TIMEOUT = httpx.Timeout(180, connect=5)  # A large model may queue behind others to be read.
 
 
 class Channel:
+    """The HTTP transport to one server: its address, the key, and the policy for retries."""
+
     def __init__(
         self, url: str | None, api_key: str | None, retry_seconds: float | None, http_options: Mapping[str, Any] | None
     ) -> None:
@@ -82,7 +84,7 @@ class Channel:
                 raise fault
             # The random share keeps callers who failed together from coming back together.
             yield min(asked_pause + pause * random.uniform(0.5, 1), left)
-            pause = min(2 * pause, LONGEST_PAUSE)
+            pause = min(2 * pause, MAX_PAUSE)
 
     def _patience(self) -> float:
         if self._retry_seconds is not None:
@@ -116,6 +118,8 @@ class Run(Generic[T]):
 
 
 class BlockingChannel(Channel):
+    """The channel that runs flows on `httpx.Client`."""
+
     _pool: tuple[int, httpx.Client] | None = None
 
     def run(self, flow: Flow[T]) -> T:
@@ -140,6 +144,8 @@ class BlockingChannel(Channel):
 
 
 class AsyncChannel(Channel):
+    """The channel that runs flows on `httpx.AsyncClient`."""
+
     _pool: tuple[asyncio.AbstractEventLoop, httpx.AsyncClient] | None = None
 
     async def run(self, flow: Flow[T]) -> T:
@@ -164,6 +170,8 @@ ChannelT = TypeVar("ChannelT", bound=Channel)
 
 
 class Connected(Generic[ChannelT]):
+    """An object whose `Operation` methods run on its channel."""
+
     _channel: ChannelT
 
 

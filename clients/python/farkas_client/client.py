@@ -13,11 +13,13 @@ from .submission import Asked, Problem, Progress, build_request
 
 JobT = TypeVar("JobT", bound=BaseJob[Any])
 
-LARGEST_PAGE = 1000
+MAX_PAGE_SIZE = 1000
 ONE_JOBS_FAULTS = (ModelError, LimitError, JobFailedError, JobCancelledError)
 
 
 class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
+    """The methods that the blocking and the asynchronous client share."""
+
     _channel_kind: type[ChannelT]
     _job_kind: type[JobT]
 
@@ -73,7 +75,7 @@ class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
         found: list[models.JobSummary] = []
         cursor = None
         while limit is None or len(found) < limit:
-            size = LARGEST_PAGE if limit is None else min(LARGEST_PAGE, limit - len(found))
+            size = MAX_PAGE_SIZE if limit is None else min(MAX_PAGE_SIZE, limit - len(found))
             response = yield from self._channel.exchange(list_jobs._get_kwargs(state=state, limit=size, cursor=cursor))
             page = parsed(response, models.JobPage.from_dict)
             found += page.jobs

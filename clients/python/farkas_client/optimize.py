@@ -51,7 +51,7 @@ class OptimizeResult(dict[str, Any]):
 
 @dataclass(eq=False)
 class Bounds:
-    """lb ≤ x ≤ ub. SciPy's own `Bounds` serves as well."""
+    """The bounds lb ≤ x ≤ ub. SciPy's own `Bounds` serves as well."""
 
     lb: Any = -np.inf
     ub: Any = np.inf
@@ -60,7 +60,7 @@ class Bounds:
 
 @dataclass(eq=False)
 class LinearConstraint:
-    """lb ≤ A·x ≤ ub. SciPy's own `LinearConstraint` serves as well."""
+    """The constraints lb ≤ A·x ≤ ub. SciPy's own `LinearConstraint` serves as well."""
 
     A: Any
     lb: Any = -np.inf

@@ -15,7 +15,9 @@ PROVED = {"optimal": pulp.LpStatusOptimal, "infeasible": pulp.LpStatusInfeasible
 
 
 class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
-    """`problem.solve(FarkasSolver())` sets the status, each variable's value and `dj`, and each `pi` and `slack`.
+    """A PuLP solver that solves on a Farkas server.
+
+    `problem.solve(FarkasSolver())` sets the status, each variable's value and `dj`, and each `pi` and `slack`.
 
     It takes PuLP's `mip`, `msg`, `timeLimit`, `gapRel`, `maxNodes` and `warmStart`, and the keywords of
     `Farkas.solve`. Afterwards `result` holds the whole answer, with its ranges or its conflict.

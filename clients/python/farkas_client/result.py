@@ -20,6 +20,8 @@ NOTEBOOK_ROWS = 30
 
 
 class Named(Protocol):
+    """An entry of a result that has a name."""
+
     name: str
 
 

@@ -35,6 +35,8 @@ Progress: TypeAlias = Callable[[models.JobProgress], object]
 
 
 class Options(TypedDict, total=False):
+    """The keywords that are options of the solve."""
+
     time_limit: float | None
     iteration_limit: int | None
     node_limit: int | None
@@ -55,6 +57,8 @@ class HasJobId(Protocol):
 
 
 class Questions(TypedDict, total=False):
+    """The keywords that ask further about a model."""
+
     from_job: str | Result | HasJobId | None
     changes: Plain | None
     scenarios: Iterable[Plain] | None

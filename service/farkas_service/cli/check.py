@@ -8,7 +8,7 @@ import typer
 
 from farkas_service.cli.streams import failing_on, read_bytes, read_model
 
-LONGEST_FRACTION_BITS = 200
+MAX_FRACTION_BITS = 200
 
 
 def check(
@@ -40,6 +40,4 @@ def _shown(number: Fraction) -> str:
     rounded = f"{float(number):.12g}"
     if Fraction(rounded) == number:
         return rounded
-    return (
-        f"about {rounded}" if number.denominator.bit_length() > LONGEST_FRACTION_BITS else f"{number} (about {rounded})"
-    )
+    return f"about {rounded}" if number.denominator.bit_length() > MAX_FRACTION_BITS else f"{number} (about {rounded})"

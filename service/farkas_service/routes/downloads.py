@@ -44,6 +44,8 @@ router = APIRouter(tags=["jobs"], default_response_class=Response)
 
 
 class ReportQuery(Query):
+    """The query for a report."""
+
     format: Literal[ReportFormat, "xlsx"] = Field(
         default="text",
         description="The report's format. With `xlsx`, a job that came from a workbook gets it back solved.",
@@ -51,6 +53,8 @@ class ReportQuery(Query):
 
 
 class ProblemQuery(Query):
+    """The query for a model file."""
+
     format: documents.ModelFormat = Field(default="json", description="The file's format.")
     form: documents.ModelForm = Field(
         default="original", description="The model itself, its standard form or its dual."
@@ -58,6 +62,8 @@ class ProblemQuery(Query):
 
 
 class StepsQuery(Query):
+    """The query for classroom steps."""
+
     format: documents.StepsFormat = Field(default="text", description="Plain text, or a whole LaTeX document.")
 
 

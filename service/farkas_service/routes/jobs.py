@@ -18,6 +18,8 @@ router = APIRouter(tags=["jobs"])
 
 
 class ListQuery(Query):
+    """The query for a page of jobs."""
+
     state: State | None = Field(default=None, description="Only the jobs in this state.")
     limit: int = Field(default=50, ge=1, le=1000, description="The most jobs on the page.")
     cursor: str | None = Field(
@@ -26,6 +28,8 @@ class ListQuery(Query):
 
 
 class CancelQuery(Query):
+    """The query of a cancel, which by default waits briefly for the job to end."""
+
     wait: Wait = 2
 
 

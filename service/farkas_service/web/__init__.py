@@ -27,6 +27,8 @@ HEADERS = {
 
 
 class PageFiles(StaticFiles):
+    """The page's static files, served with its security headers."""
+
     def file_response(
         self, full_path: str | PathLike[str], stat_result: stat_result, scope: Scope, status_code: int = 200
     ) -> Response:

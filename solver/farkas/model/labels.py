@@ -53,7 +53,7 @@ class Axis:
 
 def in_order(field: str, given: Any, *axes: Axis) -> Any:
     """A pandas or an xarray object as bare numbers in the model's order. Anything else comes back as it is."""
-    if given is None or type(given) is np.ndarray and given.dtype.kind != "c" or isinstance(given, _BARE):
+    if given is None or (type(given) is np.ndarray and given.dtype.kind != "c") or isinstance(given, _BARE):
         return given
     if isinstance(given, np.ndarray) and np.any(getattr(given, "mask", False)):
         raise ModelError(f"{field}: some entries are masked; fill them in")

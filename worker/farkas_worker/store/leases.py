@@ -20,7 +20,7 @@ class SuspendedError(Exception):
 
 @dataclass(slots=True)
 class Unsent:
-    """What a solve has put out since the last write to the store. It goes along with the next write of any kind."""
+    """A solve's output since the last write to the store. It goes along with the next write of any kind."""
 
     incumbents: list[dict[str, Any]] = field(default_factory=list)
     log: bytes = b""  # The whole log, if it has grown.

@@ -44,7 +44,7 @@ class Answer(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Terms:
-    """What the accepting server promises and allows. A job keeps the terms that it was accepted under."""
+    """A server's limits on jobs, and how long it keeps them. A job keeps the terms that it was accepted under."""
 
     max_waiting_jobs: int
     max_store_bytes: int

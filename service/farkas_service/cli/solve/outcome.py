@@ -10,6 +10,8 @@ INTERRUPTED = 130  # What shells report after Ctrl-C.
 
 @dataclass(frozen=True)
 class Outcome:
+    """The end of a solve as the command needs it: what to print, and what decides the exit code."""
+
     status: str
     objective: float | None
     output: bytes
