@@ -26,7 +26,7 @@ def test_everything_works_under_a_prefix_behind_nginx(shared_server, tmp_path):
         assert address == f"/farkas/v1/jobs/{accepted.json()['id']}"
         with http.stream("GET", f"{address}/events") as stream:
             assert next(read_events(stream))[0] == "state"
-        assert http.delete(address).status_code == 204
+        assert http.post(f"{address}/cancel?wait=60").json()["state"] == "cancelled"
 
         for page in ("/farkas/docs", "/farkas/redoc", "/farkas"):
             response = http.get(page, follow_redirects=True)
@@ -57,7 +57,7 @@ def test_head_gives_the_headers_of_get_and_no_body(http):
 def test_head_does_not_wait_for_an_event_stream(shared_server, http):
     job = submit(http, endless())
     assert http.head(f"/v1/jobs/{job['id']}/events").status_code == 200
-    assert http.delete(f"/v1/jobs/{job['id']}").status_code == 204  # On the same connection.
+    assert http.post(f"/v1/jobs/{job['id']}/cancel?wait=60").status_code == 200  # On the same connection.
     assert "HeadersSent" not in shared_server.log()
 
 

@@ -36,7 +36,6 @@ def test_quick_jobs_pass_long_ones_which_lose_nothing(server):
             assert job["created_at"] <= job["started_at"] <= job["ended_at"]
             assert "Answer: optimal" in http.get(f"/v1/jobs/{job['id']}/log").text
 
-        server.quick_workers()[0].kill()
         assert solve(student, endless(), options={"node_limit": 10})["status"] == "node_limit"
         later = fetch(researcher, running)
         assert (later["state"], later["attempts"], later["started_at"]) == ("running", 1, running["started_at"])
@@ -44,10 +43,11 @@ def test_quick_jobs_pass_long_ones_which_lose_nothing(server):
             ("queued", 0)
         ] * 2
 
-        researcher.delete(f"/v1/jobs/{running['id']}")
+        researcher.post(f"/v1/jobs/{running['id']}/cancel")
         once(researcher, waiting[0], lambda job: job["state"] == "running")
         farkas(server, "keys", "revoke", "researcher")
         assert farkas(server, "jobs", "list", "--state", "cancelled").split("\t")[0] == waiting[1]["id"]
+        assert farkas(server, "jobs", "list", "--state", "running").split("\t")[0] == waiting[0]["id"]
         assert farkas(server, "jobs", "purge", waiting[0]["id"]).startswith("Removed 1 job,")
 
 

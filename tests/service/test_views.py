@@ -25,5 +25,5 @@ def test_a_job_with_a_result(http, problem):
 def test_a_job_without_a_result(http):
     job = submit(http, endless())
     response = http.get(f"/v1/jobs/{job['id']}")
-    http.delete(f"/v1/jobs/{job['id']}")
+    http.post(f"/v1/jobs/{job['id']}/cancel?wait=60")
     assert response.json() == written_by_the_schema(response)

@@ -36,10 +36,10 @@ def test_by_default_a_key_may_hold_a_quarter_of_the_store_and_anonymous_callers_
 
 
 def test_a_job_that_was_accepted_before_there_were_quotas_has_none(store):
-    store.set_terms(max_store_bytes=store.census().used_bytes + 8 * MIB)
+    store.set_terms(max_store_bytes=40 * MIB)
     jobs = [store.add(), store.add("bob")]
     store.redis.hdel(layout.JOB + jobs[1].id, "max_key_bytes")
-    assert [store.claim().finish(answer(5 * MIB)) for _ in jobs] == ["failed", "succeeded"]
+    assert [store.claim().finish(answer(13 * MIB)) for _ in jobs] == ["failed", "succeeded"]
 
 
 @pytest.mark.parametrize("size", [MIB, 5 * MIB])

@@ -43,11 +43,13 @@ local function dequeue(job)
   redis.call('ZREM', WAITING .. job.owner, job.id)
   if redis.call('LREM', RQ_TAKEN, 1, job.id) == 0 then redis.call('LREM', RQ_QUEUE, 1, job.id) end
   local has_others = redis.call('EXISTS', WAITING .. job.owner) == 1
-  if not has_others then redis.call('LREM', TURNS, 1, job.owner) end
+  if not has_others then
+    redis.call('LREM', TURNS, 1, job.owner)
+    redis.call('HDEL', LAST_TRIALS, job.owner, job.owner .. ':missed')
+  end
   if job.trials then
     redis.call('ZREM', CANDIDATES .. job.owner, job.id)
     redis.call('ZREM', TRIALS, job.id)
-    if not has_others then redis.call('HDEL', LAST_TRIALS, job.owner, job.owner .. ':missed') end
   end
   return has_others
 end
