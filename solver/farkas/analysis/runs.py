@@ -10,7 +10,7 @@ from farkas.monitor.side import UnfinishedError
 from farkas.result.solution import Solution
 from farkas.runner.linear import linear_solution
 from farkas.runner.noise import clear_noise
-from farkas.runner.refinement import is_clean
+from farkas.runner.retry import is_clean
 
 NO_ITERATION_LIMIT = -1
 

@@ -21,8 +21,7 @@ VERTEX_NOISE = 1e-13  # A value or a dual of at most this share of the terms bes
 NOISE_LEVELS = (1e-7, 1e-9, 1e-11, 1e-13, 1e-15, 1e-18, 0.0)
 # Numbers this far from each other, or from 1, use up the digits between the engine's tolerances and rounding.
 WIDE_SPAN = 1e9
-# An answer with a value of this size is refined if its primal residual is above this, which is a few roundings.
-LARGE_VALUE = 100.0
+# An answer is refined if its primal residual is above this, which among large values is a few roundings.
 CLEAN_RESIDUAL = 1e-7
 
 # --- Ranges, shadow prices and curves ---

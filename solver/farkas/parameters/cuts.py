@@ -50,6 +50,8 @@ FURTHEST = 1e7
 DISTANCE_TIE = 1e-9
 # A fraction nearer than this to 0 or 1 gives a cut that is weak, or that magnifies errors.
 MIN_FRACTION = 0.01
+# The weight of an integer with no bound near must be whole to within this share of itself: it may move very far.
+WHOLE_WEIGHT = 1e-13
 # Past this size, too few digits of the divided limit are left for its fraction.
 LARGEST_LIMIT = 1e7
 MAX_DIVISORS = 8  # The divisors tried on one knapsack. Each costs a pass over it,

@@ -5,7 +5,7 @@
 # A solution must be better by this share of the objective, and by this share of a cost, to count as better.
 RELATIVE_GAIN = 1e-9
 MIN_GAIN = 1e-6
-# But this share of the smallest cost always counts, so that a cent is not lost among billions,
+# But this much always counts, so that a cent is not lost among billions,
 MAX_GAIN = 1e-3
 # unless it is below this share of the objective, which is rounding error.
 OBJECTIVE_NOISE = 1e-14
@@ -19,7 +19,7 @@ CLEAN_VIOLATION = 1e-9
 ACCEPTABLE_VIOLATION = 5e-7
 # A value counts in those terms only up to this size, so that a far origin widens neither.
 LARGEST_QUANTITY = 100.0
-# The share of a sum's terms that may be rounding error.
+# The share of a sum's terms that may be rounding error in an acceptable point. A clean one has less in proportion.
 ROUNDING = 1e-14
 # The effort spent on completing a start that leaves some integers open.
 START_NODES = 1000
@@ -33,7 +33,9 @@ SUM_ERROR = 2e-15
 # what the simplex's polish leaves.
 DUAL_NOISE = 2e-9
 DUAL_NOISE_FLOOR = 1e-10
-# Up to this distance from zero a column's bound is charged in full, even for a reduced cost that is noise.
+# Up to this share and this amount it is mere rounding error.
+DUAL_ROUNDING = 1e-14
+# Up to this distance from zero a column's bound is charged in full, even for such a reduced cost.
 NEAR_BOUND = 1e6
 # A safe bound that lies further below the relaxation's objective than this share of it gets a thorough solve.
 BOUND_LOSS = 1e-6

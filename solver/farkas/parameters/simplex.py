@@ -25,7 +25,7 @@ ROW_NOISE = 1e-14
 # In a proof of infeasibility, a coefficient this small beside its own terms counts as zero, and the contradiction
 # must be this large beside its terms. Both are stricter than the independent checker.
 PROOF_NOISE = 1e-9
-PROOF_MARGIN = 1e-12
+PROOF_MARGIN = 1e-14
 # Updated steepest-edge weights can drift to zero or below, though the true ones cannot.
 MIN_WEIGHT = 1e-4
 # A row is chosen anew when its weight turns out to have been too small by more than this factor.
@@ -65,6 +65,7 @@ PRICING_SAMPLE = 8  # The cutoff is the least of this many best merits in a samp
 
 RESIDUAL_MAGNIFICATION = 2.0**24  # Solves drop tiny entries, so a residual is magnified first.
 REFINED_AWAY = 1e-3  # An entry that its correction cancels down to this share was all error.
+LARGE_VALUE = 100.0  # When a problem is solved again from its answer, smaller fractional values keep their digits.
 
 # --- Scaling ---
 

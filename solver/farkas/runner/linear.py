@@ -6,6 +6,7 @@ import numpy as np
 
 from farkas.engine.lp import LpOutcome, solve_lp
 from farkas.engine.problem import Problem, as_problem
+from farkas.engine.recentring import recentred
 from farkas.engine.vertex import Vertex
 from farkas.model import Model, objective_sign
 from farkas.model.arrays import Bytes, Floats
@@ -14,8 +15,7 @@ from farkas.monitor.monitor import Monitor
 from farkas.result.solution import Solution
 from farkas.runner.certificates import clean_multipliers, clean_ray
 from farkas.runner.noise import clear_noise
-from farkas.runner.refinement import is_clean, refined
-from farkas.runner.retry import PROVED, needs_another_try, verified, withdrawn
+from farkas.runner.retry import PROVED, is_clean, needs_another_try, verified, withdrawn
 from farkas.schema.options import Method, Options
 
 
@@ -55,8 +55,10 @@ def solve_linear(model: Model, options: Options, monitor: Monitor, basis: Bytes 
         first = checked(outcome, clears_noise=not careful)
         if is_clean(first.solution) or outcome.status not in (*PROVED, Status.NUMERICAL_TROUBLE):
             return first
-        if (better := refined(problem, outcome, monitor, iterations_left())) is None:
+        if (better := recentred(problem, outcome, monitor, iterations_left())) is None:
             return first
+        if monitor.log:
+            monitor.log.say("Refinement: solved again with the answer as the origin")
         second = checked(better, clears_noise=False)
         return second if second.solution.status in PROVED and second.solution.verification.passed else first
 

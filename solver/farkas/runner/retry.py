@@ -2,6 +2,7 @@
 
 from farkas.model import objective_value
 from farkas.model.status import Status
+from farkas.parameters.analysis import CLEAN_RESIDUAL
 from farkas.result.solution import Solution
 from farkas.verify import verify
 
@@ -11,6 +12,11 @@ PROVED = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
 def verified(solution: Solution, mip_gap: float = 0.0) -> Solution:
     solution.verification = verify(solution.model, solution, mip_gap)
     return solution
+
+
+def is_clean(solution: Solution) -> bool:
+    """Whether the answer has passed its check, and refining it could change no more than its last digits."""
+    return solution.verification.passed and (solution.verification.primal_residual or 0.0) <= CLEAN_RESIDUAL
 
 
 def needs_another_try(solution: Solution) -> bool:

@@ -28,7 +28,7 @@ if not cython.compiled:
 INFINITE = float("inf")
 ROUNDING = 1e-13  # A sum is not known more closely than this share of its terms.
 SUBSTANTIAL_SHARE = 1e-3  # A reduced cost that is this much of its terms is no leftover of their cancelling.
-LARGEST_QUANTITY = 100.0  # A value counts towards a tolerance up to this size, and a whole number, being exact, never.
+LARGEST_QUANTITY = 100.0  # A value counts towards a tolerance up to this size, and a whole or a fixed one never.
 ROUNDING_WEIGHT = 2e-8  # Every term counts at this share of its size, which allows for a hundred roundings.
 EFFECT_WEIGHT = 1e-2  # An effect is a worst case, so it may be a hundred times as large as a breach.
 
@@ -71,7 +71,9 @@ class Residuals:
     def play_of(self, j: int) -> float:
         """What a value counts for in a tolerance."""
         size = fabs(self.x[j])
-        return ROUNDING_WEIGHT * size + (0.0 if self.integer[j] else min(size, LARGEST_QUANTITY))
+        if self.integer[j] or self.lower[j] == self.upper[j]:
+            return ROUNDING_WEIGHT * size
+        return ROUNDING_WEIGHT * size + min(size, LARGEST_QUANTITY)
 
     def measure_columns(self) -> None:
         self.objective = self.objective_size = self.largest_cost = 0.0

@@ -9,6 +9,7 @@ import farkas
 from farkas import Model
 from farkas.model.variants import relaxation
 from tests.support.disguises import DISGUISES, disguised, restated
+from tests.support.extreme_models import EXTREME, extreme_model
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import TINY_KINDS, family_model, least_by_enumeration, tiny_model
 from tests.support.models import FOLDER
@@ -67,6 +68,17 @@ def test_linear_programs_keep_their_optimum(disguise):
         model, gain = disguised(disguise, plain, seed)
         optimum = solve_with_highs(plain)[1]
         assert_answer(model, None if optimum is None else optimum + gain)
+
+
+# In the last seeds the answer hangs on a cost spread over a billion, a narrow infeasibility, a tiny weight in a cut,
+# and the repair of a point that gains by rounding.
+@pytest.mark.parametrize("family", EXTREME)
+def test_the_search_agrees_with_a_checked_proof_where_single_units_matter(family):
+    for seed in [0, 1, 2, 3, 5, 6, 7, 40, 53, 143, 209]:
+        model = extreme_model(family, seed)
+        proof = farkas.solve(model, proof="full", mip_gap=0, sensitivity="none").proof
+        optimum = farkas.check_proof(model, proof).bound
+        assert_answer(model, None if optimum is None else float(optimum), mip_gap=0)
 
 
 def test_the_default_gap_does_not_grow_with_a_makespan_in_unix_seconds():

@@ -8,7 +8,7 @@ cdef class Incumbent:
     cdef double[::1] cost
     cdef public double[::1] point
     cdef public bint has_point
-    cdef double gap, step, offset, constant, min_gain, max_gain
+    cdef double gap, step, offset, constant, min_gain
     cdef bint is_strict
     cdef readonly double value, cutoff, good_enough
     cdef int columns

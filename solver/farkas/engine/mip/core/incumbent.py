@@ -31,10 +31,8 @@ class Incumbent:
     ) -> None:
         self.submit, self.gap, self.step = submit, gap, step
         self.constant, self.is_strict = constant, True
-        costs = np.abs(problem.cost[problem.cost != 0])
-        self.max_gain = float(MAX_GAIN * max(1.0, costs.min() if len(costs) else 1.0))
         self.columns, self.cost, self.offset = problem.columns, problem.cost, problem.offset
-        self.min_gain = float(MIN_GAIN * min(1.0, costs.max(initial=0.0) or 1.0))
+        self.min_gain = float(MIN_GAIN * min(1.0, np.abs(problem.cost).max(initial=0.0) or 1.0))
         self.value = self.cutoff = self.good_enough = INFINITY
         self.point = np.zeros(problem.columns)
         self.has_point = False
@@ -63,7 +61,7 @@ class Incumbent:
             self.set_good_enough()
 
     def margin(self, value: float) -> float:
-        return max(self.min_gain, min(RELATIVE_GAIN * abs(value), self.max_gain), OBJECTIVE_NOISE * abs(value))
+        return max(self.min_gain, min(RELATIVE_GAIN * abs(value), MAX_GAIN), OBJECTIVE_NOISE * abs(value))
 
     def step_noise(self, value: float) -> float:
         """How far an objective may lie from a multiple of the step by rounding alone."""

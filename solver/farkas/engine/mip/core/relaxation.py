@@ -43,7 +43,7 @@ class Relaxation:
         self.integer_count = len(self.integers)
         self.fractional = np.zeros(self.integer_count + 1, np.int32)
         self.fractional_count = 0
-        self.safe = SafeBound(self.simplex, self.rows, domain, problem.cost)
+        self.safe = SafeBound(self.simplex, self.rows, domain, problem)
         self.is_summed = False
         self.bound = -INFINITY
         self.objective = self.own_work = 0.0

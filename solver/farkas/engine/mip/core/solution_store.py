@@ -5,11 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from farkas.engine.lp import solve_lp
 from farkas.engine.problem import Problem
-from farkas.engine.simplex.simplex import Simplex
+from farkas.engine.recentring import recentred
 from farkas.model.arrays import Floats, Mask
-from farkas.model.status import Run
+from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.reformulation import FAR
 from farkas.parameters.search import ACCEPTABLE_VIOLATION, CLEAN_VIOLATION, LARGEST_QUANTITY, ROUNDING
 
 
@@ -57,7 +59,7 @@ class SolutionStore:
     def broken_rows(self, x: Floats, tolerance: float) -> Mask:
         activity, size = self.matrix @ x, abs(x)
         quantities = np.where(self.whole, 0.0, np.minimum(size, LARGEST_QUANTITY))
-        room = tolerance * (self.unit + self.sizes @ quantities) + ROUNDING * (self.sizes @ size)
+        room = tolerance * (self.unit + self.sizes @ (quantities + ROUNDING / ACCEPTABLE_VIOLATION * size))
         broken: Mask = ~((activity >= self.problem.row_lower - room) & (activity <= self.problem.row_upper + room))
         return broken
 
@@ -68,12 +70,16 @@ class SolutionStore:
             return math.inf, None
         if self.whole.all():
             return self.objective(x), x
-        simplex = Simplex(self.continuous_part(x), self.monitor)
-        run = simplex.optimize()
-        if run not in (Run.OPTIMAL, Run.UNBOUNDED):
-            return math.inf if run == Run.INFEASIBLE else -math.inf, None
-        x[~self.whole] = np.clip(simplex.vertex().x, self.problem.lower[~self.whole], self.problem.upper[~self.whole])
-        least = self.objective(x) if run == Run.OPTIMAL else -math.inf
+        part, phase = self.continuous_part(x), self.monitor.progress().phase
+        outcome = solve_lp(part, self.monitor, method="dual", presolve=False)
+        is_far = outcome.vertex is not None and abs(outcome.vertex.x).max() >= FAR
+        if is_far or outcome.status == Status.NUMERICAL_TROUBLE:
+            outcome = recentred(part, outcome, self.monitor) or outcome
+        self.monitor.enter(phase)
+        if outcome.vertex is None:
+            return math.inf if outcome.status == Status.INFEASIBLE else -math.inf, None
+        x[~self.whole] = np.clip(outcome.vertex.x, part.lower, part.upper)
+        least = self.objective(x) if outcome.status == Status.OPTIMAL else -math.inf
         return least, x if self.is_feasible(x, ACCEPTABLE_VIOLATION) else None
 
     def breaks_integer_row(self, x: Floats) -> bool:

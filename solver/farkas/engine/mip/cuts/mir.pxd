@@ -4,7 +4,7 @@ from libc.math cimport INFINITY, floor
 from farkas.engine.mip.cuts.knapsack cimport Knapsack
 from farkas.engine.mip.cuts.pool cimport LATTICE
 
-cdef double FINEST_STEP, INTEGRALITY, LARGEST_LIMIT, MIN_FRACTION, STEP_NOISE
+cdef double FINEST_STEP, INTEGRALITY, LARGEST_LIMIT, MIN_FRACTION, STEP_NOISE, WHOLE_WEIGHT
 cdef int MAX_COMPLEMENTS, MAX_DEVIATIONS, MAX_DIVISORS, MIN_STEPPING
 
 cdef double rounded_weight(double weight, double fraction) noexcept nogil

@@ -20,6 +20,7 @@ from farkas.parameters.cuts import (
     MIN_FRACTION,
     MIN_STEPPING,
     STEP_NOISE,
+    WHOLE_WEIGHT,
 )
 from farkas.parameters.propagation import INTEGRALITY
 
@@ -29,8 +30,9 @@ if not cython.compiled:
 
 
 def rounded_weight(weight: float, fraction: float) -> float:
-    whole = floor(weight + 1e-12)
-    return whole + max(0.0, weight - whole - fraction) / (1.0 - fraction)
+    """Measured down from the next whole number, which keeps every digit of a tiny negative weight."""
+    whole = floor(weight)
+    return max(whole, whole + 1.0 - (whole + 1.0 - weight) / (1.0 - fraction))
 
 
 class Mir:
@@ -133,7 +135,7 @@ class Mir:
         for k in range(self.inner_count):
             term = self.inner[k]
             weight = self.knapsack.weight[term] * scale
-            if self.knapsack.is_free[term] and abs(weight - floor(weight + 0.5)) > 1e-11:
+            if self.knapsack.is_free[term] and abs(weight - floor(weight + 0.5)) > WHOLE_WEIGHT * abs(weight):
                 return False  # Only a whole weight may stand on a term that can be negative.
             violation += rounded_weight(weight, fraction) * self.knapsack.value[term]
         self.knapsack.pool.work += 10 + 4 * self.inner_count

@@ -107,8 +107,9 @@ class ConflictAnalysis:
         extent = max(abs(root) if root > -INFINITY else 0.0, abs(opposite) if opposite > -INFINITY else 0.0)
         error: float = SUM_ERROR * self.safe.size[column] * extent
         if root == -INFINITY:
-            if self.safe.is_noise(column):
-                return error + abs(coefficient) * (1.0 + 2.0 * abs(self.lp.simplex.value(column)))
+            root = self.safe.far_bound(column, root)
+            if root > -INFINITY:
+                return error - abs(coefficient) * root
         elif abs(coefficient) < SMALL_COEFFICIENT * largest or root + opposite == 0.0 or self.is_idle(literal):
             return error - abs(coefficient) * root
         self.proof.add(column, coefficient / largest)

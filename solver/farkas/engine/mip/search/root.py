@@ -36,8 +36,12 @@ class Root:
         self.bounds: list[float] = []
 
     def solve(self) -> Termination | None:
-        """None if the root is to be branched on; the relaxation then holds its optimum."""
-        return self.relax() or self.improve() or self.cut() or self.search_nearby() or self.restart(RESTART_SHARE)
+        """None if the root is to be branched on."""
+        termination = (
+            self.relax() or self.improve() or self.cut() or self.search_nearby() or self.restart(RESTART_SHARE)
+        )
+        # With no cuts to blame, a second try would fail alike, and the tree can branch without an optimum.
+        return None if termination is Termination.TROUBLE and self.stage.separation is None else termination
 
     def relax(self) -> Termination | None:
         stage = self.stage

@@ -14,26 +14,17 @@ from farkas.engine.simplex.simplex import Simplex
 from farkas.engine.translation import translate
 from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.analysis import CLEAN_RESIDUAL, LARGE_VALUE
-from farkas.result.solution import Solution
+from farkas.parameters.simplex import LARGE_VALUE
 
 
-def is_clean(solution: Solution) -> bool:
-    """Whether the answer has passed its check, and refining it could change no more than its last digits."""
-    if not solution.verification.passed:
-        return False
-    is_close = (solution.verification.primal_residual or 0.0) <= CLEAN_RESIDUAL
-    return is_close or solution.x is None or abs(solution.x).max(initial=0.0) < LARGE_VALUE
-
-
-def refined(problem: Problem, first: LpOutcome, monitor: Monitor, iteration_limit: int | None) -> LpOutcome | None:
-    """None if the first outcome has no large values."""
+def recentred(
+    problem: Problem, first: LpOutcome, monitor: Monitor, iteration_limit: int | None = None
+) -> LpOutcome | None:
+    """None if the origin would not move. A small whole value moves it too, as its coefficients may be large."""
     x = first.simplex.vertex().x
-    origin = np.where((abs(x) >= LARGE_VALUE) & (abs(x) < 2**53), np.rint(x), 0.0)
+    origin = np.where(((abs(x) >= LARGE_VALUE) | (x == np.rint(x))) & (abs(x) < 2**53), np.rint(x), 0.0)
     if not origin.any():
         return None
-    if monitor.log:
-        monitor.log.say("Refinement: solving again from the answer as the origin")
     near = translate(problem, origin).problem
     outcome = solve_lp(near, monitor, iteration_limit=iteration_limit, basis=first.basis)
     simplex = Simplex(problem, monitor)
