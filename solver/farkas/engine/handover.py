@@ -25,7 +25,10 @@ from farkas.parameters.interior import (
     MAX_FACTOR_ENTRIES,
     MIN_HANDOVER_WORK,
     NONZERO_WORK,
+    PLANNING_MARGIN,
+    PRICING_WORK,
     REVIEW_GROWTH,
+    SLOWDOWN,
     VARIABLE_WORK,
 )
 from farkas.schema.options import Method
@@ -86,18 +89,25 @@ class _Handover:
 
     def review(self, work: float) -> float:
         """The work at which to look again, or zero to stop the simplex. Compiled code calls this, and cannot raise."""
-        rows, iterations = self.simplex.rows, max(self.monitor.iterations - self.first_iteration, 1)
-        is_crawling = work >= CRAWLING_WORK * rows * iterations
-        expected = work * max(1.0, rows / iterations, is_crawling * min(CRAWL_FACTOR, CRAWL_PASSES * rows / iterations))
+        expected = self.expected_work(work)
         if expected >= self.cost and self.prepared is None:
             try:
-                # Ordering a matrix that fills up takes long, so it goes only a few times as far as could pay now.
-                self.prepare(min(CRAWL_FACTOR * expected / (EXPECTED_ITERATIONS * ENTRY_WORK), MAX_FACTOR_ENTRIES))
+                # Ordering a matrix that fills up takes long, so it goes only a little further than could pay now.
+                self.prepare(min(PLANNING_MARGIN * expected / (EXPECTED_ITERATIONS * ENTRY_WORK), MAX_FACTOR_ENTRIES))
             except BaseException as error:
                 self.error = error
                 return 0.0
         self.is_due = expected >= self.cost and self.prepared is not None
         return 0.0 if self.is_due else REVIEW_GROWTH * work
+
+    def expected_work(self, work: float) -> float:
+        """What the whole of the simplex will take, going by its iterations so far."""
+        rows, iterations = self.simplex.rows, max(self.monitor.iterations - self.first_iteration, 1)
+        pace = work / iterations
+        expected = work + SLOWDOWN * pace * max(rows - iterations, 0)
+        if pace >= max(CRAWLING_WORK * rows, PRICING_WORK * self.simplex.columns):
+            return max(expected, min(CRAWL_FACTOR * work, CRAWL_PASSES * rows * pace))
+        return expected
 
     def prepare(self, max_entries: float) -> None:
         from farkas.engine.interior.crossover import form_of

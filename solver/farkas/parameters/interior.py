@@ -49,14 +49,15 @@ BOLD_START = 1e4  # A second try starts this many times as far inside.
 FAR_BOUND = 1e3  # A bound this many times as far as the largest value would swamp the starting μ.
 START_REGULARISATION = 1e-8  # The start need not be exact, and dependent rows must not spoil it.
 SIZE_FLOOR = 1e-3  # Where the optimum is at zero, errors are measured against this share of the first sizes.
-# Up to this many centrality correctors: one for each doubling of the factors' work beyond a solve's, and always
+# Up to this many centrality correctors: one for each doubling of the factors' work beyond half a solve's, and
 # one after a step shorter than SHORT_STEP. Each aims CORRECTOR_REACH further, moves the products into CENTRAL_BAND
 # times the target, and is the last if it gains less than CORRECTOR_GAIN.
-MAX_CORRECTORS = 3
+MAX_CORRECTORS = 5
 SHORT_STEP = 0.5
-CORRECTOR_REACH = 0.2
+CORRECTOR_REACH = 0.35
 CENTRAL_BAND = 10.0
-CORRECTOR_GAIN = 0.02
+CORRECTOR_GAIN = 0.01
+CORRECTOR_WEIGHTS = (1.0, 0.6, 0.3)  # The shares of a corrector that are tried.
 SHORT_AFFINE_STEP = 0.1  # After a shorter one, the second-order term of a full step would mislead, and is scaled down.
 # A step goes this share of the way to the boundary: as far as leaves the blocking pair BLOCKING_SHARE of the mean.
 MIN_STEP_SHARE = 0.9
@@ -89,15 +90,18 @@ ENTRY_WORK = 18.0
 VARIABLE_WORK = 140.0
 NONZERO_WORK = 7.0
 ITERATION_WORK = 2e5
-EXPECTED_ITERATIONS = 35
-MIN_HANDOVER_WORK = 1.2e8  # A quicker simplex would end before SciPy had loaded.
+EXPECTED_ITERATIONS = 42  # Crossover counts for a fifth of them.
+MIN_HANDOVER_WORK = 1e8  # A quicker simplex would end before SciPy had loaded.
+PLANNING_MARGIN = 4.0  # An ordering is given up at this many times the fill that would pay, and tried again later.
 REVIEW_GROWTH = 1.2  # The simplex is reviewed each time its work has grown by this factor.
-# A simplex that spends this much for each row in each iteration has a dense inverse, and needs up to CRAWL_PASSES
-# iterations for each row, where others need about one. It is not expected to take over CRAWL_FACTOR times its work so
-# far, so it has had a fair share of the time before it hands over.
+SLOWDOWN = 2.0  # Most models take an iteration for each row, and later ones cost this many times the mean so far.
+# A simplex crawls if an iteration takes CRAWLING_WORK for each row, as with a dense inverse, and more than the
+# PRICING_WORK for each column that any wide model costs. It may then need CRAWL_PASSES iterations for each row. It is
+# not expected to take over CRAWL_FACTOR times its work so far, so it has had some share of the time when it hands over.
+PRICING_WORK = 2.0
 CRAWLING_WORK = 15.0
-CRAWL_PASSES = 20.0
-CRAWL_FACTOR = 8.0
+CRAWL_PASSES = 30.0
+CRAWL_FACTOR = 20.0
 
 # --- Quadratic objectives ---
 

@@ -6,7 +6,8 @@ Each bound has a slack t > 0 and a dual w > 0. With y the duals of B·z = 0, the
 
 No iterate need meet any of these. Each takes a Newton step towards the point of the *central path* where every t·w is
 some smaller μ. See Mehrotra, "On the implementation of a primal-dual interior point method" (1992), and Gondzio,
-"Multiple centrality corrections in a primal-dual method for linear programming" (1996).
+"Multiple centrality corrections in a primal-dual method for linear programming" (1996). The correctors are weighted as
+in Colombo and Gondzio, "Further development of multiple centrality correctors for interior point methods" (2008).
 """
 
 from typing import NamedTuple
@@ -26,6 +27,7 @@ from farkas.parameters.interior import (
     CENTRAL_BAND,
     CORRECTOR_GAIN,
     CORRECTOR_REACH,
+    CORRECTOR_WEIGHTS,
     DIVERGED,
     FAR_BOUND,
     GAP_SHARE,
@@ -78,7 +80,7 @@ class InteriorPoint:
         share = plan.work / (
             NONZERO_WORK * (plan.entries / 2 + form.matrix.nnz) + VARIABLE_WORK * form.size / 2 + ITERATION_WORK
         )
-        self.correctors = min(int(np.log2(max(share, 1.0))), MAX_CORRECTORS)
+        self.correctors = min(int(np.log2(max(2 * share, 1.0))), MAX_CORRECTORS)
         if monitor.log:
             monitor.log.factors(plan.structure.size, plan.entries, plan.operations)
         self.iterations = self.idle = 0
@@ -217,15 +219,25 @@ class InteriorPoint:
             far_primal, far_dual = min(primal + CORRECTOR_REACH, 1.0), min(dual + CORRECTOR_REACH, 1.0)
             products = (t + far_primal * step.t) * (w + far_dual * step.w)
             centring = products.clip(target / CENTRAL_BAND, target * CENTRAL_BAND) - products
-            change = change + np.maximum(centring, -target * CENTRAL_BAND)
-            trial = self.direction(change)
-            lengths = _reach(t, trial.t), _reach(w, trial.w)
+            change = w * step.t + t * step.w + np.maximum(centring, -target * CENTRAL_BAND)
+            trial, *lengths = self.furthest_between(step, self.direction(change))
             gain = sum(lengths) - primal - dual
             if gain > 0:
                 step, (primal, dual) = trial, lengths
             if not gain >= CORRECTOR_GAIN:
                 break
         return step
+
+    def furthest_between(self, old: Point, new: Point) -> tuple[Point, float, float]:
+        """A corrector may overshoot, so only as much of it is taken as goes furthest. Returns both reaches too."""
+        t, w, more_t, more_w = self.point.t, self.point.w, new.t - old.t, new.w - old.w
+        primal = np.array([_reach(t, old.t + weight * more_t) for weight in CORRECTOR_WEIGHTS])
+        dual = np.array([_reach(w, old.w + weight * more_w) for weight in CORRECTOR_WEIGHTS])
+        # H ties the two halves of a step together. Without it, each meets its own equations.
+        p, d = (primal.argmax(), dual.argmax()) if self.form.hessian is None else [(primal + dual).argmax()] * 2
+        shares = [CORRECTOR_WEIGHTS[k] for k in (p, d, p, d)]
+        step = Point(*(a + share * (b - a) for a, b, share in zip(old, new, shares, strict=True)))
+        return step, float(primal[p]), float(dual[d])
 
     def step_lengths(self, step: Point) -> tuple[float, float]:
         """Nearly to the boundary: the product of the pair that blocks keeps a share of the mean (Mehrotra's rule)."""

@@ -31,6 +31,8 @@ const MODELS = [
   ["LP", "/problem", { format: "lp" }, ".lp"],
   ["MPS", "/problem", { format: "mps" }, ".mps"],
   ["JSON", "/problem", { format: "json" }, ".json"],
+];
+const LINEAR_FORMS = [
   ["Standard form", "/problem", { format: "lp", form: "standard" }, "-standard.lp"],
   ["Dual", "/problem", { format: "lp", form: "dual" }, "-dual.lp"],
 ];
@@ -93,7 +95,7 @@ export function downloadMenu(job, model, alert) {
       isTraceable && group("Report with the integers free", TRACED_REPORTS, fetchTraced),
       job.result?.verification.checked.includes("bound") && group("Proof", PROOFS, fetchProof),
       job.result?.steps && group("Steps", STEPS),
-      group("Model", MODELS),
+      group("Model", model?.isQuadratic ? MODELS : [...MODELS, ...LINEAR_FORMS]),
     ),
   );
   return menu;
