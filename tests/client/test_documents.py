@@ -25,6 +25,7 @@ EXAMPLES = {
     "assignment.py": ["13 minutes in all; the machines take tasks [2 1 3 4]"],
     "game.py": ["value is 0", "First player: rock 1/4, paper 1/2, scissors 1/4", "Second player: rock 1/4, paper 1/2"],
     "fitting.py": ["L1: y = 2 x + 1, error 10", "L-infinity: y = 2 x + 6, error 5"],
+    "portfolio.py": ["the variance is 96.5", "10%  25.0%         0%         0%         0%       100%"],
     "fixed_charge.py": ["Cost 1140"],
     "curl.sh": ["Objective  820", "One more unit of corn adds 1, up to 600"],
 }

@@ -101,6 +101,16 @@ def test_asking_further(client):
     assert further.exact.values == {"ale": "12", "beer": "28"}
 
 
+def test_a_quadratic_objective_is_kept_by_exports_and_what_ifs_and_must_be_convex(client):
+    dispatch = {"format": "matrix", "c": [2, 6], "Q": sparse.diags_array([4.0, 0]), "A_eq": [[1, 1]], "b_eq": [7]}
+    job = client.submit(dispatch)
+    assert job.wait().objective == pytest.approx(40) == client.solve(job.problem("mps")).objective
+    cheaper = client.solve(from_job=job, changes={"variables": {"x2": {"cost": 4}}}, sensitivity="none")
+    assert cheaper.objective == pytest.approx(27.5) and not cheaper.warnings
+    with pytest.raises(ModelError, match=r'not concave.*"x1"'):
+        client.submit(dispatch | {"sense": "maximize"})
+
+
 def test_no_optimum_is_a_result_with_its_explanation(client):
     empty = client.solve(FOLDER / "textbook" / "polygon-empty.lp")
     assert (empty.status, empty.values) == ("infeasible", {})

@@ -18,10 +18,10 @@ BREWERY = (TEXTBOOK / "brewery.lp").read_text()
 
 def test_a_quadratic_objective_is_solved_and_offered_only_what_applies(page):
     run_example(page, "Portfolio")
-    expect(figure(page, "Minimum")).to_contain_text("96.")
+    expect(figure(page, "Minimum")).to_contain_text("106.12")
     expect(page.get_by_text("Ranges and shadow prices are missing")).to_be_visible()
     expect(page.locator(".tabs").get_by_role("link")).to_have_text(["Answer", "Log"])
-    page.get_by_text("Download").click()
+    page.get_by_text("Download", exact=True).click()
     expect(page.get_by_role("group", name="Model").get_by_role("button")).to_have_text(["LP", "MPS", "JSON"])
 
 

@@ -1,20 +1,16 @@
 // The iterates of the interior-point method so far: the objective and the duals' bound, closing in on each other.
 
-import { html } from "../dom.js";
 import { minus } from "../format.js";
-import { scroller } from "../parts.js";
+import { dataTable } from "../report/table.js";
 
-const COLUMNS = { Objective: "objective", Bound: "bound", Gap: "gap", "Step length": "length" };
+const FIELDS = { Step: "step", Objective: "objective", Bound: "bound", Gap: "gap" };
+const COLUMNS = Object.entries(FIELDS).map(([title, field]) => ({
+  title,
+  kind: "number",
+  cell: (row) => minus(row[field] ?? ""),
+}));
 
 export function gapTable(iterates) {
-  const headings = ["Step", ...Object.keys(COLUMNS)].map((title) => html("th.number", { scope: "col" }, title));
-  const rows = iterates.map((iterate, index) =>
-    html(
-      "tr",
-      html("th.number", { scope: "row" }, String(index + 1)),
-      Object.values(COLUMNS).map((field) => html("td.number", minus(iterate[field] ?? ""))),
-    ),
-  );
-  const label = "The gap";
-  return scroller(label, html("table", { "aria-label": label }, html("thead", html("tr", headings)), html("tbody", rows)));
+  const rows = iterates.map((iterate, index) => ({ ...iterate, step: String(index + 1) }));
+  return dataTable("The gap", COLUMNS, rows);
 }
