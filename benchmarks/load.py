@@ -96,7 +96,7 @@ def main(jobs: int = 10_000) -> None:
         Redis(folder) as redis,
         Server(Path(folder), workers=0, redis_url=redis.url) as server,
     ):
-        workers = Workers(folder, redis.url, workers=2)
+        workers = Workers(folder, redis.url, workers=2, quick_workers=None)
         passed = [many_waiters(server, workers), flat_memory(server, workers, jobs), reactions(server, workers)]
         workers.stop()
         passed.append(large_upload(server))

@@ -117,10 +117,10 @@ def jobs_a_second(*servers: Server) -> list[float]:
 def main() -> bool:
     """Whether both aims are met."""
     psutil.cpu_times_percent()  # The next call reports on the time since this one.
-    with tempfile.TemporaryDirectory() as folder, Server(Path(folder, "one"), workers=1) as server:
+    with tempfile.TemporaryDirectory() as folder, Server(Path(folder, "one"), workers=1, quick_workers=None) as server:
         is_prompt = round_trip(server)
         redis_cost(server)
-        with Server(Path(folder, "two"), workers=2) as larger:
+        with Server(Path(folder, "two"), workers=2, quick_workers=None) as larger:
             one, two = jobs_a_second(server, larger)
     print(f"One-second jobs: {one:.2f} a second with one worker, {two:.2f} with two.")
     print(f"  The ratio is {two / one:.2f} (the aim is at least {MIN_GAIN}).")

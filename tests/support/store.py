@@ -37,7 +37,7 @@ class Store:
         )
 
     def claim_trial(self):
-        return leases.claim_trial(self.connection, slice_seconds=0.75)
+        return leases.claim_trial(self.connection)
 
     def age(self, lease, seconds):
         """Make a running job older."""

@@ -24,11 +24,11 @@ from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import WorkerConfig
 from farkas_worker.solver_log import BoundedLog
 from farkas_worker.solving import solve_task
-from farkas_worker.store import leases
+from farkas_worker.store import layout, leases
 from farkas_worker.store.connection import PipelinedConnection, connect
 from farkas_worker.store.records import Answer, Failure
 
-SLICE_SECONDS = 0.75  # Of CPU time: half a second's work, with a margin for a machine whose caches are shared.
+SLICE_SECONDS = layout.SLICE_MS / 1000
 BRIEF_SLICE_SECONDS = 0.04  # While other jobs await their first trial. The solver looks at it ten times a second.
 KILL_SECONDS = 2.0  # Of CPU time. SIGPROF then ends this process, and it is started again.
 POLL_SECONDS = 0.08  # A little under the time between two of the solver's reports.
@@ -51,7 +51,7 @@ class QuickWorker:
         """Whether there was a job to try."""
         with suppress(RedisError):  # The workers report an outage, and the reaper offers an unfinished trial again.
             only_new, only_brief = depth > 0, depth >= MAX_WHOLE_SLICES
-            if lease := leases.claim_trial(self._store, SLICE_SECONDS, only_new=only_new, only_brief=only_brief):
+            if lease := leases.claim_trial(self._store, only_new=only_new, only_brief=only_brief):
                 Trial(lease, self, depth).run()
                 return True
         return False

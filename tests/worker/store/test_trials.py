@@ -60,6 +60,15 @@ def test_jobs_like_a_long_one_are_tried_only_when_the_queue_stands_still(store, 
     assert tried(store) == "alike+"
 
 
+def test_a_long_job_is_remembered_after_its_end(store, busy):
+    busy.finish(ANSWER)
+    store.add("other", task=b"another long job")
+    store.age(store.claim(), 1)
+    store.add("researcher", "alike", task=b"a long jab")
+    store.add("student", "unlike", task=b"a long jab")
+    assert tried(store) == "unlike+"
+
+
 def test_a_worker_takes_over_a_job_that_is_being_tried(store, busy):
     [job], trial = add(store, "ann", "a"), store.claim_trial()
     lease = store.claim()

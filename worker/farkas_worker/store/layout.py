@@ -72,6 +72,7 @@ RQ_WORKERS = WORKERS_BY_QUEUE_KEY % QUEUE_NAME
 RQ_ALL_WORKERS = REDIS_WORKER_KEYS
 
 LEASE_MS = 5000  # Workers renew several times within this, and a dead one's job still runs again within ten seconds.
+SLICE_MS = 750  # Of CPU time, for a trial: half a second's work, with a margin. A job that takes more counts as long.
 BUCKETS_MS = (5, 25, 100, 500, 2_500, 10_000, 60_000, 600_000, 3_600_000)  # The histograms' upper ends.
 
 

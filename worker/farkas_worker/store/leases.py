@@ -150,10 +150,10 @@ def claim(connection: PipelinedConnection, worker: str, wait_seconds: float) -> 
 
 
 def claim_trial(
-    connection: PipelinedConnection, slice_seconds: float, *, only_new: bool = False, only_brief: bool = False
+    connection: PipelinedConnection, *, only_new: bool = False, only_brief: bool = False
 ) -> TrialLease | None:
-    token, wishes = secrets.token_hex(16), {"only_new": only_new, "only_brief": only_brief}
-    args = {"lease": token, "slice_ms": 1000 * slice_seconds, "chunk_bytes": CHUNK_BYTES, **wishes}
+    token = secrets.token_hex(16)
+    args = {"lease": token, "chunk_bytes": CHUNK_BYTES, "only_new": only_new, "only_brief": only_brief}
     claimed = run_pipelined(connection, "claim_trial", (), args)
     return TrialLease(connection, token, *claimed) if claimed else None
 

@@ -12,7 +12,7 @@ for _, id in ipairs(redis.call('ZRANGE', LEASES, 0, -1)) do
   local running = load_job(id)
   local age = now - running.started_at
   oldest, youngest = math.max(oldest, age), math.min(youngest, age)
-  if age > args.slice_ms then note_long(running) end
+  if age > SLICE_MS then note_long(running) end
 end
 if oldest < BUSY_MS then return false end
 

@@ -13,6 +13,7 @@ store_output(job)
 local refusal = args.status and refusal_of_answer(job)
 if refusal then return refusal end
 
+if job.state == 'running' and now - job.started_at > SLICE_MS then note_long(job) end
 -- A trial counts as an attempt only if it ends the job.
 if job.state == 'queued' then set_fields(job, begin_attempt(job, job.tried_at)) end
 if args.failure then
