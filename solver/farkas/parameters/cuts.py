@@ -18,6 +18,8 @@ SMALLEST_COEFFICIENT = 1e-6
 COEFFICIENT_NOISE = 1e-13
 # The limit is loosened by this share of itself, for the rounding errors in making the cut.
 SAFETY = 1e-11
+# A smaller limit is all safety margin. After a restart presolve would make coefficients of it, which ruin the scaling.
+LIMIT_NOISE = 1e-11
 MIN_EFFICACY = 1e-4
 # A lattice cut is shallow, and as long as its row, but no number of nodes can do its work.
 LATTICE_WORTH = 100.0

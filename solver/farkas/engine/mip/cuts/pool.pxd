@@ -6,7 +6,7 @@ from farkas.engine.mip.core.relaxation cimport Relaxation
 from farkas.engine.mip.core.rows cimport Rows, SparseAccumulator
 from farkas.engine.support.ordering cimport sort_by
 
-cdef double BIG_M, COEFFICIENT_NOISE, CUT_LENGTH_SHARE, LATTICE_WORTH, MIN_EFFICACY, NEARLY_WHOLE, PARALLEL_COSINE, SAFETY
+cdef double BIG_M, LIMIT_NOISE, COEFFICIENT_NOISE, CUT_LENGTH_SHARE, LATTICE_WORTH, MIN_EFFICACY, NEARLY_WHOLE, PARALLEL_COSINE, SAFETY
 cdef double SMALLEST_COEFFICIENT
 cdef int COMPARED_CUTS, CUT_LENGTH, LARGEST_MULTIPLE, LATTICE, MAX_AGE, POOL_CUTS, POOL_ENTRIES
 

@@ -20,6 +20,7 @@ from farkas.parameters.cuts import (
     CUT_LENGTH_SHARE,
     LARGEST_MULTIPLE,
     LATTICE_WORTH,
+    LIMIT_NOISE,
     MAX_AGE,
     MIN_EFFICACY,
     NEARLY_WHOLE,
@@ -71,6 +72,8 @@ class CutPool:
         self.limit += SAFETY * abs(self.limit)
         self.tighten_coefficients()
         self.scale()
+        if abs(self.limit) < LIMIT_NOISE:
+            self.limit = 0.0
         violation, norm = -self.limit, 0.0
         for k in range(self.cut.count):
             j = self.cut.member[k]
