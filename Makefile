@@ -6,7 +6,7 @@ INSTALL := FARKAS_BUILD=none $(BIN)/pip install --quiet --constraint constraints
 # Each checkout keeps its own jobs.
 run: export FARKAS_DATA_DIR ?= data
 
-.PHONY: run test test-install client lint format bench build clean
+.PHONY: run test test-install test-peers client lint format bench build clean
 
 run: build  ## Serve on FARKAS_PORT (8000), with an embedded store and workers
 	exec $(BIN)/farkas serve
@@ -16,6 +16,9 @@ test: build $(VENV)/.dev
 
 test-install: build $(VENV)/.dev  ## Install the distributions in empty environments, and use them
 	$(BIN)/pytest --quiet -m install
+
+test-peers: build $(VENV)/.dev  ## Run Pyomo's and CVXPY's own tests against our plug-ins
+	$(BIN)/pytest --quiet -m peers tests/peers
 
 client: build $(VENV)/.dev  ## Generate the OpenAPI document and the client's low level
 	$(BIN)/python clients/python/generate.py

@@ -47,6 +47,15 @@ def plainer_names(models: Path) -> dict[str, dict[str, str]]:
     return {f"{name}Type{number}": {"class_name": name} for name, number in numbered if branches[name] == 1}
 
 
+def accept_unknown_values(models: Path) -> None:
+    """The generator's checks raise on a status or code that they do not know, and a newer server may send one."""
+    for file in models.glob("*.py"):
+        check = r"    if value in \w+_VALUES:\n +return value\n +raise TypeError\(.*\)"
+        text, count = re.subn(check, "    return value", file.read_text(encoding="utf-8"))
+        if count:
+            file.write_text(text, encoding="utf-8")
+
+
 def generate(folder: Path) -> None:
     def run(*command: str) -> None:
         done = subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True, text=True)
@@ -63,6 +72,7 @@ def generate(folder: Path) -> None:
     (folder / "input.json").write_text(json.dumps(with_plain_maps(openapi)))
     run_generator()
     run_generator(class_overrides=plainer_names(folder / PACKAGE / "models"))
+    accept_unknown_values(folder / PACKAGE / "models")
     run("ruff", "check", *RUFF, "--select=F,I,UP", "--fix-only", str(PACKAGE))
     run("ruff", "format", *RUFF, str(PACKAGE))
 

@@ -7,6 +7,7 @@ from fastapi.responses import StreamingResponse
 
 from farkas_service.schema import JobSummary
 from farkas_service.service import service_of
+from farkas_worker.store.layout import MIN_PACKED_BYTES
 from farkas_worker.store.records import Record, Snapshot
 
 _STORED_FIELDS = JobSummary.model_fields.keys() - {"label", "model"}
@@ -22,17 +23,20 @@ def job_response(request: Request, job: Snapshot) -> Response:
     Parsing the result to write it again would take several times its size in memory, and longer than many a solve.
     """
     head = summary(job.record).model_dump_json().encode()[:-1] + b',"result":'
-    if job.result or not job.result_size:
+    prefers_arrays = job.result_size >= MIN_PACKED_BYTES and "result=arrays" in request.headers.get("prefer", "")
+    if not prefers_arrays and (job.result or not job.result_size):
         return Response(b"".join([head, job.result or b"null", b"}"]), media_type="application/json")
 
     async def pieces() -> AsyncIterator[bytes]:
+        jobs = service_of(request).jobs
+        part = "arrays" if prefers_arrays and await jobs.size(job.record, "arrays") else "result"
         yield head
-        async for piece in service_of(request).jobs.stream(job.record, "result"):
+        async for piece in jobs.stream(job.record, part):
             yield piece
         yield b"}"
 
-    length = len(head) + job.result_size + 1
-    return StreamingResponse(pieces(), headers={"Content-Length": str(length)}, media_type="application/json")
+    length = {} if prefers_arrays else {"Content-Length": str(len(head) + job.result_size + 1)}
+    return StreamingResponse(pieces(), headers={"Vary": "Prefer"} | length, media_type="application/json")
 
 
 def outcome_response(request: Request, job: Snapshot) -> Response:

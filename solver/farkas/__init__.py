@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from farkas import _pickled
 
 if TYPE_CHECKING:
+    from farkas._drop_ins import linprog, milp
     from farkas.formats.reading import read
     from farkas.formats.saving import write
     from farkas.model import Model
@@ -31,6 +32,8 @@ __all__ = [
     "Solution",
     "Status",
     "check_proof",
+    "linprog",
+    "milp",
     "read",
     "solve",
     "write",
@@ -46,6 +49,8 @@ _HOMES = {
     "Solution": "result.solution",
     "Status": "model.status",
     "check_proof": "pipeline.check",
+    "linprog": "_drop_ins",
+    "milp": "_drop_ins",
     "read": "formats.reading",
     "solve": "pipeline.solve",
     "write": "formats.saving",

@@ -78,7 +78,7 @@ def test_special_ordered_sets_are_refused_and_not_dropped(kind):
     x = [problem.add_variable(name, 0, upper) for name, upper in zip("abc", (5, 7, 9), strict=True)]
     problem += pulp.lpSum(x)
     getattr(problem, kind)["one"] = dict(zip(x, (1, 2, 3), strict=True))
-    with pytest.raises(ModelError, match=rf"{kind}\['one'\]: Farkas has no special ordered sets"):
+    with pytest.raises(ModelError, match=f"{kind} on 'a'"):
         problem.solve(FarkasSolver())
 
 
@@ -88,3 +88,19 @@ def test_an_unknown_category_is_not_taken_for_continuous():
     ale.cat = "integer"
     with pytest.raises(ModelError, match=f"variable '{ale.name}': the category 'integer'"):
         problem.solve(FarkasSolver())
+
+
+def test_pulp_knows_the_solver_and_can_store_it():
+    assert "FarkasSolver" in pulp.listSolvers()
+    stored = FarkasSolver("local", "secret", timeLimit=5).toDict()
+    assert "secret" not in str(stored)
+    assert pulp.getSolverFromDict(stored).toDict() == stored and stored["server"] == "local"
+
+
+@pytest.mark.filterwarnings("error::farkas_client.OptionWarning")
+def test_names_that_collide_a_log_file_and_an_absolute_gap(tmp_path):
+    problem = pulp.LpProblem(sense=pulp.LpMaximize)
+    first, second = problem.add_variable("a-1", 0, 2), problem.add_variable("a+1", 0, 3.5, pulp.LpInteger)
+    problem += first + second
+    assert problem.solve(FarkasSolver(logPath=tmp_path / "log", gapAbs=0.1)) == pulp.LpStatusOptimal
+    assert (first.value(), second.value()) == (2, 3) and "optimal" in (tmp_path / "log").read_text()

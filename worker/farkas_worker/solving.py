@@ -6,7 +6,9 @@ from collections.abc import Callable
 from farkas.model.errors import ModelError
 from farkas.model.progress import CancelFlag, Progress
 from farkas.pipeline.solve import solve
+from farkas.result.json_writer import packed_result_json
 from farkas_worker.payloads import pack_restart, unpack_task
+from farkas_worker.store.layout import MIN_PACKED_BYTES
 from farkas_worker.store.records import Answer, Failure
 
 
@@ -23,7 +25,9 @@ def solve_task(
         solution = solve(task.model, basis=basis, progress=progress, cancel=cancel, log=log, **request, **options)
         restart = pack_restart(solution.basis, solution.x)
         attachments = {"proof": solution.proof} if solution.proof else {}
-        return Answer(solution.status, solution.objective, solution.to_json(), restart, attachments)
+        if len(result := solution.to_json()) >= MIN_PACKED_BYTES and solution.x is not None:
+            attachments["arrays"] = packed_result_json(solution)
+        return Answer(solution.status, solution.objective, result, restart, attachments)
     except ModelError as error:
         return Failure("invalid_request", str(error))
     except MemoryError:

@@ -26,6 +26,7 @@ Request: TypeAlias = dict[str, Any]  # The arguments of httpx.Client.request.
 Flow: TypeAlias = Generator[Request | float, Any, T]
 
 DEFAULT_URL = "http://localhost:8000"
+LOCAL = "local"  # In place of an address: solve in this process.
 LOOPBACK = ("localhost", "127.0.0.1", "::1")
 # A server that has answered before is probably restarting. One that never has is probably at another address.
 RETRY_SECONDS, FIRST_CONTACT_SECONDS = 120.0, 15.0
@@ -37,10 +38,13 @@ TIMEOUT = httpx.Timeout(180, connect=5)  # A large model may queue behind others
 class Channel:
     """The HTTP transport to one server: its address, the key, and the policy for retries."""
 
+    is_local = False  # Also for a channel that was pickled before there were local ones.
+
     def __init__(
         self, url: str | None, api_key: str | None, retry_seconds: float | None, http_options: Mapping[str, Any] | None
     ) -> None:
-        self.url = _server_url(url or os.environ.get("FARKAS_URL") or DEFAULT_URL)
+        given = url or os.environ.get("FARKAS_URL") or DEFAULT_URL
+        self.url, self.is_local = _server_url(given), given.strip() == LOCAL
         self._retry_seconds = retry_seconds
         self._has_answered = False
         self._http_options: dict[str, Any] = {
@@ -51,6 +55,7 @@ class Channel:
             **(http_options or {}),
         }
         self._http_options["headers"] = httpx.Headers(self._http_options.get("headers"))
+        self._http_options["headers"].setdefault("Prefer", "result=arrays")
         if key := (os.environ.get("FARKAS_API_KEY", "") if api_key is None else api_key).strip():
             if not (key.isascii() and key.isprintable()):
                 raise AccessError("the API key holds a character that no key has")
@@ -62,6 +67,8 @@ class Channel:
 
     def exchange(self, request: Request, within: float = float("inf")) -> Flow[httpx.Response]:
         """The successful response. Every request is safe to repeat, so a fault that may pass is met with more tries."""
+        if self.is_local:
+            raise FarkasError('jobs need a server: with "local", only `solve` and `solve_many` of `Farkas` work')
         pause, first_fault = FIRST_PAUSE, None
         while True:
             asked_pause = 0.0

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Generic, Self, TypeVar, Unpack
 
-from .channel import AsyncChannel, BlockingChannel, ChannelT, Connected, Flow, Operation
+from .channel import LOOPBACK, AsyncChannel, BlockingChannel, ChannelT, Connected, Flow, Operation
 from .errors import FarkasError, JobCancelledError, JobFailedError, LimitError, ModelError, address
 from .generated import models
 from .generated.api.jobs import get_job, list_jobs
 from .job import PROGRESS_SECONDS, AsyncJob, BaseJob, Job, cancelling, parsed
+from .local import solve_here
 from .result import Result
-from .submission import Asked, Problem, Progress, build_request
+from .submission import Asked, Log, Problem, Progress, build_request
 
 JobT = TypeVar("JobT", bound=BaseJob[Any])
 
@@ -33,27 +34,41 @@ class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
     ) -> None:
         """`url` defaults to FARKAS_URL and then to http://localhost:8000, and `api_key` to FARKAS_API_KEY.
 
+        With the `url` "local", `solve` and `solve_many` call the `farkas` library in this process.
         A request that meets a fault which may pass is tried again for `retry_seconds`: by default 120, or 15 if the
         server has never answered. `http_options` are arguments for the httpx client, such as `verify` or `proxy`.
         """
         self._channel = self._channel_kind(url, api_key, retry_seconds, http_options)
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__} at {address(self._channel.url)}>"
+        place = "in this process" if self._channel.is_local else f"at {address(self._channel.url)}"
+        return f"<{type(self).__name__} {place}>"
+
+    @property
+    def _solves_here(self) -> bool:
+        """Not under asyncio, whose loop a solve would block."""
+        return self._channel.is_local and isinstance(self._channel, BlockingChannel)
 
     @Operation
     def solve(
-        self, problem: Problem | None = None, *, progress: Progress | None = None, **asked: Unpack[Asked]
+        self,
+        problem: Problem | None = None,
+        *,
+        progress: Progress | None = None,
+        log: Log | None = None,
+        **asked: Unpack[Asked],
     ) -> Flow[Result]:
-        """Solve a problem: a path, an open file, a file's text or bytes, or a dict in one of the API's forms.
+        """Solve a problem: a path, an open file, a file's text or bytes, a dict in an API form, or a `farkas.Model`.
 
         The keywords are the API's options (`time_limit`, `sensitivity`, `exact`, …) and the other fields of a
         submission (`from_job`, `changes`, `scenarios`, `curves`, `steps`, `start`, `label`, `priority`). `sheet`
         picks a workbook's sheet. An infeasible or unbounded model gives a result, not an error. Ctrl-C cancels
-        the job.
+        the job. `log` is called with each line of the solver log.
         """
+        if self._solves_here:
+            return solve_here(problem, asked, progress, log)
         job = yield from self._submit(problem, asked, wait=PROGRESS_SECONDS)
-        return (yield from BaseJob.wait.flow(job, progress=progress))
+        return (yield from BaseJob.wait.flow(job, progress=progress, log=log))
 
     @Operation
     def solve_many(
@@ -84,7 +99,8 @@ class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
         return found
 
     def _submit(self, problem: Problem | None, asked: Asked, wait: float = 0) -> Flow[JobT]:
-        return self._job_kind._submit(self._channel, build_request(problem, asked), wait)
+        request = build_request(problem, asked, is_nearby=self._channel.url.host in LOOPBACK)
+        return self._job_kind._submit(self._channel, request, wait)
 
     def _find(self, job_id: str) -> Flow[JobT]:
         return self._job_kind(self._channel, (yield from self._channel.exchange(get_job._get_kwargs(job_id))))
@@ -99,6 +115,9 @@ class BaseFarkas(Connected[ChannelT], Generic[ChannelT, JobT]):
         for k, problem in enumerate(problems):
             own_key = {"idempotency_key": f"{key}-{k}"} if (key := asked.get("idempotency_key")) else {}
             try:
+                if self._solves_here:
+                    outcomes.append(solve_here(problem, shared))
+                    continue
                 jobs.append((yield from self._submit(problem, shared | own_key)))
                 outcomes.append(jobs[-1])
             except kept as error:

@@ -14,8 +14,9 @@ from .channel import AsyncChannel, BlockingChannel, ChannelT, Connected, Flow, O
 from .errors import FarkasError, JobCancelledError, JobFailedError, NotFoundError, WaitTimeoutError, foreign
 from .generated import models
 from .generated.api.jobs import cancel_job, delete_job, get_job, get_log, get_problem, get_proof, get_report, get_steps
+from .logs import new_lines
 from .result import Result
-from .submission import Progress
+from .submission import Log, Progress
 
 T = TypeVar("T")
 
@@ -60,14 +61,20 @@ class BaseJob(Connected[ChannelT]):
 
     @Operation
     def wait(
-        self, timeout: float | None = None, *, progress: Progress | None = None, cancel_on_interrupt: bool = True
+        self,
+        timeout: float | None = None,
+        *,
+        progress: Progress | None = None,
+        log: Log | None = None,
+        cancel_on_interrupt: bool = True,
     ) -> Flow[Result]:
         """The result, once the job has ended. `progress` is called about twice a second while it runs.
 
+        `log` is called with each line of the solver log.
         After `timeout` seconds it raises WaitTimeoutError, and the job goes on. Ctrl-C, the cancellation of an
         asyncio task, or an exception from `progress` cancels the job, unless `cancel_on_interrupt` is false.
         """
-        following = self._follow(math.inf if timeout is None else timeout, progress)
+        following = self._follow(math.inf if timeout is None else timeout, progress, log)
         yield from cancelling(following, [self] if cancel_on_interrupt else [])
         if self.result is not None:
             return self.result
@@ -131,16 +138,26 @@ class BaseJob(Connected[ChannelT]):
                     )._abandon()
             raise
 
-    def _follow(self, timeout: float, progress: Progress | None) -> Flow[None]:
+    def _follow(self, timeout: float, progress: Progress | None, log: Log | None) -> Flow[None]:
         deadline = time.monotonic() + timeout
+        shown = yield from self._show_log(log, [])
         while not self.ended:
             left = max(deadline - time.monotonic(), 0.0)
-            wait = round(min(left, PROGRESS_SECONDS if progress else LONG_POLL_SECONDS), 3)
+            wait = round(min(left, PROGRESS_SECONDS if progress or log else LONG_POLL_SECONDS), 3)
             yield from self._update(get_job._get_kwargs(self.id, wait=wait), within=left)
             if progress and self.progress:
                 progress(self.progress)
+            shown = yield from self._show_log(log, shown)
             if not self.ended and time.monotonic() >= deadline:
                 raise WaitTimeoutError(f"job {self.id} is still {self.state} after {timeout:g} s", job_id=self.id)
+
+    def _show_log(self, log: Log | None, shown: list[str]) -> Flow[list[str]]:
+        if log is None:
+            return shown
+        lines: list[str] = (yield from BaseJob.log.flow(self)).splitlines()
+        for line in new_lines(shown, lines):
+            log(line)
+        return lines
 
     def _abandon(self) -> Flow[None]:
         if not self.ended:

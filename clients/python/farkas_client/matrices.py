@@ -1,15 +1,14 @@
-"""SciPy's array arguments, checked and turned into a problem in the API's named form."""
+"""SciPy's array arguments, checked and turned into a program."""
 
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .errors import ModelError
-from .submission import NO_LIMIT
+from .program import Program, Triplets
+from .vectors import Floats
 
-Floats: TypeAlias = NDArray[np.float64]
-Terms: TypeAlias = dict[str, float]
+NO_ENTRIES = Triplets(np.zeros(0, int), np.zeros(0, int), np.zeros(0))
 
 
 class ArrayProblem:
@@ -19,10 +18,10 @@ class ArrayProblem:
         self.cost = vector("c", c)
         if not len(self.cost) or not np.isfinite(self.cost).all():
             raise ModelError("c: expected at least one number, and no inf, nan or None")
-        self.names = [f"x{j}" for j in range(1, len(self.cost) + 1)]
         self.lower, self.upper = np.zeros_like(self.cost), np.full_like(self.cost, np.inf)
         self.integer = np.zeros(len(self.cost), dtype=bool)
-        self.constraints: list[dict[str, Any]] = []
+        self.row_names: list[str] = []
+        self._blocks = [(*NO_ENTRIES, np.zeros(0), np.zeros(0))]
 
     def set_bounds(self, lower: Any, upper: Any) -> None:
         self.lower, self.upper = (spread("bounds", side, len(self.cost)) for side in (lower, upper))
@@ -44,38 +43,40 @@ class ArrayProblem:
             raise ModelError("integrality: expected 0 or 1; Farkas has no semi-continuous or semi-integer variables")
         self.integer = kinds == 1
 
-    def rows(self, field: str, matrix: Any) -> list[Terms]:
-        """The terms of each row of a dense or sparse matrix."""
+    def rows(self, field: str, matrix: Any) -> tuple[int, Triplets]:
+        """The number of rows in a dense or sparse matrix, and its entries."""
         if matrix is None:
-            return []
+            return 0, NO_ENTRIES
         sparse = hasattr(matrix, "tocsr")
         matrix = matrix if sparse else floats(field, matrix)
         if not sparse and matrix.shape == (0,):
-            return []
+            return 0, NO_ENTRIES
         if matrix.ndim != 2 or matrix.shape[1] != len(self.cost):
             raise ModelError(
                 f"{field}: expected rows of {len(self.cost)} entries, as in c; the shape is {matrix.shape}"
             )
-        starts, columns, values = _sparse_entries(matrix) if sparse else _dense_entries(matrix)
-        if not np.isfinite(values).all():
-            row = np.searchsorted(starts, np.isfinite(values).argmin(), side="right") - 1
-            raise ModelError(f"{field}[{row}]: a coefficient is inf, nan or None")
-        terms = list(zip(map(self.names.__getitem__, columns.tolist()), values.tolist(), strict=True))
-        return [dict(terms[first:last]) for first, last in zip(starts[:-1], starts[1:], strict=True)]
+        entries = Triplets.of_sparse(matrix) if sparse else Triplets.of_dense(matrix)
+        values = floats(field, entries.values)
+        if not (is_finite := np.isfinite(values)).all():
+            raise ModelError(f"{field}[{entries.rows[~is_finite].min()}]: a coefficient is inf, nan or None")
+        return matrix.shape[0], entries._replace(values=values)
 
-    def add(self, prefix: str, rows: list[Terms], lower: Floats, upper: Floats) -> None:
-        self.constraints += [
-            {"name": f"{prefix}{i}", "terms": terms, "lower": least, "upper": most}
-            for i, (terms, least, most) in enumerate(zip(rows, *_limits(lower, upper), strict=True), start=1)
-        ]
+    def add(self, prefix: str, entries: Triplets, lower: Floats, upper: Floats) -> None:
+        self._blocks.append((entries.rows + len(self.row_names), entries.columns, entries.values, lower, upper))
+        self.row_names += [f"{prefix}{i}" for i in range(1, len(lower) + 1)]
 
-    def as_named(self) -> dict[str, Any]:
-        columns = zip(self.names, self.cost.tolist(), *_limits(self.lower, self.upper), self.integer, strict=True)
-        variables = [
-            {"name": name, "cost": cost, "lower": lower, "upper": upper, "type": "integer" if whole else "continuous"}
-            for name, cost, lower, upper, whole in columns
-        ]
-        return {"variables": variables, "constraints": self.constraints}
+    def as_program(self) -> Program:
+        rows, columns, values, row_lower, row_upper = map(np.concatenate, zip(*self._blocks, strict=True))
+        return Program(
+            cost=self.cost,
+            lower=self.lower,
+            upper=self.upper,
+            integer=self.integer,
+            matrix=Triplets(rows, columns, values),
+            row_lower=row_lower,
+            row_upper=row_upper,
+            constraint_names=self.row_names,
+        )
 
 
 def refuse_mixed_labels(**arguments: tuple[Any, int]) -> None:
@@ -118,21 +119,3 @@ def spread(field: str, values: Any, size: int) -> Floats:
     if len(flat) not in (1, size):
         raise ModelError(f"{field}: expected one number or {size}, not {len(flat)}")
     return np.broadcast_to(flat, size)
-
-
-def _dense_entries(matrix: Floats) -> tuple[Any, Any, Floats]:
-    rows, columns = np.nonzero(matrix)
-    return np.searchsorted(rows, np.arange(len(matrix) + 1)), columns, matrix[rows, columns]
-
-
-def _sparse_entries(matrix: Any) -> tuple[Any, Any, Floats]:
-    by_rows = matrix.tocsr().astype(np.float64)  # A copy: the caller's matrix stays as it is.
-    by_rows.sum_duplicates()
-    return by_rows.indptr, by_rows.indices, by_rows.data
-
-
-def _limits(lower: Floats, upper: Floats) -> tuple[list[float], list[float]]:
-    """SciPy calls a lower limit of +inf infeasible, where the API calls it invalid; crossed limits say the former."""
-    hopeless = (lower == np.inf) | (upper == -np.inf)
-    lower, upper = np.where(hopeless, 1, lower), np.where(hopeless, 0, upper)
-    return np.maximum(lower, -NO_LIMIT).tolist(), np.minimum(upper, NO_LIMIT).tolist()

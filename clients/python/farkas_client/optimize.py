@@ -1,17 +1,16 @@
 """`linprog` and `milp` with the arguments, defaults, status codes, result fields and signs of `scipy.optimize`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from .client import Farkas
-from .compat import client_for, print_progress, translated, warn_ignored
+from .compat import Answer, client_for, print_progress, solve_program, translated, warn_ignored
 from .errors import ModelError
-from .generated import models
-from .matrices import ArrayProblem, Floats, floats, refuse_mixed_labels, spread, vector
-from .result import Result, or_nan, range_ends, slopes
+from .matrices import ArrayProblem, floats, refuse_mixed_labels, spread, vector
+from .vectors import Floats
 
 OUTCOMES = {
     "optimal": (0, "Optimization terminated successfully."),
@@ -98,22 +97,21 @@ def linprog(
     else:
         problem.set_bound_pairs(bounds)
     problem.set_integrality(integrality)
-    at_most, equal = problem.rows("A_ub", A_ub), problem.rows("A_eq", A_eq)
-    b_ub, b_eq = vector("b_ub", b_ub, len(at_most)), vector("b_eq", b_eq, len(equal))
+    (inequalities, at_most), (equalities, equal) = problem.rows("A_ub", A_ub), problem.rows("A_eq", A_eq)
+    b_ub, b_eq = vector("b_ub", b_ub, inequalities), vector("b_eq", b_eq, equalities)
     problem.add("ub", at_most, np.full_like(b_ub, -np.inf), b_ub)
     problem.add("eq", equal, b_eq, b_eq)
     if callback is not None:
         warn_ignored("the callback")
 
     settings = {"method": _method(method), "start": _start(problem, x0), **(options or {})}
-    result = _solve(problem, settings, client_for(server, api_key))
-    answer = _answer(problem, result)
-    rows = [] if answer.x is None else result.constraints
-    answer.ineqlin, answer.eqlin = _rows(rows[: len(b_ub)], b_ub, answer), _rows(rows[len(b_ub) :], b_eq, answer)
-    answer.lower, answer.upper = _bounds(problem, result, answer.x)
-    answer.update(
-        slack=answer.ineqlin.residual, con=answer.eqlin.residual, nit=result.stats.iterations, crossover_nit=0
-    )
+    solved = _solve(problem, settings, client_for(server, api_key))
+    answer = _answer(problem, solved)
+    answer.ineqlin = _rows(solved, slice(None, inequalities), b_ub)
+    answer.eqlin = _rows(solved, slice(inequalities, None), b_eq)
+    answer.lower, answer.upper = _bounds(problem, solved)
+    iterations = solved.result.stats.iterations
+    answer.update(slack=answer.ineqlin.residual, con=answer.eqlin.residual, nit=iterations, crossover_nit=0)
     return answer
 
 
@@ -141,9 +139,9 @@ def milp(
     for k, (field, block) in enumerate(blocks.items()):
         if np.ndim(block.A) == 2:
             refuse_mixed_labels(**{f"{field}.{part}": (getattr(block, part), 0) for part in ("A", "lb", "ub")})
-        rows = problem.rows(f"{field}.A", _two_dimensional(f"{field}.A", block.A))
-        limits = spread(f"{field}.lb", block.lb, len(rows)), spread(f"{field}.ub", block.ub, len(rows))
-        problem.add(f"c{k + 1}_", rows, *limits)
+        rows, entries = problem.rows(f"{field}.A", _two_dimensional(f"{field}.A", block.A))
+        limits = spread(f"{field}.lb", block.lb, rows), spread(f"{field}.ub", block.ub, rows)
+        problem.add(f"c{k + 1}_", entries, *limits)
     return _answer(problem, _solve(problem, options or {}, client_for(server, api_key)))
 
 
@@ -161,7 +159,7 @@ def _method(method: str) -> str:
 
 def _start(problem: ArrayProblem, x0: Any) -> dict[str, float] | None:
     if x0 is not None and problem.integer.any():
-        return dict(zip(problem.names, spread("x0", x0, len(problem.names)).tolist(), strict=True))
+        return {f"x{j}": value for j, value in enumerate(spread("x0", x0, len(problem.cost)).tolist(), start=1)}
     if x0 is not None:
         warn_ignored("x0 when no variable is an integer")
     return None
@@ -198,56 +196,55 @@ def _built(kind: type, field: str, given: Any) -> Any:
         raise ModelError(f"{field}: expected a {kind.__name__}, or a tuple of its arguments") from None
 
 
-def _solve(problem: ArrayProblem, options: Mapping[str, Any], farkas: Farkas) -> Result:
+def _solve(problem: ArrayProblem, options: Mapping[str, Any], farkas: Farkas) -> Answer:
     asked = translated({name: value for name, value in options.items() if name != "disp"}, OPTION_NAMES)
-    if asked.get("time_limit") == np.inf:
-        del asked["time_limit"]
-        warn_ignored("time_limit=inf, and uses the server's default")
-    result = farkas.solve(problem.as_named(), progress=print_progress if options.get("disp") else None, **asked)
+    solved = solve_program(
+        problem.as_program(), farkas, asked, progress=print_progress if options.get("disp") else None
+    )
     if options.get("disp"):
-        print(OUTCOMES[result.status][1])
-    return result
+        print(_outcome(solved)[1])
+    return solved
 
 
-def _answer(problem: ArrayProblem, result: Result) -> OptimizeResult:
+def _outcome(solved: Answer) -> tuple[int, str]:
+    return OUTCOMES.get(solved.status, (4, f"The solve ended as {solved.status}."))
+
+
+def _answer(problem: ArrayProblem, solved: Answer) -> OptimizeResult:
     """SciPy gives no point for an unbounded problem. Ours, and the ray from it, are in `farkas`."""
-    status, message = OUTCOMES[result.status]
-    solved, searched = result.objective is not None, problem.integer.any()
+    (status, message), result = _outcome(solved), solved.result
+    has_point, searched = solved.has_point, problem.integer.any()
     return OptimizeResult(
         message=" ".join([message, *result.warnings]),
         success=status == 0,
         status=status,
         fun=result.objective,
-        x=np.array([variable.value for variable in result.variables], dtype=np.float64) if solved else None,
-        mip_node_count=result.stats.nodes if solved else None,
-        mip_dual_bound=(result.best_bound if searched else 0.0) if solved else None,
-        mip_gap=(result.gap if searched else 0.0) if solved else None,
-        cost_ranges=_pairs([range_ends(variable.cost_range) for variable in result.variables]) if solved else None,
+        x=solved.vectors.x if has_point else None,
+        mip_node_count=result.stats.nodes if has_point else None,
+        mip_dual_bound=(result.best_bound if searched else 0.0) if has_point else None,
+        mip_gap=(result.gap if searched else 0.0) if has_point else None,
+        cost_ranges=solved.vectors.cost_ranges if has_point else None,
         farkas=result,
     )
 
 
-def _rows(rows: Sequence[models.ConstraintResult], limits: Floats, answer: OptimizeResult) -> OptimizeResult:
-    if answer.x is None:
+def _rows(solved: Answer, rows: slice, limits: Floats) -> OptimizeResult:
+    if not solved.has_point:
         return OptimizeResult(residual=None, marginals=None, ranges=None, shadow_prices=None)
     return OptimizeResult(
-        residual=limits - [row.activity for row in rows],
-        marginals=np.array([or_nan(row.dual) for row in rows], dtype=np.float64),
-        ranges=_pairs([range_ends(row.rhs_range) for row in rows]),
-        shadow_prices=_pairs([slopes(row.shadow_price) for row in rows]),
+        residual=limits - solved.vectors.activities[rows],
+        marginals=solved.vectors.duals[rows],
+        ranges=solved.vectors.rhs_ranges[rows],
+        shadow_prices=solved.vectors.shadow_prices[rows],
     )
 
 
-def _bounds(problem: ArrayProblem, result: Result, x: Floats | None) -> tuple[OptimizeResult, OptimizeResult]:
+def _bounds(problem: ArrayProblem, solved: Answer) -> tuple[OptimizeResult, OptimizeResult]:
     """A positive reduced cost presses on the lower bound, and a negative one on the upper."""
-    if x is None:
+    if not solved.has_point:
         return OptimizeResult(residual=None, marginals=None), OptimizeResult(residual=None, marginals=None)
-    reduced_costs = np.array([or_nan(variable.reduced_cost) for variable in result.variables], dtype=np.float64)
+    x, reduced_costs = solved.vectors.x, solved.vectors.reduced_costs
     return (
         OptimizeResult(residual=x - problem.lower, marginals=np.maximum(reduced_costs, 0.0)),
         OptimizeResult(residual=problem.upper - x, marginals=np.minimum(reduced_costs, 0.0)),
     )
-
-
-def _pairs(pairs: list[tuple[float, float]]) -> Floats:
-    return np.array(pairs, dtype=np.float64).reshape(-1, 2)

@@ -1,13 +1,17 @@
 """Farkas as a solver for PuLP."""
 
 import copy
+import math
+from contextlib import ExitStack
+from pathlib import Path
 from typing import Any, Self
 
 import pulp
 
 from .client import Farkas
-from .compat import client_for, print_progress, translated, warn_ignored
+from .compat import LIMITS, Answer, client_for, print_progress, solve_program, translated, warn_ignored
 from .errors import ModelError
+from .program import Program, Triplets, distinct
 from .result import Result
 
 OPTION_NAMES = {"timeLimit": "time_limit", "gapRel": "mip_gap", "maxNodes": "node_limit"}
@@ -15,12 +19,12 @@ PROVED = {"optimal": pulp.LpStatusOptimal, "infeasible": pulp.LpStatusInfeasible
 
 
 class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
-    """A PuLP solver that solves on a Farkas server.
+    """A PuLP solver that solves on a Farkas server, or in this process if `server` is "local".
 
     `problem.solve(FarkasSolver())` sets the status, each variable's value and `dj`, and each `pi` and `slack`.
 
-    It takes PuLP's `mip`, `msg`, `timeLimit`, `gapRel`, `maxNodes` and `warmStart`, and the keywords of
-    `Farkas.solve`. Afterwards `result` holds the whole answer, with its ranges or its conflict.
+    It takes PuLP's `mip`, `msg`, `timeLimit`, `gapRel`, `gapAbs`, `maxNodes`, `logPath` and `warmStart`, and the
+    keywords of `Farkas.solve`. Afterwards `result` holds the whole answer, with its ranges or its conflict.
     """
 
     name = "FarkasSolver"
@@ -36,31 +40,39 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
     def copy(self) -> Self:
         return copy.copy(self)
 
+    def toDict(self) -> dict[str, Any]:  # noqa: N802
+        """With the server if it was given by its address, and never with the key."""
+        return dict(super().toDict()) | ({"server": self._server} if isinstance(self._server, str) else {})
+
+    to_dict = toDict
+
     def actualSolve(self, lp: Any, **options: Any) -> int:  # noqa: N802
-        _refuse_what_would_be_dropped(lp)
+        variables = list(lp.variables())
+        program = _as_program(lp, variables, integers=self.mip)
         options = {"timeLimit": self.timeLimit, **self.optionsDict, **options}
         if self.options:
             warn_ignored(f"options={self.options!r}")
         if options.pop("warmStart", False) and self.mip and lp.isMIP():
-            options["start"] = {each.name: each.varValue for each in lp.variables() if each.varValue is not None}
-        self.result = client_for(self._server, self._api_key).solve(
-            _as_named(lp, self.mip), progress=print_progress if self.msg else None, **translated(options, OPTION_NAMES)
-        )
-        _fill_in(lp, self.result)
+            known = ((j, each.varValue) for j, each in enumerate(variables) if each.varValue is not None)
+            options["start"] = {program.variable_name(j): value for j, value in known}
+        absolute_gap, log_path = options.pop("gapAbs", None), options.pop("logPath", None)
+        with ExitStack() as stack:
+            file = log_path and stack.enter_context(Path(log_path).open("w", buffering=1, encoding="utf-8"))
+            answer = solve_program(
+                program,
+                client_for(self._server, self._api_key),
+                translated(options, OPTION_NAMES),
+                progress=print_progress if self.msg else None,
+                log=(lambda line: print(line, file=file)) if file else None,
+                absolute_gap=absolute_gap,
+            )
+        self.result = answer.result
+        _fill_in(lp, variables, answer)
         return int(lp.status)
 
 
-def _refuse_what_would_be_dropped(lp: Any) -> None:
-    for kind in ("sos1", "sos2"):
-        if sets := getattr(lp, kind, None):
-            raise ModelError(
-                f"{kind}[{next(iter(sets))!r}]: Farkas has no special ordered sets; model it with binaries"
-            )
-    for variable in lp.variables():
-        if variable.cat not in (pulp.LpContinuous, pulp.LpInteger):
-            raise ModelError(
-                f"variable {variable.name!r}: the category {variable.cat!r} is not Continuous, Integer or Binary"
-            )
+# PuLP has no call for this. `listSolvers`, `getSolver` and `getSolverFromDict` all read this list.
+pulp.apis._all_solvers.append(FarkasSolver)
 
 
 def _constraints(lp: Any) -> dict[str, Any]:
@@ -68,43 +80,60 @@ def _constraints(lp: Any) -> dict[str, Any]:
     return dict(lp._constraints if hasattr(lp, "_constraints") else lp.constraints)
 
 
-def _as_named(lp: Any, integers: bool) -> dict[str, Any]:
-    objective = pulp.LpAffineExpression(lp.objective)
-    variables = [
-        {
-            "name": variable.name,
-            "cost": objective.get(variable, 0),
-            "lower": variable.lowBound,
-            "upper": variable.upBound,
-            "type": "integer" if integers and variable.cat == pulp.LpInteger else "continuous",
-        }
-        for variable in lp.variables()
-    ]
-    constraints = [
-        {"name": name, "terms": {each.name: a for each, a in row.items()}, "lower": row.getLb(), "upper": row.getUb()}
-        for name, row in _constraints(lp).items()
-    ]
-    return {
-        "name": lp.name,
-        "sense": "maximize" if lp.sense == pulp.LpMaximize else "minimize",
-        "objective_constant": objective.constant,
-        "variables": variables,
-        "constraints": constraints,
-    }
+def _as_program(lp: Any, variables: list[Any], *, integers: bool) -> Program:
+    """Variables go by identity: PuLP turns both `a-1` and `a+1` into the name `a_1`."""
+    column_of = {id(variable): j for j, variable in enumerate(variables)}
+    sets = [(kind, members) for kind in ("sos1", "sos2") for members in getattr(lp, kind, {}).values()]
+    for variable in (variable for _, members in sets for variable in members):
+        if column_of.setdefault(id(variable), len(variables)) == len(variables):
+            variables.append(variable)
+    for variable in variables:
+        if variable.cat not in (pulp.LpContinuous, pulp.LpInteger):
+            raise ModelError(
+                f"variable {variable.name!r}: the category {variable.cat!r} is not Continuous, Integer or Binary"
+            )
+    objective, rows = pulp.LpAffineExpression(lp.objective), _constraints(lp)
+    costs = {id(variable): cost for variable, cost in objective.items()}
+    program = Program(
+        name=lp.name,
+        maximize=lp.sense == pulp.LpMaximize,
+        constant=objective.constant,
+        cost=[costs.get(id(variable), 0) for variable in variables],
+        lower=[_or(variable.lowBound, -math.inf) for variable in variables],
+        upper=[_or(variable.upBound, math.inf) for variable in variables],
+        integer=[integers and variable.cat == pulp.LpInteger for variable in variables],
+        matrix=Triplets(
+            [i for i, row in enumerate(rows.values()) for _ in row.keys()],  # noqa: SIM118
+            [column_of[id(variable)] for row in rows.values() for variable in row.keys()],  # noqa: SIM118
+            [value for row in rows.values() for value in row.values()],
+        ),
+        row_lower=[_or(row.getLb(), -math.inf) for row in rows.values()],
+        row_upper=[_or(row.getUb(), math.inf) for row in rows.values()],
+        variable_names=distinct(variable.name for variable in variables),
+        constraint_names=list(rows),
+    )
+    for kind, weights in sets:
+        program.add_logic(kind, (column_of[id(variable)] for variable in sorted(weights, key=weights.get)))
+    return program
 
 
-def _fill_in(lp: Any, result: Result) -> None:
+def _or(limit: float | None, absent: float) -> float:
+    return absent if limit is None else limit
+
+
+def _fill_in(lp: Any, variables: list[Any], answer: Answer) -> None:
     """Without an answer every figure is cleared, so that none is left over from an earlier solve."""
-    solved = result.objective is not None
-    for j, variable in enumerate(lp.variables()):
-        variable.varValue = result.variables[j].value if solved else None
-        variable.dj = result.variables[j].reduced_cost if solved else None
+    vectors, solved = answer.vectors, answer.has_point
+    priced = solved and vectors.has_duals
+    for j, variable in enumerate(variables):
+        variable.varValue = vectors.x.item(j) if solved else None
+        variable.dj = vectors.reduced_costs.item(j) if priced else None
     for i, row in enumerate(_constraints(lp).values()):
-        row.pi = result.constraints[i].dual if solved else None
-        row.slack = -row.constant - result.constraints[i].activity if solved else None
-    if result.status in PROVED:
-        lp.assignStatus(PROVED[result.status])
+        row.pi = vectors.duals.item(i) if priced else None
+        row.slack = -row.constant - vectors.activities.item(i) if solved else None
+    if answer.status in PROVED:
+        lp.assignStatus(PROVED[answer.status])
     elif solved:  # PuLP's own solvers report a point found at a limit in this way.
         lp.assignStatus(pulp.LpStatusOptimal, pulp.LpSolutionIntegerFeasible)
     else:
-        lp.assignStatus(pulp.LpStatusUndefined if result.status == "numerical_trouble" else pulp.LpStatusNotSolved)
+        lp.assignStatus(pulp.LpStatusNotSolved if answer.status in ("interrupted", *LIMITS) else pulp.LpStatusUndefined)

@@ -5,11 +5,12 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from html import escape
-from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Protocol, Self, SupportsIndex, TypeAlias, TypeVar, overload
 
 import attrs
 
 from .generated import models
+from .vectors import Packed, Vectors, or_nan, range_ends, slopes
 
 if TYPE_CHECKING:
     import pandas
@@ -69,9 +70,14 @@ class ByName(list[Entry]):
 
 @attrs.define(repr=False)
 class Result(models.Result):
-    """A checked answer, with the fields of the API's `result`. `job_id` is the job that it came from."""
+    """A checked answer, with the fields of the API's `result`. `job_id` is the job that it came from.
+
+    A large one arrives as arrays, and its `variables` and `constraints` are made when they are first read.
+    """
 
     job_id: str = attrs.field(init=False, default="", eq=False)
+    _packed: Packed | None = attrs.field(init=False, default=None, eq=False)
+    _solution: Any = attrs.field(init=False, default=None, eq=False)  # The library's own, after a local solve.
 
     if TYPE_CHECKING:
         variables: ByName[models.VariableResult]
@@ -83,10 +89,33 @@ class Result(models.Result):
         self.constraints = ByName(self.constraints, _constraint)
         self.scenarios = ByName(self.scenarios, _scenario)
 
+    @classmethod
+    def from_dict(cls, src_dict: Mapping[str, Any]) -> Self:
+        result = super().from_dict(src_dict)
+        if arrays := result.additional_properties.pop("arrays", None):
+            result._packed = Packed(arrays)
+            del result.variables, result.constraints
+        return result
+
+    if not TYPE_CHECKING:  # A type checker would take any misspelt name for one of these.
+
+        def __getattr__(self, name: str) -> Any:
+            if name in ("_packed", "_solution"):  # A pickle from before there were these.
+                return None
+            if name not in ("variables", "constraints") or self._packed is None:
+                raise AttributeError(f"'Result' object has no attribute {name!r}", name=name, obj=self)
+            entries = ByName(getattr(self._packed, name)(), _variable if name == "variables" else _constraint)
+            setattr(self, name, entries)
+            return entries
+
+    def _vectors(self) -> Vectors:
+        return self._packed.vectors() if self._packed else Vectors.of_entries(self.variables, self.constraints)
+
     @property
     def values(self) -> dict[str, float]:
         """Each variable's value, by name; empty if there is no point."""
-        return {variable.name: variable.value for variable in self.variables}
+        vectors = self._vectors()
+        return dict(zip(vectors.variable_names, vectors.x.tolist(), strict=True))
 
     @property
     def duals(self) -> dict[str, float]:
@@ -109,20 +138,6 @@ class Result(models.Result):
         paragraphs = [f"<p><b>{escape(self._headline())}</b></p>", *(f"<p>{escape(note)}</p>" for note in notes)]
         tables = [entries._repr_html_() for entries in (self.variables, self.constraints, self.scenarios) if entries]
         return "\n".join(paragraphs + tables)
-
-
-def range_ends(known: models.Range | None) -> tuple[float, float]:
-    if known is None:
-        return math.nan, math.nan
-    return -math.inf if known.lower is None else known.lower, math.inf if known.upper is None else known.upper
-
-
-def slopes(prices: models.ShadowPrice | None) -> tuple[float, float]:
-    return (math.nan, math.nan) if prices is None else (or_nan(prices.increase), or_nan(prices.decrease))
-
-
-def or_nan(number: float | None) -> float:
-    return math.nan if number is None else number
 
 
 def _variable(variable: models.VariableResult) -> Row:

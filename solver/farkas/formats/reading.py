@@ -11,6 +11,7 @@ from farkas.formats.common.encoding import as_utf8
 from farkas.formats.common.validation import describe_errors
 from farkas.formats.common.wording import FORMATS_TAKEN, at_line, listed
 from farkas.formats.detection import Format, detect, mistaken_format
+from farkas.formats.json.arrays import read_arrays
 from farkas.formats.json.long_lists import Document
 from farkas.formats.json.matrix import read_matrix
 from farkas.formats.json.named import read_named
@@ -20,6 +21,7 @@ from farkas.formats.mps.reader import read_mps
 from farkas.model import Model
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import UNLIMITED, SizeLimits
+from farkas.schema.arrays import ArraysProblem
 from farkas.schema.problem import FileProblem, MatrixProblem, NamedProblem, Problem, TextProblem
 
 _PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem, config={"defer_build": True})
@@ -58,9 +60,16 @@ def from_problem(problem: Problem, limits: SizeLimits = UNLIMITED, root: str = "
         return read_named(problem, limits, root)
     if isinstance(problem, MatrixProblem):
         return read_matrix(problem, limits, root)
+    if isinstance(problem, ArraysProblem):
+        return read_arrays(problem, limits, root)
     if isinstance(problem, FileProblem):
         return parse(_file_bytes(problem, root), limits, problem.sheet)
     return _read_text_problem(problem, limits)
+
+
+def from_document(document: object) -> Model:
+    """The model of a problem that is given as the data of its JSON."""
+    return from_problem(_validated(document, "problem"))
 
 
 def _file_bytes(problem: FileProblem, root: str) -> bytes:
@@ -104,14 +113,18 @@ def _read_json(parsed: Document, limits: SizeLimits) -> Model:
                 "send it to POST /v1/jobs, or save the problem alone as the model file"
             )
         document, root = document["problem"], "problem"
+    problem = _validated(document, root)
+    if isinstance(problem, FileProblem):  # Files within files could unpack to the size limit over and over.
+        raise ModelError('format: a model file may not hold another "file"; send that file itself')
+    parsed.complete(problem)
+    return from_problem(problem, limits, root)
+
+
+def _validated(document: object, root: str) -> Problem:
     try:
-        problem = _PROBLEM.validate_python(document)
+        return _PROBLEM.validate_python(document)
     except ValidationError as invalid:
         errors = invalid.errors(include_url=False)
         raise ModelError(
             describe_errors({**error, "loc": (root, *error["loc"])[not root :]} for error in errors)
         ) from None
-    if isinstance(problem, FileProblem):  # Files within files could unpack to the size limit over and over.
-        raise ModelError('format: a model file may not hold another "file"; send that file itself')
-    parsed.complete(problem)
-    return from_problem(problem, limits, root)

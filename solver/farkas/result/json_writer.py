@@ -1,9 +1,11 @@
 """A solution as the JSON of `schema.result.Result`, written from its arrays with no Pydantic object for each entry."""
 
+from base64 import b64encode
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import repeat
 from typing import Any, TypeAlias
 
+import numpy as np
 from pydantic_core import to_json
 
 from farkas.model.arrays import Floats
@@ -15,9 +17,29 @@ Entry: TypeAlias = dict[str, Any]
 BATCH = 4096  # Entries that exist as Python objects at one time, which keeps a large result's memory near its size.
 BASIS_NAMES = [state.name.lower() for state in Basis]
 NULLS = repeat(None)
+VECTORS = ("x", "reduced_costs", "cost_ranges", "activities", "slacks", "duals", "rhs_ranges", "shadow_prices")
 
 
 def result_json(solution: SolutionData) -> bytes:
+    return _json(solution, _variables(solution), _constraints(solution), {})
+
+
+def packed_result_json(solution: SolutionData) -> bytes:
+    """With `variables` and `constraints` empty, and their figures in `arrays`, as Base64 of little-endian doubles."""
+    if solution.x is None:
+        return result_json(solution)
+    arrays: Entry = {
+        name: None
+        if (vector := getattr(solution, name)) is None
+        else b64encode(np.asarray(vector + 0.0, "<f8", "C").data)
+        for name in VECTORS
+    }
+    arrays["basis"] = None if solution.basis is None or solution.duals is None else b64encode(solution.basis.tobytes())
+    names = {"variable_names": solution.model.variable_names, "constraint_names": solution.model.constraint_names}
+    return _json(solution, (), (), {"arrays": arrays | names | {"basis_names": BASIS_NAMES}})
+
+
+def _json(solution: SolutionData, variables: Iterable[bytes], constraints: Iterable[bytes], more: Entry) -> bytes:
     head = {
         "status": solution.status,
         "objective": _number(solution.objective),
@@ -43,13 +65,13 @@ def result_json(solution: SolutionData) -> bytes:
         (
             _dump(head)[:-1],
             b',"variables":[',
-            b",".join(_variables(solution)),
+            b",".join(variables),
             b'],"constraints":[',
-            b",".join(_constraints(solution)),
+            b",".join(constraints),
             b'],"scenarios":[',
             b",".join(_scenarios(solution)),
             b"],",
-            _dump(tail)[1:],
+            _dump(tail | more)[1:],
         )
     )
 

@@ -1,4 +1,4 @@
-"""A problem as JSON, in its forms: named, matrix, and the text or the bytes of a model file.
+"""A problem as JSON, in its forms: named, matrix, arrays, and the text or the bytes of a model file.
 
 These classes check each field alone. Names, shapes and sizes are checked by `farkas.formats.from_problem`.
 """
@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag
 
 from farkas.model import Sense
+from farkas.schema.arrays import ArraysProblem
 
 Number: TypeAlias = Annotated[float, Field(strict=True, allow_inf_nan=False)]
 Count: TypeAlias = Annotated[int, Field(strict=True, ge=0)]
@@ -127,7 +128,7 @@ def _problem_tag(problem: Any) -> str | None:
         return None  # It is the format that was forgotten, not the fields of a named problem.
     if form in ("lp", "mps"):
         return "<text>"
-    return f"<{form}>" if form in ("named", "matrix", "file") else None
+    return f"<{form}>" if form in ("named", "matrix", "arrays", "file") else None
 
 
 Matrix: TypeAlias = Annotated[
@@ -206,11 +207,12 @@ class FileProblem(BaseModel):
 Problem: TypeAlias = Annotated[
     Annotated[NamedProblem, Tag("<named>")]
     | Annotated[MatrixProblem, Tag("<matrix>")]
+    | Annotated[ArraysProblem, Tag("<arrays>")]
     | Annotated[TextProblem, Tag("<text>")]
     | Annotated[FileProblem, Tag("<file>")],
     Discriminator(
         _problem_tag,
         custom_error_type="problem_format",
-        custom_error_message='expected an object whose "format" is "named", "matrix", "lp", "mps" or "file"',
+        custom_error_message='expected an object whose "format" is "named", "matrix", "arrays", "lp", "mps" or "file"',
     ),
 ]

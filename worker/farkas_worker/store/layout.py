@@ -24,7 +24,9 @@ PARTS = (
     "restart",  # The final basis and point.
     "log",  # The solver log of the last attempt.
     "proof",  # A gzipped VIPR certificate.
+    "arrays",  # A large result again, with its figures packed.
 )
+MIN_PACKED_BYTES = 1 << 20  # A smaller result is parsed in a few milliseconds, and is kept in one form only.
 
 # For each caller.
 LISTED = "farkas:listed:"  # Sorted set of job ids by serial number: at `owner:`, and at `owner:state` for each state.

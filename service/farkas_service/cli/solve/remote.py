@@ -18,8 +18,10 @@ from farkas_service.cli.streams import failing_on, read_bytes, tell, write_log
 
 if TYPE_CHECKING:
     import farkas_client as client
+    from farkas_client.logs import new_lines
 else:
     from farkas_service import _client as client
+    from farkas_service._client.logs import new_lines
 
 STOPPING_SECONDS = 10  # A cancelled job ends within a second, unless its server is very busy.
 
@@ -36,16 +38,6 @@ class LogFollower:
         for line in new_lines(self._shown, lines):
             write_log(printable(line))
         self._shown = lines
-
-
-def new_lines(before: list[str], now: list[str]) -> list[str]:
-    """What a log has gained. A long one loses lines from its middle, and a new attempt's begins afresh."""
-    if now[: len(before)] == before:
-        return now[len(before) :]
-    for end in range(len(now), 0, -1):
-        if now[end - 1] == before[-1] and now[max(end - 2, 0)] == before[-2:][0]:
-            return now[end:]
-    return now
 
 
 def solve_remotely(

@@ -1,5 +1,7 @@
 """Contains all the data models used in inputs/outputs"""
 
+from .arrays_problem import ArraysProblem
+from .arrays_problem_sense import ArraysProblemSense
 from .branch_step import BranchStep
 from .branch_step_verdict import BranchStepVerdict
 from .certificate import Certificate
@@ -52,6 +54,7 @@ from .options_cuts import OptionsCuts
 from .options_method import OptionsMethod
 from .options_proof import OptionsProof
 from .options_sensitivity import OptionsSensitivity
+from .packed_matrix import PackedMatrix
 from .pivot_step import PivotStep
 from .pivot_step_ratio_test import PivotStepRatioTest
 from .problem_details import ProblemDetails
@@ -107,6 +110,8 @@ from .variable_type import VariableType
 from .verification import Verification
 
 __all__ = (
+    "ArraysProblem",
+    "ArraysProblemSense",
     "BranchStep",
     "BranchStepVerdict",
     "Certificate",
@@ -159,6 +164,7 @@ __all__ = (
     "OptionsMethod",
     "OptionsProof",
     "OptionsSensitivity",
+    "PackedMatrix",
     "PivotStep",
     "PivotStepRatioTest",
     "ProblemDetails",

@@ -11,6 +11,4 @@ BRANCH_STEP_VERDICT_VALUES: set[BranchStepVerdict] = {
 
 
 def check_branch_step_verdict(value: str) -> BranchStepVerdict:
-    if value in BRANCH_STEP_VERDICT_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {BRANCH_STEP_VERDICT_VALUES!r}")
+    return value

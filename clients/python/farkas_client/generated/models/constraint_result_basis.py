@@ -11,6 +11,4 @@ CONSTRAINT_RESULT_BASIS_VALUES: set[ConstraintResultBasis] = {
 
 
 def check_constraint_result_basis(value: str) -> ConstraintResultBasis:
-    if value in CONSTRAINT_RESULT_BASIS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {CONSTRAINT_RESULT_BASIS_VALUES!r}")
+    return value

@@ -11,6 +11,4 @@ CURVE_END_KIND_VALUES: set[CurveEndKind] = {
 
 
 def check_curve_end_kind(value: str) -> CurveEndKind:
-    if value in CURVE_END_KIND_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {CURVE_END_KIND_VALUES!r}")
+    return value

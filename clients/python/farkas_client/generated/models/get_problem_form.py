@@ -10,6 +10,4 @@ GET_PROBLEM_FORM_VALUES: set[GetProblemForm] = {
 
 
 def check_get_problem_form(value: str) -> GetProblemForm:
-    if value in GET_PROBLEM_FORM_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {GET_PROBLEM_FORM_VALUES!r}")
+    return value

@@ -9,6 +9,4 @@ GET_STEPS_FORMAT_VALUES: set[GetStepsFormat] = {
 
 
 def check_get_steps_format(value: str) -> GetStepsFormat:
-    if value in GET_STEPS_FORMAT_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {GET_STEPS_FORMAT_VALUES!r}")
+    return value

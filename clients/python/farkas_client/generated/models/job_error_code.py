@@ -22,6 +22,4 @@ JOB_ERROR_CODE_VALUES: set[JobErrorCode] = {
 
 
 def check_job_error_code(value: str) -> JobErrorCode:
-    if value in JOB_ERROR_CODE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {JOB_ERROR_CODE_VALUES!r}")
+    return value

@@ -12,6 +12,4 @@ JOB_SUMMARY_STATE_VALUES: set[JobSummaryState] = {
 
 
 def check_job_summary_state(value: str) -> JobSummaryState:
-    if value in JOB_SUMMARY_STATE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {JOB_SUMMARY_STATE_VALUES!r}")
+    return value

@@ -9,6 +9,4 @@ MATRIX_PROBLEM_SENSE_VALUES: set[MatrixProblemSense] = {
 
 
 def check_matrix_problem_sense(value: str) -> MatrixProblemSense:
-    if value in MATRIX_PROBLEM_SENSE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {MATRIX_PROBLEM_SENSE_VALUES!r}")
+    return value

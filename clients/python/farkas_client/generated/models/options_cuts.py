@@ -10,6 +10,4 @@ OPTIONS_CUTS_VALUES: set[OptionsCuts] = {
 
 
 def check_options_cuts(value: str) -> OptionsCuts:
-    if value in OPTIONS_CUTS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {OPTIONS_CUTS_VALUES!r}")
+    return value

@@ -11,6 +11,4 @@ OPTIONS_METHOD_VALUES: set[OptionsMethod] = {
 
 
 def check_options_method(value: str) -> OptionsMethod:
-    if value in OPTIONS_METHOD_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {OPTIONS_METHOD_VALUES!r}")
+    return value

@@ -10,6 +10,4 @@ OPTIONS_PROOF_VALUES: set[OptionsProof] = {
 
 
 def check_options_proof(value: str) -> OptionsProof:
-    if value in OPTIONS_PROOF_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {OPTIONS_PROOF_VALUES!r}")
+    return value

@@ -11,6 +11,4 @@ OPTIONS_SENSITIVITY_VALUES: set[OptionsSensitivity] = {
 
 
 def check_options_sensitivity(value: str) -> OptionsSensitivity:
-    if value in OPTIONS_SENSITIVITY_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {OPTIONS_SENSITIVITY_VALUES!r}")
+    return value

@@ -9,6 +9,4 @@ STANDARD_FORM_SENSE_VALUES: set[StandardFormSense] = {
 
 
 def check_standard_form_sense(value: str) -> StandardFormSense:
-    if value in STANDARD_FORM_SENSE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STANDARD_FORM_SENSE_VALUES!r}")
+    return value

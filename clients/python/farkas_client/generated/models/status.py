@@ -24,6 +24,4 @@ STATUS_VALUES: set[Status] = {
 
 
 def check_status(value: str) -> Status:
-    if value in STATUS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STATUS_VALUES!r}")
+    return value

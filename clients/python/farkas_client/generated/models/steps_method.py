@@ -14,6 +14,4 @@ STEPS_METHOD_VALUES: set[StepsMethod] = {
 
 
 def check_steps_method(value: str) -> StepsMethod:
-    if value in STEPS_METHOD_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_METHOD_VALUES!r}")
+    return value

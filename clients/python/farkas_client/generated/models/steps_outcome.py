@@ -12,6 +12,4 @@ STEPS_OUTCOME_VALUES: set[StepsOutcome] = {
 
 
 def check_steps_outcome(value: str) -> StepsOutcome:
-    if value in STEPS_OUTCOME_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_OUTCOME_VALUES!r}")
+    return value

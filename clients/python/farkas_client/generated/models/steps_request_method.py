@@ -16,6 +16,4 @@ STEPS_REQUEST_METHOD_VALUES: set[StepsRequestMethod] = {
 
 
 def check_steps_request_method(value: str) -> StepsRequestMethod:
-    if value in STEPS_REQUEST_METHOD_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_REQUEST_METHOD_VALUES!r}")
+    return value

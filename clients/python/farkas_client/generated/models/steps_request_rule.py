@@ -12,6 +12,4 @@ STEPS_REQUEST_RULE_VALUES: set[StepsRequestRule] = {
 
 
 def check_steps_request_rule(value: str) -> StepsRequestRule:
-    if value in STEPS_REQUEST_RULE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_REQUEST_RULE_VALUES!r}")
+    return value

@@ -9,6 +9,4 @@ STEPS_REQUEST_START_VALUES: set[StepsRequestStart] = {
 
 
 def check_steps_request_start(value: str) -> StepsRequestStart:
-    if value in STEPS_REQUEST_START_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_REQUEST_START_VALUES!r}")
+    return value

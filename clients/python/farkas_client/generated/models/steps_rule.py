@@ -12,6 +12,4 @@ STEPS_RULE_VALUES: set[StepsRule] = {
 
 
 def check_steps_rule(value: str) -> StepsRule:
-    if value in STEPS_RULE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_RULE_VALUES!r}")
+    return value

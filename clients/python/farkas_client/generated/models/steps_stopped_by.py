@@ -12,6 +12,4 @@ STEPS_STOPPED_BY_VALUES: set[StepsStoppedBy] = {
 
 
 def check_steps_stopped_by(value: str) -> StepsStoppedBy:
-    if value in STEPS_STOPPED_BY_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {STEPS_STOPPED_BY_VALUES!r}")
+    return value

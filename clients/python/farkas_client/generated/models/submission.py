@@ -9,6 +9,7 @@ from ..models.submission_priority import SubmissionPriority, check_submission_pr
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.arrays_problem import ArraysProblem
     from ..models.changes import Changes
     from ..models.curve_request import CurveRequest
     from ..models.file_problem import FileProblem
@@ -28,8 +29,8 @@ class Submission:
     """A problem, or an earlier job's, and what to ask about it.
 
     Attributes:
-        problem (FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset): The model, in one of three
-            forms told by `format`.
+        problem (ArraysProblem | FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset): The model, in
+            one of three forms told by `format`.
         from_job (None | str | Unset): In place of `problem`: that job's model with its changes, started from its final
             basis or point.
         options (None | Options | Unset): How to solve.
@@ -44,7 +45,7 @@ class Submission:
             warning.
     """
 
-    problem: FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset = UNSET
+    problem: ArraysProblem | FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset = UNSET
     from_job: None | str | Unset = UNSET
     options: None | Options | Unset = UNSET
     label: None | str | Unset = UNSET
@@ -56,6 +57,7 @@ class Submission:
     start: Any | None | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.arrays_problem import ArraysProblem  # noqa: PLC0415
         from ..models.changes import Changes  # noqa: PLC0415
         from ..models.file_problem import FileProblem  # noqa: PLC0415
         from ..models.matrix_problem import MatrixProblem  # noqa: PLC0415
@@ -70,6 +72,8 @@ class Submission:
         elif isinstance(self.problem, NamedProblem):
             problem = self.problem.to_dict()
         elif isinstance(self.problem, MatrixProblem):
+            problem = self.problem.to_dict()
+        elif isinstance(self.problem, ArraysProblem):
             problem = self.problem.to_dict()
         elif isinstance(self.problem, TextProblem):
             problem = self.problem.to_dict()
@@ -170,6 +174,7 @@ class Submission:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.arrays_problem import ArraysProblem  # noqa: PLC0415
         from ..models.changes import Changes  # noqa: PLC0415
         from ..models.curve_request import CurveRequest  # noqa: PLC0415
         from ..models.file_problem import FileProblem  # noqa: PLC0415
@@ -182,7 +187,9 @@ class Submission:
 
         d = dict(src_dict)
 
-        def _parse_problem(data: object) -> FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset:
+        def _parse_problem(
+            data: object,
+        ) -> ArraysProblem | FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset:
             if data is None:
                 return data
             if isinstance(data, Unset):
@@ -206,7 +213,7 @@ class Submission:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                problem_type_0_type_2 = TextProblem.from_dict(data)
+                problem_type_0_type_2 = ArraysProblem.from_dict(data)
 
                 return problem_type_0_type_2
             except (TypeError, ValueError, AttributeError, KeyError):
@@ -214,12 +221,20 @@ class Submission:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                problem_type_0_type_3 = FileProblem.from_dict(data)
+                problem_type_0_type_3 = TextProblem.from_dict(data)
 
                 return problem_type_0_type_3
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset, data)
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                problem_type_0_type_4 = FileProblem.from_dict(data)
+
+                return problem_type_0_type_4
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(ArraysProblem | FileProblem | MatrixProblem | NamedProblem | None | TextProblem | Unset, data)
 
         problem = _parse_problem(d.pop("problem", UNSET))
 

@@ -10,6 +10,4 @@ SUBMIT_FILE_CUTS_VALUES: set[SubmitFileCuts] = {
 
 
 def check_submit_file_cuts(value: str) -> SubmitFileCuts:
-    if value in SUBMIT_FILE_CUTS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_CUTS_VALUES!r}")
+    return value

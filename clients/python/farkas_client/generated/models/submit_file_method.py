@@ -11,6 +11,4 @@ SUBMIT_FILE_METHOD_VALUES: set[SubmitFileMethod] = {
 
 
 def check_submit_file_method(value: str) -> SubmitFileMethod:
-    if value in SUBMIT_FILE_METHOD_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_METHOD_VALUES!r}")
+    return value

@@ -10,6 +10,4 @@ SUBMIT_FILE_PRIORITY_VALUES: set[SubmitFilePriority] = {
 
 
 def check_submit_file_priority(value: str) -> SubmitFilePriority:
-    if value in SUBMIT_FILE_PRIORITY_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_PRIORITY_VALUES!r}")
+    return value

@@ -10,6 +10,4 @@ SUBMIT_FILE_PROOF_VALUES: set[SubmitFileProof] = {
 
 
 def check_submit_file_proof(value: str) -> SubmitFileProof:
-    if value in SUBMIT_FILE_PROOF_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_PROOF_VALUES!r}")
+    return value

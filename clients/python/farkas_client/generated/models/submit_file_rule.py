@@ -12,6 +12,4 @@ SUBMIT_FILE_RULE_VALUES: set[SubmitFileRule] = {
 
 
 def check_submit_file_rule(value: str) -> SubmitFileRule:
-    if value in SUBMIT_FILE_RULE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_RULE_VALUES!r}")
+    return value

@@ -11,6 +11,4 @@ SUBMIT_FILE_SENSITIVITY_VALUES: set[SubmitFileSensitivity] = {
 
 
 def check_submit_file_sensitivity(value: str) -> SubmitFileSensitivity:
-    if value in SUBMIT_FILE_SENSITIVITY_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_SENSITIVITY_VALUES!r}")
+    return value

@@ -9,6 +9,4 @@ SUBMIT_FILE_START_VALUES: set[SubmitFileStart] = {
 
 
 def check_submit_file_start(value: str) -> SubmitFileStart:
-    if value in SUBMIT_FILE_START_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_START_VALUES!r}")
+    return value

@@ -16,6 +16,4 @@ SUBMIT_FILE_STEPS_VALUES: set[SubmitFileSteps] = {
 
 
 def check_submit_file_steps(value: str) -> SubmitFileSteps:
-    if value in SUBMIT_FILE_STEPS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {SUBMIT_FILE_STEPS_VALUES!r}")
+    return value

@@ -11,6 +11,4 @@ VARIABLE_RESULT_BASIS_VALUES: set[VariableResultBasis] = {
 
 
 def check_variable_result_basis(value: str) -> VariableResultBasis:
-    if value in VARIABLE_RESULT_BASIS_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {VARIABLE_RESULT_BASIS_VALUES!r}")
+    return value

@@ -10,6 +10,4 @@ VARIABLE_TYPE_VALUES: set[VariableType] = {
 
 
 def check_variable_type(value: str) -> VariableType:
-    if value in VARIABLE_TYPE_VALUES:
-        return value
-    raise TypeError(f"Unexpected value {value!r}. Expected one of {VARIABLE_TYPE_VALUES!r}")
+    return value
