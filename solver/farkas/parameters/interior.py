@@ -18,9 +18,10 @@ LOST_PIVOT = 1e-15
 RAISED_PIVOT = 1e-12
 RAISED_NOISE = 100.0
 MAX_FACTOR_ENTRIES = 2e8  # 1.6 GB, which leaves room within a worker's default of 4 GiB.
+PATTERN_SLICE = 2e7  # The products that go into the pattern between two looks at the clock and at its size.
 # A column this long, and this many times as long as the mean, would fill the normal equations.
-MIN_DENSE_COLUMN = 40
-DENSE_COLUMN = 10.0
+MIN_DENSE_COLUMN = 20
+DENSE_COLUMN = 5.0
 
 # --- The Newton system ---
 
@@ -45,7 +46,7 @@ SOLVE_ERRORS = (1e-14, 1e-7)
 # of the median bound.
 START_SHARE = 1e-2
 BOUND_SHARE = 0.1
-BOLD_START = 1e4  # A second try starts this many times as far inside.
+BOLD_START = 1e4  # A second try starts at least this many times as far inside.
 FAR_BOUND = 1e3  # A bound this many times as far as the largest value would swamp the starting μ.
 START_REGULARISATION = 1e-8  # The start need not be exact, and dependent rows must not spoil it.
 SIZE_FLOOR = 1e-3  # Where the optimum is at zero, errors are measured against this share of the first sizes.
@@ -67,7 +68,7 @@ BLOCKING_SHARE = 0.05
 # LATE_PATIENCE once all errors have been below NEARLY_OPTIMAL, when it is rounding that holds it up.
 PROGRESS = 0.9
 PATIENCE = 15
-LATE_PATIENCE = 3
+LATE_PATIENCE = 5
 NEARLY_OPTIMAL = 1e-6
 MAX_ITERATIONS = 300  # Several times what the hardest models with an optimum have needed.
 DIVERGED = 1e16  # Iterates that have grown by this much are running along a ray.
@@ -116,6 +117,9 @@ MAX_POLISH_WEIGHT = 1e-6  # A larger barrier weight on a variable would hold ref
 # Relative to the sizes of the values and the duals: the error that refinement aims at, and the most that may be left.
 POLISH_AIM = 1e-14
 POLISHED = 1e-10
+# However large the values, none of these is more than POLISHED_VALUE, plus LAST_BITS of their size.
+POLISHED_VALUE = 1e-8
+LAST_BITS = 1e-15
 SNAP = 1e-13  # A value this near a bound or zero, relatively, is on it but for rounding.
 # A limit this large mostly stands for none. Where the optimum is not unique, the iterates would go half way to it and
 # lose their digits, so the first try leaves it out.

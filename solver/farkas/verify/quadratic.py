@@ -16,6 +16,7 @@ from farkas.verify.residuals import Residuals
 
 ROUNDING = 1e-13  # A sum is not known more closely than this share of its terms.
 LAST_BITS = 2e-15  # An activity that is within this share of its terms from a limit is on it.
+TINIEST = 1e-300  # Keeps a scale from underflowing to zero.
 SOLVE_NOISE = 1e-10  # Nor is a dual known more closely than this share of the largest term in any reduced cost.
 SUBSTANTIAL_SHARE = 1e-3  # A residual that is this much of its terms is no leftover of their cancelling.
 
@@ -43,7 +44,7 @@ class QuadraticResiduals:
         self.cost_unit = min(max(cost, curvature * value_unit), 1.0)
         # A constant must not widen the tolerance.
         magnitude = min(abs(self.objective), abs(self.objective + model.objective_constant))
-        self.objective_scale = min(1.0, max(cost, curvature * value_unit) * value_unit + size) + magnitude
+        self.objective_scale = min(1.0, max(cost, curvature * value_unit) * value_unit + size) + magnitude + TINIEST
 
     def feasibility(self, activities: Floats) -> float:
         worst = self.linear.feasibility(activities)

@@ -86,14 +86,14 @@ class InteriorPoint:
         self.iterations = self.idle = 0
         self.least_errors = np.full(3, np.inf)
         self.best_error = np.inf
-        self.point = self.best = self.before_best = start = self.starting_point(BOLD_START if bold else 1.0)
+        self.point = self.best = self.before_best = start = self.starting_point(bold=bold)
         # The sizes of the values and the duals, against which errors are measured, do not fall below these.
         self.primal_floor = SIZE_FLOOR * (max(_size(start.z), min(_largest(form.bound), 1.0)) or 1.0)
         self.dual_floor = SIZE_FLOOR * (max(_size(form.cost), _size(form.gradient(start.z))) or _size(start.w) or 1.0)
         self.move_to(start)
         self.first_size = self.primal_size * self.dual_size + self.mu
 
-    def starting_point(self, boldness: float) -> Point:
+    def starting_point(self, *, bold: bool) -> Point:
         """The nearest solutions of the equations, with slacks and duals then shifted well inside, after Mehrotra."""
         form, system = self.form, self.system
         z = np.clip(0.0, form.lower, form.upper)
@@ -112,12 +112,15 @@ class InteriorPoint:
         least = 1.0 if form.hessian is None else min(_size(gradient) / typical, 1.0)
         primal_size = max(_size(z), BOUND_SHARE * np.median(bounds) if len(bounds) else 0.0, least) or 1.0
         dual_size = _size(gradient) or typical * primal_size
-        t += max(-1.5 * t.min(), boldness * START_SHARE * primal_size)
-        w += max(-1.5 * w.min(), boldness * START_SHARE * dual_size)
+        if bold:  # The optimum may lie as far off as the furthest bound, or as where the slope meets the curvature.
+            primal_size = max(BOLD_START * primal_size, _largest(form.bound), _size(gradient) / typical)
+            dual_size *= BOLD_START
+        t += max(-1.5 * t.min(), START_SHARE * primal_size)
+        w += max(-1.5 * w.min(), START_SHARE * dual_size)
         near = t <= FAR_BOUND * max(abs(z).max(), t.min())
         product = t[near] @ w[near]
         t, w = t + 0.5 * product / w[near].sum(), w + 0.5 * product / t[near].sum()
-        w[~near] = (t[near] * w[near]).mean() / t[~near]
+        w[~near] = t[near] @ w[near] / near.sum() / t[~near]
         return Point(z, y, t, w)
 
     def move_to(self, point: Point) -> None:
@@ -207,7 +210,7 @@ class InteriorPoint:
         """Aim at a μ that the affine step shows to be within reach, and then lengthen the step by centring it."""
         _, _, t, w = self.point
         primal, dual = _reach(t, affine.t), _reach(w, affine.w)
-        target = self.mu * min(float((t + primal * affine.t) @ (w + dual * affine.w) / (t @ w)) ** 3, 1.0)
+        target = self.mu * min(float((t + primal * affine.t) @ (w + dual * affine.w) / (t @ w)), 1.0) ** 3
         change = (
             target - t * w - affine.t * affine.w * (1.0 if min(primal, dual) > SHORT_AFFINE_STEP else min(primal, dual))
         )
@@ -268,9 +271,9 @@ def _step_length(values: Floats, changes: Floats, partners: Floats, kept: float)
 
 
 def _size(values: Floats) -> float:
-    """The root mean square."""
-    return float(np.sqrt(values @ values / max(len(values), 1)))
+    """The root mean square. As NumPy's float, it makes an infinity where Python's would raise an error."""
+    return np.float64(np.sqrt(values @ values / max(len(values), 1)))
 
 
 def _largest(values: Floats) -> float:
-    return float(abs(values).max(initial=0.0))
+    return np.float64(abs(values).max(initial=0.0))

@@ -10,6 +10,7 @@ the preconditioner of a few Krylov steps on the true system.
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
@@ -27,6 +28,7 @@ from farkas.parameters.interior import (
     MIN_DENSE_COLUMN,
     MIN_REFINEMENT_GAIN,
     OPERATION_WORK,
+    PATTERN_SLICE,
 )
 
 HELD = 1e100  # On the diagonal of a kept variable, this holds it still.
@@ -73,17 +75,36 @@ def plan_factors(form: Form, monitor: Monitor, max_entries: float = MAX_FACTOR_E
     kept = kept_variables(form)
     symmetric, root = _parts(form, kept)
     products = float((np.diff(root.indptr).astype(np.float64) ** 2).sum())
-    if min(products, float(form.rows) ** 2) > 2 * MAX_FACTOR_ENTRIES:
-        return None  # Even the pattern of the matrix might not fit.
-    ones = sparse.csc_array((np.ones(root.nnz, bool), root.indices, root.indptr), shape=root.shape)
-    pattern = ones @ ones.T
-    if symmetric.nnz:
-        pattern = pattern + symmetric.astype(bool)
-    start, index = (part.astype(np.int32, copy=False) for part in (pattern.indptr, pattern.indices))
-    if (structure := analyse(start, index, monitor, max_entries)) is None:
+    pattern = _pattern(symmetric, root, products, monitor, max_entries)
+    if pattern is None or (structure := analyse(*pattern, monitor, max_entries)) is None:
         return None
     heights = np.asarray(structure.height, np.float64)
     return Plan(kept, structure, heights.sum(), float(heights @ heights), products / 2)
+
+
+def _pattern(
+    symmetric: Sparse, root: Sparse, products: float, monitor: Monitor, max_entries: float
+) -> tuple[Ints, Ints] | None:
+    """That of S + G·Gᵀ, a slice of rows at a time, so that a huge one is given up before it is made."""
+    fixed, transposed = (
+        sparse.csr_array((np.ones(part.nnz, bool), part.indices, part.indptr), shape=part.shape[::-1])
+        for part in (symmetric, root)
+    )
+    by_rows, entries = transposed.T.tocsr(), 0
+    if products <= PATTERN_SLICE:
+        pattern = by_rows @ transposed
+    else:
+        done = np.cumsum(by_rows @ np.diff(root.indptr).astype(np.float64))
+        ends, slices = done.searchsorted(np.arange(PATTERN_SLICE, products, PATTERN_SLICE)), []
+        for first, end in pairwise(np.unique([0, *ends, len(done)])):
+            slices.append(by_rows[first:end] @ transposed)
+            entries += slices[-1].nnz
+            if entries > min(2 * max_entries, MAX_FACTOR_ENTRIES) or monitor.should_stop():
+                return None
+        pattern = sparse.vstack(slices, format="csr")
+    if fixed.nnz:
+        pattern = pattern + fixed
+    return pattern.indptr.astype(np.int32, copy=False), pattern.indices.astype(np.int32, copy=False)
 
 
 def analyse(start: Ints, index: Ints, monitor: Monitor, max_entries: float) -> Supernodes | None:

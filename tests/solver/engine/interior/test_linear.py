@@ -10,6 +10,7 @@ from scipy import sparse
 import farkas
 from farkas import Model, Status
 from farkas.engine import handover
+from farkas.engine.interior import newton
 from tests.support.integer_models import family_model
 from tests.support.models import textbook
 from tests.support.random_models import KINDS, random_lp, rescaled
@@ -88,6 +89,12 @@ def test_it_gives_way_to_the_simplex_when_its_factors_would_be_too_large(monkeyp
     monkeypatch.setattr(handover, "MAX_FACTOR_ENTRIES", 100)
     solution, log = solved(packing(60, 120))
     assert solution.status == Status.OPTIMAL and "too much memory" in log and "Crossover" not in log
+
+
+def test_a_large_pattern_is_made_in_slices_and_is_the_same(monkeypatch):
+    whole = re.search(r"Interior point: .*", solved(model := packing(60, 30), presolve=False)[1])[0]
+    monkeypatch.setattr(newton, "PATTERN_SLICE", 100.0)
+    assert "nonzeros" in whole and whole in solved(model, presolve=False)[1]
 
 
 def test_a_crawling_simplex_hands_over_and_a_quick_one_keeps_its_path(monkeypatch):
