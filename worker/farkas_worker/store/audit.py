@@ -22,7 +22,7 @@ COMMANDS = (
     ),
     *(f"{name} KEY 1" for name in ("RPUSH", "SADD", "SET", "SREM", "ZREM")),
     *(f"{name} KEY 1 1" for name in ("GETRANGE", "HINCRBY", "HSET", "HSETNX", "LRANGE", "LREM", "SETRANGE", "ZADD")),
-    *(f"{name} KEY 1 1" for name in ("ZCOUNT", "ZRANGE")),
+    "ZRANGE KEY 1 1",
     *("BLMOVE KEY KEY LEFT RIGHT 1", "LMOVE KEY KEY LEFT RIGHT", "LINSERT KEY BEFORE 1 1", "RENAME KEY KEY"),
     *("PUBLISH CHANNEL 1", "SUBSCRIBE CHANNEL", "EVAL 1 0", "EVALSHA 1 0", "INFO", "SCAN 0", "TIME"),
 )

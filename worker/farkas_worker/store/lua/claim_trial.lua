@@ -27,13 +27,24 @@ for back = 1, redis.call('LLEN', RQ_QUEUE) do
   end
 end
 
--- The oldest of the caller's best candidates; but the newest after a miss, since long jobs tend to come in a row.
-local function best_of(owner)
+local max_level = args.only_new and NEW or youngest > STALLED_MS and LIKELY_LONG or TRIED_BRIEFLY
+
+-- The callers, the one whose last trial is longest ago first.
+local function owners_by_last_trial()
+  local owners, rank = redis.call('LRANGE', TURNS, 0, -1), {}
+  for k, owner in ipairs(owners) do rank[owner] = tonumber(redis.call('HGET', LAST_TRIALS, owner)) or k end
+  table.sort(owners, function(a, b) return rank[a] < rank[b] end)
+  return owners
+end
+
+-- The caller's oldest candidate of the highest priority, among those up to a level. After a miss it is the newest,
+-- since long jobs tend to come in a row.
+local function best_of(owner, level)
   local key = CANDIDATES .. owner
   for _ = 1, BATCH do
-    local first = redis.call('ZRANGE', key, 0, 0, 'WITHSCORES')
-    if not first[1] then return end
-    local id, level = first[1], math.floor(first[2] / LEVELS)
+    local first = redis.call('ZRANGE', key, 0, (level + 1) * LEVELS - 1, 'BYSCORE', 'LIMIT', 0, 1, 'WITHSCORES')
+    local id = first[1]
+    if not id then return end
     if redis.call('HEXISTS', LAST_TRIALS, owner .. ':missed') == 1 then
       local last_score = first[2] - first[2] % SERIALS + SERIALS - 1
       id = redis.call('ZRANGE', key, last_score, '-inf', 'BYSCORE', 'REV', 'LIMIT', 0, 1)[1]
@@ -42,27 +53,24 @@ local function best_of(owner)
     if not job or job.state ~= 'queued' then
       redis.call('ZREM', key, id)  -- A process of release 0.1 has moved it on.
     elseif level == LIKELY_LONG or redis.call('EXISTS', shape_key(job)) == 0 then
-      return job, level
+      return job
     else
       offer(job, LIKELY_LONG)
     end
   end
 end
 
-local max_level = args.only_new and NEW or youngest > STALLED_MS and LIKELY_LONG or TRIED_BRIEFLY
-
--- The lowest level goes first, and within it the caller whose last trial is longest ago.
-local chosen, chosen_level, chosen_at, new_count = nil, math.huge, math.huge, 0
-for _, owner in ipairs(redis.call('LRANGE', TURNS, 0, -1)) do
-  local job, level = best_of(owner)
-  if job and level <= max_level then
-    local tried_at = tonumber(redis.call('HGET', LAST_TRIALS, owner)) or 0
-    if level == NEW then new_count = new_count + redis.call('ZCOUNT', CANDIDATES .. owner, 0, LEVELS - 1) end
-    if level < chosen_level or (level == chosen_level and tried_at < chosen_at) then
-      chosen, chosen_level, chosen_at = job, level, tried_at
+local function next_candidate(owners, highest_level)
+  for level = NEW, highest_level do
+    for _, owner in ipairs(owners) do
+      local job = best_of(owner, level)
+      if job then return job end
     end
   end
 end
+
+local owners = owners_by_last_trial()
+local chosen = next_candidate(owners, max_level)
 if not chosen then return false end
 
 redis.call('ZREM', CANDIDATES .. chosen.owner, chosen.id)
@@ -70,5 +78,6 @@ redis.call('ZADD', TRIALS, now + LEASE_MS, chosen.id)
 redis.call('HSET', JOB .. chosen.id, 'lease', args.lease, 'tried_at', now, 'trials', chosen.trials + 1)
 redis.call('HSET', LAST_TRIALS, chosen.owner, now)
 redis.call('HDEL', LAST_TRIALS, chosen.owner .. ':missed')
+local is_brief = args.only_brief or next_candidate(owners, NEW)
 local first_chunk = redis.call('GETRANGE', part_key('task', chosen.id), 0, args.chunk_bytes - 1)
-return {cjson.encode(chosen), first_chunk, (new_count > 1 or args.only_brief) and 1 or 0}
+return {cjson.encode(chosen), first_chunk, is_brief and 1 or 0}
