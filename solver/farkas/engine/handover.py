@@ -47,12 +47,13 @@ def solve_cold(
     primal: bool,
     offset: float,
     last_iteration: float,
+    crawl_factor: float = CRAWL_FACTOR,
 ) -> int:
     """`run(primal)` runs the simplex from its present basis, and the end of the last run is returned.
 
     `offset` is the objective's constant, for the log, and `last_iteration` the monitor's count at the limit.
     """
-    handover = _Handover(simplex, monitor, offset)
+    handover = _Handover(simplex, monitor, offset, crawl_factor)
     if method == "interior":
         handover.prepare(MAX_FACTOR_ENTRIES)
     else:
@@ -78,8 +79,8 @@ def solve_cold(
 class _Handover:
     """The review of a running simplex. `cost` is the interior-point method's work, or a lower bound on it."""
 
-    def __init__(self, simplex: Simplex, monitor: Monitor, offset: float) -> None:
-        self.simplex, self.monitor, self.offset = simplex, monitor, offset
+    def __init__(self, simplex: Simplex, monitor: Monitor, offset: float, crawl_factor: float) -> None:
+        self.simplex, self.monitor, self.offset, self.crawl_factor = simplex, monitor, offset, crawl_factor
         self.first_iteration = monitor.iterations
         size = VARIABLE_WORK * (simplex.rows + simplex.columns) + NONZERO_WORK * simplex.state.matrix.nonzeros
         self.cost = self.cost_without_factors = EXPECTED_ITERATIONS * (size + ITERATION_WORK)
@@ -106,7 +107,7 @@ class _Handover:
         pace = work / iterations
         expected = work + SLOWDOWN * pace * max(rows - iterations, 0)
         if pace >= max(CRAWLING_WORK * rows, PRICING_WORK * self.simplex.columns):
-            return max(expected, min(CRAWL_FACTOR * work, CRAWL_PASSES * rows * pace))
+            return max(expected, min(self.crawl_factor * work, CRAWL_PASSES * rows * pace))
         return expected
 
     def prepare(self, max_entries: float) -> None:

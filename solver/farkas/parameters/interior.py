@@ -102,7 +102,8 @@ SLOWDOWN = 2.0  # Most models take an iteration for each row, and later ones cos
 PRICING_WORK = 2.0
 CRAWLING_WORK = 15.0
 CRAWL_PASSES = 30.0
-CRAWL_FACTOR = 20.0
+CRAWL_FACTOR = 12.0
+ROOT_CRAWL_FACTOR = 4.0  # Relaxations have many optima, and a simplex that seems to crawl often meets one early.
 
 # --- Quadratic objectives ---
 

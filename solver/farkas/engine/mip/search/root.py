@@ -8,6 +8,7 @@ from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.settings import Termination
 from farkas.engine.mip.stage import Stage
 from farkas.model.status import Run
+from farkas.parameters.interior import ROOT_CRAWL_FACTOR
 from farkas.parameters.search import (
     EARLY_RESTART_SHARE,
     IDLE_ROUNDS,
@@ -57,6 +58,7 @@ class Root:
             primal=settings.options.method == "primal",
             offset=stage.problem.offset + settings.constant,
             last_iteration=settings.iteration_limit,
+            crawl_factor=ROOT_CRAWL_FACTOR,
         )
         termination = self.settle(end)
         self.bounds.append(self.bound if termination else self.lp.objective)
