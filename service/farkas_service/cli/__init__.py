@@ -3,6 +3,7 @@
 `--help` must be quick, so these modules import the solver and the server only inside the commands.
 """
 
+import sys
 from typing import Annotated
 
 import typer
@@ -32,11 +33,15 @@ def _print_version(asked: bool) -> None:
 @app.callback()
 def farkas(
     version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+        bool, typer.Option("--version", "-v", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
     """Linear and small integer programming, with every answer checked and explained."""
 
 
 def main() -> None:
+    if "-AMPL" in sys.argv[1:]:  # AMPL's protocol has no place for a command's name.
+        from farkas_service.cli import ampl
+
+        sys.exit(ampl.run(sys.argv[1:]))
     app(prog_name="farkas")

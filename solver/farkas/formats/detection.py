@@ -32,7 +32,7 @@ _OTHER_LANGUAGES = [
         (rb"\A\s*```", "Markdown; take away the ``` lines"),
         (rb"\A\s*(//|/\*|#)[^{]*+(?<=\n)\{", "JSON after a comment, but JSON has no comments"),
         (rb"\A\s*<", "XML or HTML"),
-        (rb"\A[gb]\d+ \d+ \d+", "an AMPL .nl file"),
+        (rb"\A[gb]\d+ \d+ \d+", "an AMPL .nl file, which is read only as a file that has not been changed"),
         (rb"^[ \t]*(import \w|from [\w.]+ import |using JuMP|library\()", "a program; have it write an LP or MPS file"),
         (rb"^[ \t]*((positive |free |binary )?variables|equations|\$title)\b[^;]{0,999};", "a GAMS model"),
         (rb"^[ \t]*dvar\s", "an OPL model"),

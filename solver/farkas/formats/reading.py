@@ -18,6 +18,7 @@ from farkas.formats.json.named import read_named
 from farkas.formats.json.text import load_utf8
 from farkas.formats.lp.reader import read_lp
 from farkas.formats.mps.reader import read_mps
+from farkas.formats.nl.tokens import OPENING as NL_OPENING
 from farkas.model import Model
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import UNLIMITED, SizeLimits
@@ -28,7 +29,7 @@ _PROBLEM: TypeAdapter[Problem] = TypeAdapter(Problem, config={"defer_build": Tru
 
 
 def read(path: str | os.PathLike[str], sheet: str | None = None) -> Model:
-    """The model in an LP, MPS or JSON file, compressed or not, or the Solver model in an Excel workbook.
+    """The model in an LP, MPS, JSON or .nl file, compressed or not, or the Solver model in an Excel workbook.
 
     The format is told from the content, not from the name. `sheet` names a workbook's sheet; by default it is the
     active one, or the only one with a model. Raises ModelError, which names the line, the field or the cell, if the
@@ -46,6 +47,10 @@ def parse(data: bytes, limits: SizeLimits = UNLIMITED, sheet: str | None = None)
         return read_workbook(data, limits, sheet)
     if sheet is not None:
         raise ModelError("sheet: only an Excel workbook has sheets, and this file is not one")
+    if NL_OPENING.match(data):
+        from farkas.formats.nl.reader import read_nl
+
+        return read_nl(data, limits)
     text = as_utf8(data, limits)
     form = detect(text)
     if form == "json":
