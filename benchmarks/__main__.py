@@ -11,6 +11,7 @@ BENCHMARKS = (
     "proofs",
     "families",
     "service",
+    "modelling",
     "reading",
     "workbooks",
     "startup",

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from farkas.model.progress import Progress
     from farkas.model.status import Basis, Status
     from farkas.pipeline.check import check_proof
+    from farkas.pipeline.session import Session
     from farkas.pipeline.solve import solve
     from farkas.result.solution import Solution
 
@@ -29,6 +30,7 @@ __all__ = [
     "ModelError",
     "Progress",
     "ProofError",
+    "Session",
     "Solution",
     "Status",
     "check_proof",
@@ -46,6 +48,7 @@ _HOMES = {
     "ModelError": "model.errors",
     "Progress": "model.progress",
     "ProofError": "model.errors",
+    "Session": "pipeline.session",
     "Solution": "result.solution",
     "Status": "model.status",
     "check_proof": "pipeline.check",
