@@ -76,11 +76,8 @@ class InteriorPoint:
         self.form, self.monitor, self.last_iteration = form, monitor, last_iteration
         self.system = NewtonSystem(form, plan, monitor)
         self.regularisation = REGULARISATION
-        # A factorisation beside a solve, where each vector of the method counts for a few nonzeros.
-        share = plan.work / (
-            NONZERO_WORK * (plan.entries / 2 + form.matrix.nnz) + VARIABLE_WORK * form.size / 2 + ITERATION_WORK
-        )
-        self.correctors = min(int(np.log2(max(2 * share, 1.0))), MAX_CORRECTORS)
+        solve_work = NONZERO_WORK * (plan.entries / 2 + form.matrix.nnz) + VARIABLE_WORK * form.size / 2
+        self.correctors = min(int(np.log2(max(2 * plan.work / (solve_work + ITERATION_WORK), 1.0))), MAX_CORRECTORS)
         if monitor.log:
             monitor.log.factors(plan.structure.size, plan.entries, plan.operations)
         self.iterations = self.idle = 0
@@ -158,6 +155,7 @@ class InteriorPoint:
         return Run.OPTIMAL
 
     def is_stuck(self) -> bool:
+        """Progress is a fall in the absolute size of an error that is not negligible beside the others."""
         errors = np.array([self.row_error + _largest(self.bound_residual), self.dual_error, self.mu])
         gains = (errors < PROGRESS * self.least_errors) & (self.errors > GAP_SHARE * self.error)
         self.least_errors[gains] = errors[gains]
@@ -211,10 +209,8 @@ class InteriorPoint:
         _, _, t, w = self.point
         primal, dual = _reach(t, affine.t), _reach(w, affine.w)
         target = self.mu * min(float((t + primal * affine.t) @ (w + dual * affine.w) / (t @ w)), 1.0) ** 3
-        change = (
-            target - t * w - affine.t * affine.w * (1.0 if min(primal, dual) > SHORT_AFFINE_STEP else min(primal, dual))
-        )
-        step = self.direction(change)
+        trust = 1.0 if min(primal, dual) > SHORT_AFFINE_STEP else min(primal, dual)
+        step = self.direction(target - t * w - trust * affine.t * affine.w)
         primal, dual = _reach(t, step.t), _reach(w, step.w)
         for _ in range(max(self.correctors, min(primal, dual) < SHORT_STEP)):
             if min(primal, dual) > MIN_STEP_SHARE:
