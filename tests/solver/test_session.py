@@ -78,6 +78,24 @@ def test_every_change_gives_the_answer_of_a_fresh_solve():
     assert seen["optimal", True] > 150 and min(seen["infeasible", False], seen["unbounded", False]) > 20
 
 
+def test_a_long_run_of_new_columns_keeps_the_factors():
+    rng, rebuilds = np.random.default_rng(0), 0
+    session = Session(Model(cost=np.full(12, 50), matrix=np.eye(12), row_lower=rng.uniform(10, 99, 12)))
+    for step in range(150):
+        factors = session._warm and session._warm.simplex.state.factors
+        for _ in range(1 + step % 2):
+            terms = rng.integers(0, 9, 12) * (rng.random(12) < 0.4) * 10.0 ** rng.integers(-2, 3)
+            bounds = {"lower": rng.choice([0, 0, 0.01, -0.01]), "upper": rng.choice([np.inf, 1])}
+            session.add_variable(terms, cost=terms.sum() * rng.uniform(1, 2) * 30 / (1 + step), **bounds)
+        if step % 7 == 0:
+            session.set_cost(step, 1)
+            session.set_limits(step % 12, rng.uniform(10, 99), None)
+        ours = session.solve()
+        assert ours.objective == pytest.approx(farkas.solve(session.model, sensitivity="none").objective), step
+        rebuilds += session._warm is None or session._warm.simplex.state.factors is not factors
+    assert rebuilds < 20
+
+
 def test_a_solve_starts_where_the_last_ended_and_leaves_it_as_it_was():
     session = Session(BREWERY)
     first = session.solve()

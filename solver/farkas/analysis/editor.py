@@ -1,6 +1,7 @@
 """Adding, removing and changing a model's variables and constraints, each checked as it is asked for."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from itertools import compress
 from typing import Any, TypeAlias
@@ -198,21 +199,24 @@ class Editor:
 
 def _reshaped(model: Model, matrix: Columns) -> dict[str, Any]:
     """With another matrix it is no longer the model of its workbook, or of its pandas labels."""
-    return {"_columns": matrix, "source": Source(model.source.fractions), "_labels": ((), ())}
+    source = Source(model.source.fractions) if model.source.workbook else model.source
+    return {"_columns": matrix, "source": source, "_labels": ((), ())}
 
 
 def _with_entries(matrix: Columns, shape: tuple[int, int], entries: dict[tuple[int, int], float]) -> Columns:
     """The matrix grown to a shape, with these entries in place of any that it had there."""
     rows, before = shape[0], len(matrix.start) - 1
-    new = sorted((j * rows + i, value) for (j, i), value in entries.items())
-    places, values = np.array([place for place, _ in new], np.int64), np.array([value for _, value in new], np.float64)
-    if not new or new[0][0] >= before * rows:  # The usual step of column generation, which moves no entry.
-        tail = Columns.of_places((rows, shape[1] - before), places - before * rows, values)
-        start = np.concatenate((matrix.start, tail.start[1:] + matrix.start[-1]))
-        return Columns(
-            rows, start, np.concatenate((matrix.index, tail.index)), np.concatenate((matrix.value, tail.value))
-        )
-    places = np.concatenate((matrix.entry_columns().astype(np.int64) * rows + matrix.index, places))
+    new = sorted(entries.items())
+    if not new or new[0][0][0] >= before:  # The usual step of column generation, which moves no entry.
+        new = [entry for entry in new if entry[1]]
+        ends = [len(matrix.value) + bisect_left(new, ((j + 1,),)) for j in range(before, shape[1])]
+        start = np.concatenate((matrix.start, np.array(ends, np.int32)))
+        index = np.concatenate((matrix.index, np.array([i for (_, i), _ in new], np.int32)))
+        return Columns(rows, start, index, np.concatenate((matrix.value, [value for _, value in new])))
+    places = np.append(
+        matrix.entry_columns().astype(np.int64) * rows + matrix.index, [j * rows + i for (j, i), _ in new]
+    )
+    values = [value for _, value in new]
     order = places.argsort(kind="stable")
     order = order[np.append(np.diff(places[order]) != 0, True)]
     return Columns.of_places(shape, places[order], np.concatenate((matrix.value, values))[order])

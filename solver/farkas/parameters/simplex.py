@@ -73,3 +73,7 @@ WELL_SCALED = 5.0  # A matrix with every entry within this factor of one is left
 SCALING_PASSES = 2  # More passes cost time and save no iterations.
 TINY_BOUNDS = 1e-2  # Where the mean bound is below this, the absolute tolerances would swallow the values,
 HUGE_BOUNDS = 1e3  # and where every bound is above this, rounding would. Both get a common unit.
+
+# A session keeps empty columns for those to come. Each costs a little in every pivot, and running out costs a rebuild.
+MIN_SPARE_COLUMNS = 64
+SPARE_COLUMN_SHARE = 0.125

@@ -5,12 +5,15 @@ from typing import Any
 import numpy as np
 
 from farkas.analysis.editor import Editor
-from farkas.model import Model, quadratic_of
+from farkas.engine.problem import as_problem
+from farkas.engine.simplex.growing import GrowingSimplex, Moves
+from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.errors import ModelError
+from farkas.monitor.monitor import Monitor
 from farkas.pipeline.solve import solve
 from farkas.pipeline.validate import validated
 from farkas.result.solution import Solution
-from farkas.runner.warm import Moves, WarmSimplex
+from farkas.runner.warm import warm_optimum
 from farkas.schema.options import Options
 from farkas.schema.result import Stats
 
@@ -33,7 +36,8 @@ class Session(Editor):
         asked = self._options.model_dump(exclude_defaults=True, exclude=_QUICK_OPTIONS)
         self._is_quick = asked == {"sensitivity": "none"}
         self._last: Solution | None = None
-        self._warm: WarmSimplex | None = None
+        self._warm: GrowingSimplex | None = None
+        self._monitor = Monitor()
 
     def solve(self, **asked: Any) -> Solution:
         """The checked answer to the model as it is now. The keywords are those of `solve`, for this solve alone."""
@@ -41,27 +45,27 @@ class Session(Editor):
             raise ModelError("changes: a session is changed through its own methods")
         model, last, warm = self.model, self._last, self._warm
         self._warm = None  # Until the solve has ended, since Ctrl-C may leave it halfway.
-        start: dict[str, Any] = {}
-        if last is not None:
-            moves = Moves(self._columns.origin, self._rows.origin, last.model, model)
-            if model.integer.any() and last.x is not None:
-                unknown = np.full(len(model.cost) - moves.kept_columns, np.nan)
-                start["start"] = np.append(last.x[self._columns.origin], unknown)
-            elif _is_linear(model) and last.basis is not None:
-                if self._is_quick and not asked:
-                    if warm is None or warm.is_outgrown:
-                        warm = WarmSimplex(model, moves.basis(last.basis))
-                    else:
-                        warm.follow(model, moves)
-                    return self._noted(self._solve_warm(model, warm))
-                start["basis"] = moves.basis(last.basis)
+        moves, start = Moves(self._columns.origin, self._rows.origin), dict[str, Any]()
+        if last is not None and last.basis is not None and _is_linear(model):
+            is_quick = self._is_quick and not asked
+            if is_quick and warm is not None and not warm.is_outgrown:
+                warm.follow(as_problem(model), moves)
+                return self._noted(self._solve_warm(model, warm))
+            start["basis"] = moves.basis(last.basis, len(last.model.cost), columns_of(model).shape)
+            if is_quick:
+                warm = GrowingSimplex(as_problem(model), start["basis"], self._monitor)
+                return self._noted(self._solve_warm(model, warm))
+        elif last is not None and last.x is not None and model.integer.any():
+            start["start"] = np.append(last.x[moves.columns], np.full(len(model.cost) - len(moves.columns), np.nan))
         return self._noted(solve(model, **start | self._given | asked))
 
-    def _solve_warm(self, model: Model, warm: WarmSimplex) -> Solution:
-        solution = warm.optimum(model, self._options)
-        iterations, seconds = warm.monitor.iterations, warm.monitor.seconds()
+    def _solve_warm(self, model: Model, warm: GrowingSimplex) -> Solution:
+        monitor = self._monitor
+        Monitor.__init__(monitor, self._options.time_limit)  # A simplex keeps one monitor for life.
+        solution = warm_optimum(model, warm, self._options, monitor)
+        iterations, seconds = monitor.iterations, monitor.seconds()
         if solution is None:
-            solution = solve(model, basis=warm.basis, **self._given | self._limits_left(iterations, seconds))
+            solution = solve(model, basis=warm.basis(), **self._given | self._limits_left(iterations, seconds))
             iterations, seconds = iterations + solution.stats.iterations, seconds + solution.stats.solve_seconds
         else:
             solution.warnings += model.warnings
