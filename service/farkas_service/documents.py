@@ -6,6 +6,7 @@ from farkas import formats, textbook
 from farkas.formats import reformulate
 from farkas.formats.reports import ReportFormat, render
 from farkas.model.limits import SizeLimits
+from farkas.result.unpacking import unpacked_result_json
 from farkas.schema.result import Result
 from farkas_service.intake import MEMORY_PER_BYTE, MIN_MEMORY_BYTES
 from farkas_service.offload import memory_ceiling
@@ -17,7 +18,9 @@ StepsFormat: TypeAlias = Literal["text", "latex"]
 
 
 def report(task: bytes, result: bytes, report_format: ReportFormat) -> bytes:
-    return render(Result.model_validate_json(result), unpack_task(task).model, report_format).encode()
+    return render(
+        Result.model_validate_json(unpacked_result_json(result)), unpack_task(task).model, report_format
+    ).encode()
 
 
 def workbook(task: bytes, result: bytes, limits: SizeLimits) -> tuple[bytes, str]:
@@ -25,7 +28,7 @@ def workbook(task: bytes, result: bytes, limits: SizeLimits) -> tuple[bytes, str
     from farkas.formats.workbook.report import as_workbook, ending_of  # Slow to load.
 
     with memory_ceiling(max(MEMORY_PER_BYTE * (limits.unpacked_bytes or 0), MIN_MEMORY_BYTES)):
-        content = as_workbook(Result.model_validate_json(result), unpack_task(task).model, limits)
+        content = as_workbook(Result.model_validate_json(unpacked_result_json(result)), unpack_task(task).model, limits)
     return content, ending_of(content)
 
 
@@ -39,7 +42,7 @@ def model_file(task: bytes, model_format: ModelFormat, form: ModelForm) -> tuple
 
 
 def worked_steps(result: bytes, steps_format: StepsFormat) -> bytes | None:
-    steps = Result.model_validate_json(result).steps
+    steps = Result.model_validate_json(unpacked_result_json(result)).steps
     if steps is None:
         return None
     return (textbook.as_text(steps) if steps_format == "text" else textbook.as_latex(steps)).encode()

@@ -13,6 +13,7 @@ from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.errors import LimitError, ModelError
 from farkas.model.limits import SizeLimits
 from farkas.pipeline.solve import check_request
+from farkas.schema.arrays import ArraysProblem
 from farkas.schema.options import Options
 from farkas_service.offload import LIGHT_BYTES, memory_ceiling
 from farkas_service.schema import FileQuery, Submission
@@ -27,6 +28,7 @@ MEMORY_PER_BYTE = 8  # What reading may take for each unpacked byte that the rul
 MIN_MEMORY_BYTES = 1 << 30  # A short text may declare a million variables, and a model takes memory for each.
 # A small body can unpack to a large one, or declare a million columns. These are as much as the event loop takes on.
 LIGHT = {"unpacked_bytes": LIGHT_BYTES, "rows": 10_000, "columns": 10_000}
+MIN_PACKED_ENTRIES = 5000  # Variables and constraints. A smaller result is written and parsed in a few milliseconds.
 QUESTIONS = {"scenarios", "curves", "steps", "start"}
 
 
@@ -115,6 +117,8 @@ def read_submission(rules: Rules, body: bytes, earlier: Earlier | None) -> NewJo
     # The changes are stored as a part of the model, so that an export or a later job sees what was solved.
     model = check_request(model, changes=submission.changes, **asked).model
     questions = submission.model_dump(mode="json", include=set(asked), exclude_unset=True, by_alias=True)
+    if isinstance(submission.problem, ArraysProblem) and sum(columns_of(model).shape) >= MIN_PACKED_ENTRIES:
+        questions["packed"] = True  # Whoever sends arrays reads arrays. For anyone else the result is unpacked.
     return _job(Task(model, {"options": options, **questions}, restart), submission)
 
 
@@ -139,5 +143,5 @@ def _job(task: Task, request: Submission | FileQuery) -> NewJob:
         "integers": int(model.integer.sum()),
         "nonzeros": len(columns_of(model).value),
     }
-    about = {"label": request.label, "model": summary}
+    about = {"label": request.label, "model": summary} | ({"packed": True} if "packed" in task.request else {})
     return NewJob(pack_task(task), about, task.request["options"]["time_limit"], int(request.priority))

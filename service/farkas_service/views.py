@@ -5,11 +5,13 @@ from collections.abc import AsyncIterator
 from fastapi import Request, Response
 from fastapi.responses import StreamingResponse
 
+from farkas.result.unpacking import unpacked_result_json
+from farkas_service.offload import in_helper, lanes_for
 from farkas_service.schema import JobSummary
 from farkas_service.service import service_of
-from farkas_worker.store.layout import MIN_PACKED_BYTES
 from farkas_worker.store.records import Record, Snapshot
 
+UNPACKED_SIZE = 3  # About how many times larger a result is than its packed form.
 _STORED_FIELDS = JobSummary.model_fields.keys() - {"label", "model"}
 
 
@@ -23,20 +25,27 @@ def job_response(request: Request, job: Snapshot) -> Response:
     Parsing the result to write it again would take several times its size in memory, and longer than many a solve.
     """
     head = summary(job.record).model_dump_json().encode()[:-1] + b',"result":'
-    prefers_arrays = job.result_size >= MIN_PACKED_BYTES and "result=arrays" in request.headers.get("prefer", "")
-    if not prefers_arrays and (job.result or not job.result_size):
-        return Response(b"".join([head, job.result or b"null", b"}"]), media_type="application/json")
+    is_packed = bool(job.record.about.get("packed") and (job.result or job.result_size))
+    headers, jobs = {"Vary": "Prefer"} if is_packed else {}, service_of(request).jobs
+
+    async def unpacked() -> AsyncIterator[bytes]:
+        async with lanes_for(UNPACKED_SIZE * (job.result_size or len(job.result or b"")))[0].slots:
+            result = await in_helper(unpacked_result_json, job.result or await jobs.read(job.record, "result"))
+        for piece in (head, result, b"}"):
+            yield piece
 
     async def pieces() -> AsyncIterator[bytes]:
-        jobs = service_of(request).jobs
-        part = "arrays" if prefers_arrays and await jobs.size(job.record, "arrays") else "result"
         yield head
-        async for piece in jobs.stream(job.record, part):
+        async for piece in jobs.stream(job.record, "result"):
             yield piece
         yield b"}"
 
-    length = {} if prefers_arrays else {"Content-Length": str(len(head) + job.result_size + 1)}
-    return StreamingResponse(pieces(), headers={"Vary": "Prefer"} | length, media_type="application/json")
+    if is_packed and "result=arrays" not in request.headers.get("prefer", ""):
+        return StreamingResponse(unpacked(), headers=headers, media_type="application/json")
+    if job.result or not job.result_size:
+        return Response(b"".join([head, job.result or b"null", b"}"]), headers=headers, media_type="application/json")
+    headers["Content-Length"] = str(len(head) + job.result_size + 1)
+    return StreamingResponse(pieces(), headers=headers, media_type="application/json")
 
 
 def outcome_response(request: Request, job: Snapshot) -> Response:

@@ -12,10 +12,13 @@ import pytest
 from scipy import optimize, sparse
 
 import farkas
+from farkas.result.json_writer import packed_result_json
+from farkas.result.unpacking import unpacked_result_json
 from farkas.schema.problem import BREWERY, BREWERY_LP
 from farkas_client import AsyncFarkas, Farkas, FarkasError, ModelError, OptionWarning, Result, linprog
 from farkas_client.generated import models
 from farkas_client.program import Program, Triplets, distinct
+from farkas_client.vectors import Packed
 
 MODEL = farkas.Model(cost=[13, 23], matrix=[[5, 15], [4, 4]], row_upper=[480, 160], sense="maximize")
 INFEASIBLE = "Minimize\n x\nSubject To\n a: x >= 2\n b: x <= 1\nEnd\n"
@@ -75,10 +78,11 @@ def test_our_warning_is_scipys_too():
 
 def test_a_large_result_comes_packed_and_reads_the_same(client, server):
     rng = np.random.default_rng(0)
-    matrix = sparse.random_array((5, 12_000), density=0.2, rng=rng)
-    result = linprog(-rng.random(12_000), matrix, np.full(5, 1000), bounds=(0, 1), server=client).farkas
+    matrix = sparse.random_array((5, 5000), density=0.2, rng=rng)
+    result = linprog(-rng.random(5000), matrix, np.full(5, 400), bounds=(0, 1), server=client).farkas
     whole = server.http.get(f"/v1/jobs/{result.job_id}").json()["result"]
-    assert result._packed is not None and "arrays" not in whole
+    assert isinstance(result._entries, Packed) and "arrays" not in whole
+    assert "x5000" in client.job(result.job_id).report("csv")
     assert pickle.loads(pickle.dumps(result)).to_dict() == copy.copy(result).to_dict() == whole
     assert result.variables["x7"].value == result.values["x7"]
 
@@ -109,3 +113,9 @@ def test_faulty_arrays_are_refused_by_field(client, change, words):
 
 def test_names_are_made_distinct():
     assert distinct(["a", "a", "a#2", "b", "a"]) == ["a", "a#3", "a#2", "b", "a#4"]
+
+
+@pytest.mark.parametrize("model", [MODEL, MODEL.replace(row_upper=-1), farkas.Model(cost=[-1]), farkas.Model(cost=[])])
+def test_a_packed_result_unpacks_to_the_same_bytes(model):
+    solution = farkas.solve(model)
+    assert unpacked_result_json(packed_result_json(solution)) == solution.to_json()

@@ -8,7 +8,6 @@ from farkas.model.progress import CancelFlag, Progress
 from farkas.pipeline.solve import solve
 from farkas.result.json_writer import packed_result_json
 from farkas_worker.payloads import pack_restart, unpack_task
-from farkas_worker.store.layout import MIN_PACKED_BYTES
 from farkas_worker.store.records import Answer, Failure
 
 
@@ -18,15 +17,14 @@ def solve_task(
     try:
         task = unpack_task(data)
         request = dict(task.request)
-        options = request.pop("options")
+        options, is_packed = request.pop("options"), request.pop("packed", False)
         if task.model.integer.any() and "x" in task.restart:
             request.setdefault("start", task.restart["x"])
         basis = task.restart.get("basis")
         solution = solve(task.model, basis=basis, progress=progress, cancel=cancel, log=log, **request, **options)
         restart = pack_restart(solution.basis, solution.x)
         attachments = {"proof": solution.proof} if solution.proof else {}
-        if len(result := solution.to_json()) >= MIN_PACKED_BYTES and solution.x is not None:
-            attachments["arrays"] = packed_result_json(solution)
+        result = packed_result_json(solution) if is_packed else solution.to_json()
         return Answer(solution.status, solution.objective, result, restart, attachments)
     except ModelError as error:
         return Failure("invalid_request", str(error))

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Protocol, Self, SupportsIndex, TypeAlias,
 import attrs
 
 from .generated import models
-from .vectors import Packed, Vectors, or_nan, range_ends, slopes
+from .vectors import Listed, Packed, Vectors, or_nan, range_ends, slopes
 
 if TYPE_CHECKING:
     import pandas
@@ -72,11 +72,11 @@ class ByName(list[Entry]):
 class Result(models.Result):
     """A checked answer, with the fields of the API's `result`. `job_id` is the job that it came from.
 
-    A large one arrives as arrays, and its `variables` and `constraints` are made when they are first read.
+    Its `variables` and `constraints` are made when they are first read.
     """
 
     job_id: str = attrs.field(init=False, default="", eq=False)
-    _packed: Packed | None = attrs.field(init=False, default=None, eq=False)
+    _entries: Packed | Listed | None = attrs.field(init=False, default=None, eq=False)
     _solution: Any = attrs.field(init=False, default=None, eq=False)  # The library's own, after a local solve.
 
     if TYPE_CHECKING:
@@ -91,25 +91,27 @@ class Result(models.Result):
 
     @classmethod
     def from_dict(cls, src_dict: Mapping[str, Any]) -> Self:
-        result = super().from_dict(src_dict)
-        if arrays := result.additional_properties.pop("arrays", None):
-            result._packed = Packed(arrays)
-            del result.variables, result.constraints
+        result = super().from_dict({**src_dict, "variables": (), "constraints": ()})
+        arrays = result.additional_properties.pop("arrays", None)
+        result._entries = Packed(arrays) if arrays else Listed(src_dict["variables"], src_dict["constraints"])
+        del result.variables, result.constraints
         return result
 
     if not TYPE_CHECKING:  # A type checker would take any misspelt name for one of these.
 
         def __getattr__(self, name: str) -> Any:
-            if name in ("_packed", "_solution"):  # A pickle from before there were these.
+            if name in ("_entries", "_solution"):  # A pickle from before there were these.
                 return None
-            if name not in ("variables", "constraints") or self._packed is None:
+            if name not in ("variables", "constraints") or self._entries is None:
                 raise AttributeError(f"'Result' object has no attribute {name!r}", name=name, obj=self)
-            entries = ByName(getattr(self._packed, name)(), _variable if name == "variables" else _constraint)
+            entries = ByName(getattr(self._entries, name)(), _variable if name == "variables" else _constraint)
             setattr(self, name, entries)
             return entries
 
     def _vectors(self) -> Vectors:
-        return self._packed.vectors() if self._packed else Vectors.of_entries(self.variables, self.constraints)
+        if isinstance(self._entries, Packed):
+            return self._entries.vectors()
+        return Vectors.of_entries(self.variables, self.constraints)
 
     @property
     def values(self) -> dict[str, float]:

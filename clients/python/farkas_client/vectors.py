@@ -50,6 +50,19 @@ class Vectors:
         )
 
 
+class Listed:
+    """The `variables` and `constraints` of a result, as JSON has them."""
+
+    def __init__(self, variables: Sequence[Any], constraints: Sequence[Any]) -> None:
+        self._variables, self._constraints = variables, constraints
+
+    def variables(self) -> list[models.VariableResult]:
+        return list(map(models.VariableResult.from_dict, self._variables))
+
+    def constraints(self) -> list[models.ConstraintResult]:
+        return list(map(models.ConstraintResult.from_dict, self._constraints))
+
+
 class Packed:
     """The `arrays` of a packed result, which stand in for its `variables` and `constraints`."""
 

@@ -20,13 +20,11 @@ STAGED = "farkas:staged:"  # String: a large value on its way in. It expires if 
 # Strings, each at `farkas:PART:ID`. Every part counts against the quota, is backed up, and is removed with its job.
 PARTS = (
     "task",  # The model and what is asked of it.
-    "result",  # The result's JSON, as it is sent to callers.
+    "result",  # The result's JSON, as it is sent to callers; packed, if the job's record says so.
     "restart",  # The final basis and point.
     "log",  # The solver log of the last attempt.
     "proof",  # A gzipped VIPR certificate.
-    "arrays",  # A large result again, with its figures packed.
 )
-MIN_PACKED_BYTES = 1 << 20  # A smaller result is parsed in a few milliseconds, and is kept in one form only.
 
 # For each caller.
 LISTED = "farkas:listed:"  # Sorted set of job ids by serial number: at `owner:`, and at `owner:state` for each state.
