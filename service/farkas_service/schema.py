@@ -6,8 +6,9 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from farkas.model.status import Status
+from farkas.schema.fields import Number
 from farkas.schema.options import Options
-from farkas.schema.problem import BREWERY, Number, Problem
+from farkas.schema.problem import BREWERY, Problem
 from farkas.schema.questions import MAX_CURVES, MAX_SCENARIOS, Changes, CurveRequest, Scenario
 from farkas.schema.record import record
 from farkas.schema.result import Result

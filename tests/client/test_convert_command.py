@@ -35,7 +35,7 @@ def test_warnings_go_to_standard_error():
     [
         ("", BREWERY, "out.xlsx", "must end in .lp"),
         ("", BREWERY, "missing/out.lp", "No such file"),
-        ("", FOLDER / "cases" / "sos-section.lp", "out.lp", "sos-section.lp: line "),
+        ("", FOLDER / "cases" / "decimal-comma.mps", "out.lp", "decimal-comma.mps: line "),
         ("--form dual", FOLDER / "textbook" / "five-projects.lp", "out.lp", "integer"),
     ],
 )

@@ -72,14 +72,14 @@ def test_an_option_for_another_solver_gives_a_warning():
     assert caught[0].filename == __file__
 
 
-@pytest.mark.parametrize("kind", ["sos1", "sos2"])
-def test_special_ordered_sets_are_refused_and_not_dropped(kind):
+@pytest.mark.parametrize(("kind", "best"), [("sos1", 9), ("sos2", 16)])
+def test_special_ordered_sets_hold(kind, best):
     problem = pulp.LpProblem(sense=pulp.LpMaximize)
     x = [problem.add_variable(name, 0, upper) for name, upper in zip("abc", (5, 7, 9), strict=True)]
     problem += pulp.lpSum(x)
     getattr(problem, kind)["one"] = dict(zip(x, (1, 2, 3), strict=True))
-    with pytest.raises(ModelError, match=f"{kind} on 'a'"):
-        problem.solve(FarkasSolver())
+    problem.solve(FarkasSolver())
+    assert pulp.value(problem.objective) == best
 
 
 def test_an_unknown_category_is_not_taken_for_continuous():

@@ -149,7 +149,7 @@ def test_options_are_honoured(capsys):
         ({"b_ub": [1, None, 3]}, r"b_ub\[1\]"),
         ({"b_eq": [1]}, "b_eq: expected 0"),
         ({"bounds": [(0, 1)] * 3}, "bounds"),
-        ({"integrality": [0, 2]}, "semi-continuous"),
+        ({"integrality": [0, 4]}, "integrality: expected 0, 1"),
         ({"method": "guess"}, "method"),
     ],
 )

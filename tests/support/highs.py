@@ -33,7 +33,7 @@ def read_with_highs(path):
         row_upper=lp.row_upper_,
         lower=lp.col_lower_,
         upper=lp.col_upper_,
-        integer=[int(kind) for kind in lp.integrality_] or False,
+        integer=[int(kind) % 2 for kind in lp.integrality_] or False,
         sense="maximize" if lp.sense_ == highspy.ObjSense.kMaximize else "minimize",
         objective_constant=lp.offset_,
         variable_names=lp.col_names_ or None,

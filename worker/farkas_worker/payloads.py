@@ -9,13 +9,13 @@ The entry names here are the stored format, which is why they are spelled out an
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.model import Model, columns_of, quadratic_of
+from farkas.model import Model, columns_of, is_plain, quadratic_of
 from farkas.model.columns import Columns
 from farkas.model.source import NO_SOURCE, Source
 from farkas_worker.store.records import FORMAT, check_format
@@ -48,6 +48,10 @@ def pack_task(task: Task) -> bytes:
         vectors.update(
             zip(QUADRATIC, (vectors.pop("cost"), quadratic.start, quadratic.index, quadratic.value), strict=True)
         )
+    if not is_plain(model):
+        vectors[QUADRATIC[0]] = vectors.pop("cost")  # For the same reason.
+        header["model"]["logic"] = [each.as_dict() for each in model.logic]
+        header["model"]["objectives"] = [asdict(each) for each in model.objectives]
     if (source := model.source) != NO_SOURCE:
         header["source"] = {"fractions": source.fractions, "sheet": source.sheet}
         vectors["workbook"] = np.frombuffer(source.workbook, np.uint8)
@@ -59,8 +63,8 @@ def unpack_task(data: bytes) -> Task:
     matrix = Columns.of_stored(len(arrays["row_lower"]), arrays["start"], arrays["index"], arrays["value"])
     quadratic = None
     if "cost" not in arrays:
-        arrays["cost"], *parts = (arrays[name] for name in QUADRATIC)
-        quadratic = Columns.of_stored(len(arrays["cost"]), *parts)
+        arrays["cost"], *parts = (arrays[name] for name in QUADRATIC if name in arrays)
+        quadratic = Columns.of_stored(len(arrays["cost"]), *parts) if parts else None
     vectors: dict[str, Any] = {name: arrays[name] for name in MODEL_VECTORS} | {"quadratic": quadratic}
     restart = {name: arrays[name].copy() for name in RESTART_VECTORS if name in arrays}
     source = NO_SOURCE

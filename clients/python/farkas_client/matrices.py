@@ -19,7 +19,7 @@ class ArrayProblem:
         if not len(self.cost) or not np.isfinite(self.cost).all():
             raise ModelError("c: expected at least one number, and no inf, nan or None")
         self.lower, self.upper = np.zeros_like(self.cost), np.full_like(self.cost, np.inf)
-        self.integer = np.zeros(len(self.cost), dtype=bool)
+        self.integer = self.semi = np.zeros(len(self.cost), dtype=bool)
         self.row_names: list[str] = []
         self._blocks = [(*NO_ENTRIES, np.zeros(0), np.zeros(0))]
 
@@ -39,9 +39,9 @@ class ArrayProblem:
 
     def set_integrality(self, integrality: Any) -> None:
         kinds = spread("integrality", 0 if integrality is None else integrality, len(self.cost))
-        if not np.isin(kinds, (0, 1)).all():
-            raise ModelError("integrality: expected 0 or 1; Farkas has no semi-continuous or semi-integer variables")
-        self.integer = kinds == 1
+        if not np.isin(kinds, (0, 1, 2, 3)).all():
+            raise ModelError("integrality: expected 0, 1 (integer), 2 (semi-continuous) or 3 (semi-integer)")
+        self.integer, self.semi = kinds % 2 == 1, kinds > 1
 
     def rows(self, field: str, matrix: Any) -> tuple[int, Triplets]:
         """The number of rows in a dense or sparse matrix, and its entries."""
@@ -67,7 +67,7 @@ class ArrayProblem:
 
     def as_program(self) -> Program:
         rows, columns, values, row_lower, row_upper = map(np.concatenate, zip(*self._blocks, strict=True))
-        return Program(
+        program = Program(
             cost=self.cost,
             lower=self.lower,
             upper=self.upper,
@@ -77,6 +77,9 @@ class ArrayProblem:
             row_upper=row_upper,
             constraint_names=self.row_names,
         )
+        for column in np.flatnonzero(self.semi).tolist():
+            program.add_logic("semicontinuous", [column])
+        return program
 
 
 def refuse_mixed_labels(**arguments: tuple[Any, int]) -> None:

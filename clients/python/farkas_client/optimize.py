@@ -213,7 +213,7 @@ def _outcome(solved: Answer) -> tuple[int, str]:
 def _answer(problem: ArrayProblem, solved: Answer) -> OptimizeResult:
     """SciPy gives no point for an unbounded problem. Ours, and the ray from it, are in `farkas`."""
     (status, message), result = _outcome(solved), solved.result
-    has_point, searched = solved.has_point, problem.integer.any()
+    has_point, searched = solved.has_point, problem.integer.any() or problem.semi.any()
     return OptimizeResult(
         message=" ".join([message, *result.warnings]),
         success=status == 0,

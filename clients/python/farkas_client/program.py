@@ -8,8 +8,6 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import ModelError
-
 
 class Triplets(NamedTuple):
     """A sparse matrix's entries. Repeated places are summed."""
@@ -65,9 +63,6 @@ class Program:
         self.logic.append({"type": kind, "variables": [self.variable_name(j) for j in columns], **fields})
 
     def to_dict(self) -> dict[str, Any]:
-        if self.logic:
-            first = self.logic[0]
-            raise ModelError(f"{first['type']} on {first['variables'][0]!r}: Farkas has no such constraints")
         lower, upper = _limits(self.lower, self.upper)
         row_lower, row_upper = _limits(self.row_lower, self.row_upper)
         document = {
@@ -85,6 +80,7 @@ class Program:
             "quadratic": self.quadratic and self.quadratic.to_dict(),
             "variable_names": self.variable_names,
             "constraint_names": self.constraint_names,
+            "logic": self.logic or None,
         }
         return {key: value for key, value in document.items() if value is not None}
 

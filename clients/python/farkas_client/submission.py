@@ -60,6 +60,9 @@ class Options(TypedDict, total=False):
     sensitivity: models.OptionsSensitivity
     proof: models.OptionsProof
     exact: bool
+    solutions: int | None
+    solution_gap: float | None
+    frontier: bool
 
 
 class HasJobId(Protocol):

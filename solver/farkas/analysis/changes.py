@@ -9,6 +9,7 @@ from farkas.formats.common.wording import quote, suggestion
 from farkas.model import NO_LIMIT, Model
 from farkas.model.arrays import Floats
 from farkas.model.errors import ModelError
+from farkas.model.logic import switches_of
 from farkas.model.variants import variant
 from farkas.schema.questions import Changes, ConstraintChange, VariableChange
 
@@ -26,6 +27,10 @@ class Names:
     @cached_property
     def _rows(self) -> dict[str, int]:
         return {name: i for i, name in enumerate(self.model.constraint_names)}
+
+    @cached_property
+    def switches(self) -> set[str]:
+        return switches_of(self.model.logic)
 
     def column(self, name: str, path: str) -> int:
         return _find(self._columns, "variable", name, path)
@@ -60,7 +65,11 @@ def resolve(names: Names, changes: Changes, path: str) -> Patch:
         j = names.column(name, f"{path}.variables")
         place = f"{path}.{field_path(('variables', name))}"
         patch.bounds[j] = _new_limits(variable, model.lower[j], model.upper[j], place)
+        if name in names.switches and not (patch.bounds[j][0] >= 0 and patch.bounds[j][1] <= 1):
+            raise ModelError(f"{place}: a logical constraint needs this variable to stay between 0 and 1")
         if variable.cost is not None:
+            if model.objectives:
+                raise ModelError(f"{place}.cost: the model has several objectives, so a variable has no one cost")
             if abs(variable.cost) >= NO_LIMIT:
                 raise ModelError(f"{place}.cost: it must be smaller than 1e20 in size")
             patch.costs[j] = variable.cost

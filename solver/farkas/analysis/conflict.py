@@ -13,14 +13,15 @@ import numpy as np
 from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
 from farkas.engine.problem import as_problem
 from farkas.engine.simplex.simplex import Simplex
+from farkas.logic.solve import solve_logical
 from farkas.model import Model
 from farkas.model.arrays import Floats, Mask
+from farkas.model.logic import switches_of
 from farkas.model.status import Basis, Run, Status
 from farkas.model.variants import relaxation, variant, without_objective
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.analysis import CLEAR_SHARE, MAX_UNDECIDED
 from farkas.result.solution import Solution
-from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Conflict, ConflictBound, Side
 from farkas.schema.options import Options
@@ -31,7 +32,7 @@ def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, mon
     """`multipliers` prove that the relaxation is infeasible, if it is. After a stop the conflict may be reducible."""
     members = _Members(without_objective(model))
     columns, rows = crossed_limits(model)
-    if rows.any() or columns.any():
+    if (rows.any() or columns.any()) and not model.logic:
         return _crossed(members, columns, rows)
     if multipliers is None:
         return members.conflict(irreducible=_filter_with_integers(members, node_limit, monitor), integrality=True)
@@ -42,13 +43,21 @@ def find_conflict(model: Model, multipliers: Floats | None, node_limit: int, mon
 
 
 class _Members:
-    """Which of a model's constraints, lower bounds and upper bounds are in the conflict: `present`, in that order."""
+    """Which of a model's rows, lower bounds, upper bounds, and sets and functions are in the conflict.
+
+    `present` has them in that order. An indicator goes with its row, and a variable stays semi-continuous or binary.
+    """
 
     def __init__(self, model: Model) -> None:
         self.model = model
         has_limit = np.isfinite(model.row_lower) | np.isfinite(model.row_upper)
-        self.present = np.concatenate((has_limit, np.isfinite(model.lower), np.isfinite(model.upper)))
-        self.rows, self.lower, self.upper = np.split(self.present, [len(has_limit), len(has_limit) + len(model.cost)])
+        self.relations = [each for each in model.logic if each.is_relation]
+        switches = switches_of(model.logic)
+        is_switch = np.array([name in switches for name in model.variable_names], bool) if switches else False
+        self.least, self.most = np.where(is_switch, 0.0, -np.inf), np.where(is_switch, 1.0, np.inf)
+        parts = has_limit, model.lower > self.least, model.upper < self.most, np.ones(len(self.relations), bool)
+        self.present = np.concatenate(parts)
+        self.rows, self.lower, self.upper, self.related = np.split(self.present, np.cumsum([*map(len, parts[:-1])]))
 
     def keep_support(self, multipliers: Floats) -> Floats:
         """Keep those that a certificate leans on, and return its weights on the variables."""
@@ -63,13 +72,16 @@ class _Members:
             model,
             row_lower=np.where(self.rows, model.row_lower, -np.inf),
             row_upper=np.where(self.rows, model.row_upper, np.inf),
-            lower=np.where(self.lower, model.lower, -np.inf),
-            upper=np.where(self.upper, model.upper, np.inf),
+            lower=np.where(self.lower, model.lower, self.least),
+            upper=np.where(self.upper, model.upper, self.most),
         )
 
     def submodel(self) -> Model:
         """The same with only the member rows and the variables in them."""
         model, rows = self.loosened(), np.flatnonzero(self.rows)
+        if model.logic:
+            gone = {each for each, is_in in zip(self.relations, self.related, strict=True) if not is_in}
+            return variant(model, logic=tuple(each for each in model.logic if each not in gone))
         matrix = model.matrix[rows]
         columns = np.flatnonzero(np.diff(matrix.indptr))
         return Model(
@@ -89,7 +101,10 @@ class _Members:
         sides: tuple[Side, Side] = ("lower", "upper")
         bounds = np.argwhere(np.c_[self.lower, self.upper]).tolist()
         return Conflict(
-            constraints=[model.constraint_names[i] for i in np.flatnonzero(self.rows)],
+            constraints=[
+                *(model.constraint_names[i] for i in np.flatnonzero(self.rows)),
+                *(self.relations[k].name for k in np.flatnonzero(self.related)),
+            ],
             bounds=[ConflictBound(variable=model.variable_names[j], side=sides[side]) for j, side in bounds],
             irreducible=irreducible,
             integrality=integrality,
@@ -200,8 +215,7 @@ def _filter_with_integers(members: _Members, node_limit: int, monitor: Monitor) 
         if not len(batch):
             continue
         members.present[batch] = False
-        model = members.submodel()
-        status = (solve_integer if model.integer.any() else solve_linear)(model, options, monitor).solution.status
+        status = solve_logical(members.submodel(), options, monitor).status
         if status != Status.INFEASIBLE:
             members.present[batch] = True
             if len(batch) > 1:

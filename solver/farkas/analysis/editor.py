@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from farkas.formats.common.wording import quote, suggestion
-from farkas.model import NO_LIMIT, Model, columns_of, quadratic_of
+from farkas.model import NO_LIMIT, Model, columns_of, is_plain, quadratic_of
 from farkas.model.arrays import Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
@@ -180,7 +180,7 @@ class Editor:
         for field, numbers_by_place in self._numbers.items():
             fields[field] = np.array(fields.get(field, getattr(model, field)))
             fields[field][list(numbers_by_place)] = list(numbers_by_place.values())
-        return variant(model, **fields)
+        return _with_fields(model, fields)
 
     def _keep(self, columns: Mask, rows: Mask) -> None:
         model = self.model
@@ -192,9 +192,15 @@ class Editor:
         if (quadratic := quadratic_of(model)) is not None:
             quadratic = _part(quadratic, columns, columns)
             fields["_quadratic"] = quadratic if len(quadratic.value) else None
-        self._model = variant(model, **fields)
+        self._model = _with_fields(model, fields)
         self._columns.keep(columns)
         self._rows.keep(rows)
+
+
+def _with_fields(model: Model, fields: Mapping[str, Any]) -> Model:
+    """Logic and objectives go by name, so they are checked again: a change may have taken away what they need."""
+    changed = variant(model, **fields)
+    return changed if is_plain(changed) else changed.replace()
 
 
 def _reshaped(model: Model, matrix: Columns) -> dict[str, Any]:

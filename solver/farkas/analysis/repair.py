@@ -11,14 +11,15 @@ from decimal import ROUND_CEILING, Context
 import numpy as np
 from scipy import sparse
 
+from farkas.formats.common.names import NamePool
+from farkas.logic.solve import solve_logical
 from farkas.model import Model
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
+from farkas.model.variants import linear_part_at
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
 from farkas.parameters.analysis import STRETCH_NOISE
-from farkas.runner.integer import solve_integer
-from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Relaxation, Repair, Side
 from farkas.schema.options import Options
 from farkas.verify.certificates import crossed_limits
@@ -28,18 +29,29 @@ ROUNDED_UP = Context(prec=8, rounding=ROUND_CEILING)
 
 
 def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
+    if model.logic and any(each.any() for each in crossed_limits(model)):
+        raise UnfinishedError("beside logical constraints, crossed limits are not repaired")
     crossed = np.flatnonzero(crossed_limits(model)[0])
     rows = sparse.vstack([model.matrix, sparse.eye_array(len(model.cost), format="csr")[crossed]], format="csr")
     lower, upper = np.r_[model.row_lower, model.lower[crossed]], np.r_[model.row_upper, model.upper[crossed]]
     elastic = _elastic_model(model, rows, lower, upper)
     options = Options(mip_gap=1e-9, node_limit=node_limit)
-    solution = (solve_integer if model.integer.any() else solve_linear)(elastic, options, monitor).solution
+    if model.logic:
+        pool = NamePool(model.variable_names)
+        names = [*model.variable_names, *(pool.claim("stretch") for _ in elastic.cost[len(model.cost) :])]
+        elastic = elastic.replace(variable_names=names, constraint_names=model.constraint_names, logic=model.logic)
+    solution = solve_logical(elastic, options, monitor)
+    if model.logic and solution.status == Status.INFEASIBLE:
+        raise UnfinishedError("the logical constraints cannot hold within the bounds, whatever the limits")
     if solution.x is None:
         raise UnfinishedError
 
+    if model.logic:  # A row that is switched off needs no repair.
+        applying = linear_part_at(model, solution.x[: len(model.cost)])
+        lower, upper = applying.row_lower, applying.row_upper
     activities = rows @ solution.x[: len(model.cost)]
     stretches = np.maximum(lower - activities, activities - upper)
-    noise = STRETCH_NOISE * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max()))
+    noise = STRETCH_NOISE * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max(initial=0.0)))
     own = slice(len(model.row_lower))
     added = slice(own.stop, None)
     constraints = _relaxations(model.constraint_names, lower[own], activities[own], upper[own], noise[own])

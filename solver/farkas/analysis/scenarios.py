@@ -8,14 +8,14 @@ from farkas.analysis.changes import Patch
 from farkas.analysis.runs import NO_ITERATION_LIMIT, checked_end
 from farkas.engine.problem import as_problem
 from farkas.engine.simplex.simplex import Simplex
-from farkas.model import Model, objective_sign, quadratic_of
+from farkas.logic.ranking import solve_any
+from farkas.model import Model, is_plain, objective_sign, quadratic_of
 from farkas.model.status import Run, Status
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import side_monitor
 from farkas.parameters.analysis import MAX_SCENARIO_VALUES, SCENARIO_TIME_SHARE
 from farkas.result.data import ScenarioSolution
 from farkas.result.solution import Solution
-from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.options import Options
 
@@ -27,7 +27,7 @@ def scenarios_with_values(model: Model) -> int:
 def solve_scenarios(
     base: Solution, scenarios: Sequence[tuple[str, Patch]], options: Options, monitor: Monitor
 ) -> Iterator[ScenarioSolution]:
-    is_linear = not base.model.integer.any() and quadratic_of(base.model) is None
+    is_linear = is_plain(base.model) and not base.model.integer.any() and quadratic_of(base.model) is None
     warm = None if not is_linear or monitor.should_stop() else _WarmSimplex(base, options, monitor)
     for count, (name, patch) in enumerate(scenarios, 1):
         if monitor.should_stop():
@@ -45,7 +45,7 @@ def solve_scenarios(
 def _solve_anew(base: Solution, patch: Patch, options: Options, monitor: Monitor, share: float) -> tuple[Solution, int]:
     with side_monitor(monitor, share=share) as side:
         if quadratic_of(model := patch.applied_to(base.model)) is None:
-            solution = solve_integer(model, options, side, base.x).solution
+            solution = solve_any(model, options, side, base.x)
         else:
             from farkas.runner.quadratic import solve_quadratic  # It loads SciPy.
 

@@ -19,7 +19,7 @@ from farkas.formats.common.assembly import among, totals
 from farkas.formats.common.decimals import add, multiply
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.rows import split_rows, two_sided
-from farkas.model import Model, objective_sign, quadratic_of
+from farkas.model import Model, beyond_plain, is_plain, objective_sign, quadratic_of
 from farkas.model.arrays import Floats
 from farkas.model.errors import ModelError
 
@@ -76,6 +76,8 @@ def dual(model: Model) -> Model:
 def _require_linear(model: Model, form: str) -> None:
     if quadratic_of(model) is not None:
         raise ModelError(f"the {form} is written only for a linear objective, and this model's is quadratic")
+    if not is_plain(model):
+        raise ModelError(f"the {form} is not written for a model with {beyond_plain(model)}")
 
 
 def _right_sides(model: Model) -> Floats:

@@ -1,7 +1,7 @@
 """A linear, integer or quadratic program under its user's names, validated once."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
@@ -11,6 +11,8 @@ from farkas.model.arrays import Floats, Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
 from farkas.model.labels import Axis, Labels, in_order
+from farkas.model.logic import Logical, checked_logic
+from farkas.model.objectives import Objective, checked_objectives
 from farkas.model.source import NO_SOURCE, Source
 
 if TYPE_CHECKING:
@@ -28,6 +30,9 @@ class Model:
     `quadratic` is a symmetric matrix Q that adds ½·xᵀQx to the objective. It needs continuous variables, and `solve`
     needs it to be convex (concave, to be maximised). It reads as None where the objective is linear.
 
+    `logic` lists logical constraints, and `objectives` several objectives in place of `cost`, which must then be zero.
+    Each entry is a dictionary, by names, as in named JSON. Neither goes with `quadratic`.
+
     A scalar stands for every entry, and an absent limit is an infinity. pandas objects go by their labels.
     The engine runs without bounds checks, so
     every size and index is checked here. The arrays are copies: read them, and use `replace` to change one.
@@ -36,6 +41,8 @@ class Model:
 
     source = NO_SOURCE  # Also for a model that was pickled before there were sources.
     _quadratic: Columns | None = None  # Likewise.
+    logic: tuple[Logical, ...] = ()
+    objectives: tuple[Objective, ...] = ()
     _labels: tuple[tuple[Labels, ...], tuple[Labels, ...]] = (), ()
 
     def __init__(
@@ -56,6 +63,8 @@ class Model:
         name: str = "",
         warnings: Sequence[str] = (),
         source: Source = NO_SOURCE,
+        logic: Iterable[Logical | Mapping[str, Any]] = (),
+        objectives: Iterable[Objective | Mapping[str, Any]] = (),
     ) -> None:
         if sense not in ("minimize", "maximize"):
             raise ModelError(f'sense: "{sense}" is neither "minimize" nor "maximize"')
@@ -84,6 +93,12 @@ class Model:
         self.warnings = (*warnings, *across.warnings, *down.warnings)
         self._check_coefficients()
         self._quadratic = None if quadratic is None else self._checked_quadratic(quadratic)
+        self.logic = checked_logic(self, logic) if logic else ()
+        self.objectives = checked_objectives(self.variable_names, objectives) if objectives else ()
+        if self._quadratic is not None and not is_plain(self):
+            raise ModelError(f"a quadratic objective is not supported together with {beyond_plain(self)}")
+        if self.objectives and (self.cost.any() or self.objective_constant):
+            raise ModelError("objectives: they take the place of the costs and the constant, which must be zero")
 
     @property
     def matrix(self) -> "sparse.csc_array[np.float64]":
@@ -158,6 +173,16 @@ def quadratic_of(model: Model) -> Columns | None:
     return model._quadratic
 
 
+def is_plain(model: Model) -> bool:
+    """Whether the arrays are the whole model. Whatever reads only them must ask this first."""
+    return not (model.logic or model.objectives)
+
+
+def beyond_plain(model: Model) -> str:
+    """What keeps a model from being plain, in words for a refusal."""
+    return "logical constraints" if model.logic else "several objectives"
+
+
 def objective_value(model: Model, x: Floats) -> float:
     if (quadratic := model._quadratic) is None:
         return float(model.cost @ x) + model.objective_constant
@@ -200,7 +225,7 @@ def _vector(field: str, values: ArrayLike, size: int) -> Floats:
 def _flags(values: ArrayLike, size: int) -> Mask:
     kinds = _vector("integer", values, size)
     if (is_other := (kinds != 0) & (kinds != 1)).any():
-        cause = "it takes a flag for each variable, and there are no semi-continuous ones"
+        cause = "it takes a flag for each variable, and semi-continuous ones are listed in `logic`"
         raise ModelError(f"integer: {kinds[is_other.argmax()]:g} is neither true nor false; {cause}")
     flags: Mask = kinds != 0
     return flags

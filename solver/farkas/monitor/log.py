@@ -1,5 +1,6 @@
 """The solver log: what the model is like, what each phase did, and where the time went."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 
 import numpy as np
@@ -38,6 +39,9 @@ class SolverLog:
         if integers:
             binaries = np.count_nonzero(model.integer & (model.lower == 0) & (model.upper == 1))
             self.say(f"Integers: {integers:,}, of which {binaries:,} binary")
+        if model.logic:
+            counts = Counter(each.type for each in model.logic)
+            self.say(f"Logical constraints: {', '.join(f'{count:,} {kind}' for kind, count in counts.items())}")
         if (quadratic := quadratic_of(model)) is not None:
             self.say(f"Quadratic objective: {len(quadratic.value):,} nonzeros in {_span(quadratic.value)}")
         bounds, limits = np.concatenate((model.lower, model.upper)), np.concatenate((model.row_lower, model.row_upper))

@@ -6,7 +6,7 @@ import os
 import zlib
 from pathlib import Path
 
-from farkas.model import Model, quadratic_of
+from farkas.model import Model, beyond_plain, is_plain, quadratic_of
 from farkas.model.errors import ProofError
 from farkas.verify import vipr
 
@@ -24,6 +24,8 @@ def check_proof(model: Model, proof: bytes | str | os.PathLike[str]) -> vipr.Ver
     """
     if quadratic_of(model) is not None:
         raise ProofError("a VIPR proof has no quadratic objective, and the model has one")
+    if not is_plain(model):
+        raise ProofError(f"a VIPR proof has no {beyond_plain(model)}, and the model has them")
     data = proof if isinstance(proof, bytes) else Path(proof).read_bytes()
     try:
         return vipr.check_proof(model, gzip.open(io.BytesIO(data)) if data[:2] == GZIP_MAGIC else io.BytesIO(data))

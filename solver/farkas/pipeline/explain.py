@@ -12,7 +12,7 @@ from farkas.analysis.corner import Corner
 from farkas.analysis.ranges import compute_ranges
 from farkas.analysis.shadow_prices import shadow_prices
 from farkas.formats.common.wording import listed
-from farkas.model import Model, objective_sign, quadratic_of
+from farkas.model import Model, beyond_plain, is_plain, objective_sign, quadratic_of
 from farkas.model.status import Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
@@ -46,10 +46,15 @@ class Explainer:
 
     def run(self, request: Request) -> None:
         """The quick parts come first, and the exact proof, which may take any time, comes last."""
+        if quadratic_of(self.solution.model) is not None:
+            self.run_without_basis(request, "a quadratic objective")
+        elif not is_plain(self.solution.model):
+            self.run_without_basis(request, f"a model with {beyond_plain(self.solution.model)}")
+        else:
+            self.run_plain(request)
+
+    def run_plain(self, request: Request) -> None:
         solution = self.solution
-        if quadratic_of(solution.model) is not None:
-            self.run_quadratic(request)
-            return
         if solution.integers_fixed:
             with side_monitor(self.monitor, grace=GRACE_SECONDS) as overtime:
                 self.add_sensitivity(overtime)
@@ -59,6 +64,7 @@ class Explainer:
             self.missing("Duals and ranges are")
         if request.scenarios:
             self.add_scenarios(request)
+        self.add_rankings()
         if request.curves:
             self.add_curves(request)
         if request.steps is not None:
@@ -71,20 +77,51 @@ class Explainer:
         if self.options.exact:
             self.add_exact()
 
-    def run_quadratic(self, request: Request) -> None:
-        """The analyses that need no basis."""
-        for subject, is_wanted in (
-            ("Ranges and shadow prices are", self.options.sensitivity != "none" and self.solution.duals is not None),
+    def run_without_basis(self, request: Request, subject: str) -> None:
+        solution = self.solution
+        prices = "Duals and ranges are" if solution.duals is None else "Ranges and shadow prices are"
+        for missing, is_wanted in (
+            (prices, self.options.sensitivity != "none" and solution.status == Status.OPTIMAL),
             ("Curves are", bool(request.curves)),
             ("The exact answer is", self.options.exact),
             ("The proof is", self.options.proof == "full"),
         ):
             if is_wanted:
-                self.warn(f"{subject} missing: that needs an optimal basis, and a quadratic objective has none.")
+                self.warn(f"{missing} missing: that needs an optimal basis, and {subject} has none.")
         if request.scenarios:
             self.add_scenarios(request)
-        if self.solution.status == Status.INFEASIBLE:
+        self.add_rankings()
+        if solution.status == Status.INFEASIBLE:
             self.add_causes()
+
+    def add_rankings(self) -> None:
+        solution, options = self.solution, self.options
+        if options.solutions or options.solution_gap is not None:
+            if solution.model.objectives or not solution.model.integer.any():
+                self.warn("The list of solutions is missing: it needs integer variables, and a single objective.")
+            elif solution.status == Status.INFEASIBLE:
+                solution.solutions_complete = True
+            elif solution.objective is None:
+                self.warn(f"The list of solutions is missing: there is no best, as the status is {solution.status}.")
+            else:
+                from farkas.analysis.next_best import add_next_best
+
+                self.monitor.enter("solutions")
+                with side_monitor(self.monitor) as side:
+                    add_next_best(solution, options, side)
+        if options.frontier and solution.status != Status.OPTIMAL:
+            self.warn(f"The frontier is missing: it starts from an optimum, and the status is {solution.status}.")
+        elif options.frontier:
+            from farkas.analysis.frontier import trace_frontier
+
+            self.monitor.enter("frontier")
+            with side_monitor(self.monitor) as side:
+                try:
+                    solution.frontier, cause = trace_frontier(solution.model, options, side)
+                    if not solution.frontier.complete:
+                        self.missing("Part of the frontier is", cause)
+                except UnfinishedError as error:
+                    self.missing("The frontier is", error)
 
     @cached_property
     def corner(self) -> Corner:
@@ -177,7 +214,9 @@ class Explainer:
         from farkas.analysis.repair import least_repair
 
         solution, model = self.solution, self.solution.model
-        if solution.multipliers is None:
+        if model.logic:
+            self.warn("There is no certificate: infeasibility rests on a search, and was not checked independently.")
+        elif solution.multipliers is None:
             self.warn(
                 missing_certificate_note(model, self.monitor.should_stop(), "bound" in solution.verification.checked)
             )
@@ -186,8 +225,8 @@ class Explainer:
         with side_monitor(self.monitor, share=REPAIR_SHARE) as side:
             try:
                 solution.repair = least_repair(model, node_limit, side)
-            except UnfinishedError:
-                self.warn("The repair is missing: none was found within its share of the time.")
+            except UnfinishedError as error:
+                self.warn(f"The repair is missing: {str(error) or 'none was found within its share of the time'}.")
         if solution.repair is not None and not solution.repair.least:
             self.warn("The repair works, but the search for a smaller one was cut short.")
         self.monitor.enter("conflict")

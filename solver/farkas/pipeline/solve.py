@@ -7,7 +7,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from farkas.model import Model, objective_sign, quadratic_of
+from farkas.model import Model, beyond_plain, is_plain, objective_sign, quadratic_of
 from farkas.model.progress import CancelFlag, Progress
 from farkas.monitor.log import SolverLog
 from farkas.monitor.monitor import Monitor
@@ -54,7 +54,7 @@ def solve(
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
         log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
         **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
-            `sensitivity`, `proof` and `exact`.
+            `sensitivity`, `proof`, `exact`, `solutions`, `solution_gap` and `frontier`.
 
     Raises:
         ModelError: An option or a question cannot be used, or a quadratic objective is not convex. An infeasible or
@@ -64,6 +64,10 @@ def solve(
     request = check_request(
         model, changes=changes, scenarios=scenarios, curves=curves, steps=steps, start=start, basis=basis
     )
+    if settings.solutions or settings.solution_gap is not None:  # Within a gap, the order would not be known.
+        settings = settings.model_copy(update={"mip_gap": 0.0})
+    if not is_plain(model):
+        import_module("farkas.logic.ranking")
     if request.model.integer.any() or request.scenarios:
         import_module("farkas.runner.proving")  # Or loading the search would count against the time limit.
     if quadratic_of(model) is not None:
@@ -101,6 +105,13 @@ def solve(
 def _answer(
     request: Request, options: Options, monitor: Monitor
 ) -> tuple[Solution, LinearSolve | None, dict[str, int]]:
+    if not is_plain(request.model):
+        from farkas.logic.ranking import solve_any
+
+        solution = solve_any(request.model, options, monitor, request.start)
+        if request.basis is not None:
+            solution.warnings.append(f"`basis` was not used: a model with {beyond_plain(request.model)} has none.")
+        return solution, None, solution.stats.cuts
     if request.model.integer.any():
         from farkas.runner.integer import solve_integer  # A linear program never loads the search.
         from farkas.runner.proving import prove_integer

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from farkas.analysis.changes import Names, Patch, apply_changes, resolve
 from farkas.formats import describe_errors
 from farkas.formats.common.wording import quote
-from farkas.model import NO_LIMIT, Model, columns_of, quadratic_of
+from farkas.model import NO_LIMIT, Model, beyond_plain, columns_of, is_plain, quadratic_of
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.errors import ModelError
 from farkas.model.model import in_variable_order
@@ -60,6 +60,8 @@ def check_request(
         steps = validated(StepsRequest, steps, "steps")
         if quadratic_of(model) is not None:
             raise ModelError("steps: the classroom methods are for linear objectives, and this model's is quadratic")
+        if not is_plain(model):
+            raise ModelError(f"steps: the classroom methods take no {beyond_plain(model)}, and this model has them")
         textbook.check(model, steps)
     names = Names(model)
     return Request(

@@ -1,5 +1,6 @@
 """The fields of a solution, and what follows from them."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,7 +10,9 @@ from farkas.model import Model
 from farkas.model.arrays import Bytes, Floats
 from farkas.model.progress import relative_gap
 from farkas.model.status import Status
+from farkas.model.variants import linear_part_at
 from farkas.schema.explanations import Conflict, Curve, ExactAnswer, Repair, Runaway
+from farkas.schema.rankings import Frontier, ObjectiveValue, RankedSolution
 from farkas.schema.result import Stats, Verification
 from farkas.schema.steps import Steps
 
@@ -59,6 +62,9 @@ class SolutionData:
     exact: ExactAnswer | None = None
     steps: Steps | None = None
     proof: bytes | None = None
+    frontier: Frontier | None = None
+    solutions: list[RankedSolution] = field(default_factory=list)
+    solutions_complete: bool | None = None
 
     verification: Verification = field(default_factory=lambda: UNCHECKED)
     warnings: list[str] = field(default_factory=list)
@@ -83,11 +89,25 @@ class SolutionData:
         return {} if self.x is None else dict(zip(self.model.variable_names, self.x.tolist(), strict=True))
 
     @property
+    def objectives(self) -> list[ObjectiveValue]:
+        """Each of the model's several objectives at `x`; empty if there is no point."""
+        if self.x is None or not self.model.objectives:
+            return []
+        x = self.values
+        return [
+            ObjectiveValue(
+                name=each.name, value=math.fsum(a * x[name] for name, a in each.terms.items()) + each.constant
+            )
+            for each in self.model.objectives
+        ]
+
+    @property
     def slacks(self) -> Floats | None:
-        """Each activity's distance to its nearer limit."""
+        """Each activity's distance to its nearer limit. It is infinite for a constraint that is switched off."""
         if self.activities is None:
             return None
-        room = np.minimum(self.activities - self.model.row_lower, self.model.row_upper - self.activities)
+        model = linear_part_at(self.model, self.x) if self.model.logic and self.x is not None else self.model
+        room = np.minimum(self.activities - model.row_lower, model.row_upper - self.activities)
         return np.maximum(room, 0.0)
 
     @property

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field
 
 from farkas.model import Sense
+from farkas.schema.logic import LogicalConstraint
 
 Names: TypeAlias = Annotated[list[Annotated[str, Field(min_length=1)]], Field(fail_fast=True)]
 
@@ -65,3 +66,6 @@ class ArraysProblem(BaseModel):
     )
     variable_names: Names | None = Field(default=None, description="If absent, `x1`, `x2`, ….")
     constraint_names: Names | None = Field(default=None, description="If absent, `c1`, `c2`, ….")
+    logic: list[LogicalConstraint] = Field(
+        default_factory=list, description="Logical constraints, as in the named form.", fail_fast=True
+    )

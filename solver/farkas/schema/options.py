@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 Method: TypeAlias = Literal["auto", "dual", "primal", "interior"]
 
 LARGEST_COUNT = 2**53  # Whole numbers past this do not survive JSON.
+MAX_SOLUTIONS = 1000
 
 
 class Options(BaseModel):
@@ -49,3 +50,13 @@ class Options(BaseModel):
         "`full` tries until the time limit, and keeps the proof.",
     )
     exact: bool = Field(default=False, description="Prove the answer in rational arithmetic, and give it in fractions.")
+    solutions: int | None = Field(
+        default=None,
+        ge=1,
+        le=MAX_SOLUTIONS,
+        description="List up to this many best solutions that differ in their integers. It sets `mip_gap` to 0.",
+    )
+    solution_gap: float | None = Field(
+        default=None, ge=0, description="List the solutions whose objective is within this share of the best."
+    )
+    frontier: bool = Field(default=False, description="For two objectives, trace the whole trade-off between them.")

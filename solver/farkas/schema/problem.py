@@ -6,14 +6,14 @@ These classes check each field alone. Names, shapes and sizes are checked by `fa
 from base64 import b64encode
 from typing import Annotated, Any, Literal, TypeAlias
 
-from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag
+from pydantic import BaseModel, Discriminator, Field, Tag
 
 from farkas.model import Sense
 from farkas.schema.arrays import ArraysProblem
+from farkas.schema.fields import Name, Number, closed
+from farkas.schema.logic import LogicalConstraint, RankedObjective
 
-Number: TypeAlias = Annotated[float, Field(strict=True, allow_inf_nan=False)]
 Count: TypeAlias = Annotated[int, Field(strict=True, ge=0)]
-Name: TypeAlias = Annotated[str, Field(min_length=1)]
 
 # Long lists stop at their first fault: a million faults would cost far more to describe than the model to read.
 Numbers: TypeAlias = Annotated[list[Number], Field(fail_fast=True)]
@@ -39,14 +39,10 @@ End
 """
 
 
-def _closed(example: dict[str, Any]) -> ConfigDict:
-    return ConfigDict(extra="forbid", defer_build=True, json_schema_extra={"examples": [example]})
-
-
 class Variable(BaseModel):
     """A quantity to decide. Unless its bounds say otherwise it may take any value from 0 upwards."""
 
-    model_config = _closed({"name": "beer", "cost": 23, "lower": 0, "upper": 40, "type": "integer"})
+    model_config = closed({"name": "beer", "cost": 23, "lower": 0, "upper": 40, "type": "integer"})
 
     name: Name = Field(description="Its name, which no other variable has.")
     cost: Number = Field(default=0.0, description="Its coefficient in the objective.")
@@ -60,7 +56,7 @@ class Variable(BaseModel):
 class Constraint(BaseModel):
     """Limits on a weighted sum of variables. Give `lower`, `upper`, both, or `equals`."""
 
-    model_config = _closed(BREWERY["constraints"][0])
+    model_config = closed(BREWERY["constraints"][0])
 
     name: Name | None = Field(
         default=None, description="Its name, which no other constraint has; `c1`, `c2`, … by position if absent."
@@ -76,7 +72,7 @@ class Constraint(BaseModel):
 class NamedProblem(BaseModel):
     """A model as lists of named variables and constraints."""
 
-    model_config = _closed(BREWERY)
+    model_config = closed(BREWERY)
 
     format: Literal["named"] = Field(default="named", description="Tells this form from the others; may be left out.")
     name: str = Field(default="", description="The model's name.")
@@ -92,12 +88,20 @@ class NamedProblem(BaseModel):
     constraints: list[Constraint] = Field(
         default_factory=list, description="The constraints, in the order of the result.", fail_fast=True
     )
+    logic: list[LogicalConstraint] = Field(
+        default_factory=list,
+        description="Indicators, special ordered sets, semi-continuous variables and functions.",
+        fail_fast=True,
+    )
+    objectives: list[RankedObjective] = Field(
+        default_factory=list, description="Several objectives, in place of the variables' costs.", fail_fast=True
+    )
 
 
 class SparseMatrix(BaseModel):
     """A matrix as triplets: `values[k]` stands in row `rows[k]` and column `columns[k]`. Repeated places are summed."""
 
-    model_config = _closed({"shape": [2, 3], "rows": [0, 0, 1], "columns": [0, 2, 1], "values": [5, 15, 4]})
+    model_config = closed({"shape": [2, 3], "rows": [0, 0, 1], "columns": [0, 2, 1], "values": [5, 15, 4]})
 
     shape: Annotated[list[Count], Field(min_length=2, max_length=2)] | None = Field(
         default=None, description="The numbers of rows and columns. If absent, the right-hand side and `c` tell them."
@@ -152,7 +156,7 @@ class MatrixProblem(BaseModel):
     The variables are named `x1`, `x2`, …, the rows of `A_ub` `ub1`, `ub2`, …, and those of `A_eq` `eq1`, `eq2`, ….
     """
 
-    model_config = _closed(
+    model_config = closed(
         {
             "format": "matrix",
             "sense": "maximize",
@@ -181,14 +185,15 @@ class MatrixProblem(BaseModel):
         "If absent, `[0, null]`.",
     )
     integrality: Integrality | None = Field(
-        default=None, description="1 for an integer variable and 0 for a continuous one: for each, or once for all."
+        default=None,
+        description="0 continuous, 1 integer, 2 semi-continuous or 3 semi-integer: for each variable, or once for all.",
     )
 
 
 class TextProblem(BaseModel):
     """A model as the text of an LP or MPS file."""
 
-    model_config = _closed({"format": "lp", "text": BREWERY_LP})
+    model_config = closed({"format": "lp", "text": BREWERY_LP})
 
     format: Literal["lp", "mps"] = Field(description="The format of the text. MPS may be fixed or free.")
     text: str = Field(description="The whole file.")
@@ -197,7 +202,7 @@ class TextProblem(BaseModel):
 class FileProblem(BaseModel):
     """A model as the bytes of a file, read just as `POST /v1/jobs/file` reads them."""
 
-    model_config = _closed({"format": "file", "base64": b64encode(BREWERY_LP.encode()).decode()})
+    model_config = closed({"format": "file", "base64": b64encode(BREWERY_LP.encode()).decode()})
 
     format: Literal["file"] = Field(description="Tells this form from the others.")
     base64: str = Field(description="An LP, MPS or JSON file, compressed or not, or an Excel workbook, in Base64.")

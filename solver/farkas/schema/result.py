@@ -1,11 +1,12 @@
 """The result of a solve. Every number is in the user's own sense and units, and an absent limit is null."""
 
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from pydantic import BaseModel, Field
 
 from farkas.model.status import Status
 from farkas.schema.explanations import Conflict, Curve, ExactAnswer, Repair, Runaway, ScenarioResult
+from farkas.schema.rankings import Frontier, ObjectiveValue, RankedSolution
 from farkas.schema.record import record
 from farkas.schema.steps import Steps
 
@@ -71,7 +72,9 @@ class ConstraintResult(BaseModel):
 
     name: str = Field(description="Its name in the model.")
     activity: float = Field(description="The value of its left side.")
-    slack: float | None = Field(description="The distance to the nearer limit; null if it has no limit.")
+    slack: float | None = Field(
+        description="The distance to the nearer limit; null if it has none, or is switched off."
+    )
     dual: float | None = Field(description="The objective's change per unit increase of its limit, under the basis.")
     basis: BasisStatus | None = Field(description="Where its activity stands.")
     rhs_range: Range | None = Field(description="The limits for which the basis stays optimal.")
@@ -100,7 +103,7 @@ class Verification(BaseModel):
 
     passed: bool = Field(description="Whether there is an answer, and none of the checks in `checked` failed.")
     checked: list[str] = Field(
-        description="What was checked, among `feasibility`, `integrality`, `objective`, `dual_feasibility`, "
+        description="What was checked, among `feasibility`, `integrality`, `logic`, `objective`, `dual_feasibility`, "
         "`duality_gap`, `farkas_certificate`, `ray`, `crossed_limits` and `bound`. The last says that `best_bound`, or "
         "the infeasibility, was proved in rational arithmetic."
     )
@@ -144,6 +147,10 @@ class Result(BaseModel):
             "curves": [],
             "exact": None,
             "steps": None,
+            "objectives": [],
+            "frontier": None,
+            "solutions": [],
+            "solutions_complete": None,
             "verification": _VERIFICATION,
             "warnings": [],
             "stats": _STATS,
@@ -173,6 +180,21 @@ class Result(BaseModel):
     curves: list[Curve] = Field(description="One for each curve asked for, in order; empty without an optimal basis.")
     exact: ExactAnswer | None = Field(description="The answer in fractions, when `exact` is set and the proof ended.")
     steps: Steps | None = Field(description="The classroom method that was asked for.")
+    objectives: list[ObjectiveValue] = Field(
+        default_factory=list,
+        description="Each of several objectives, in the model's order. `objective` is then the highest priority's.",
+    )
+    frontier: Frontier | None = Field(default=None, description="The trade-off between two objectives, if asked for.")
+    solutions: list[RankedSolution] = Field(
+        default_factory=list, description="The best integer solutions, if asked for. The first is the answer."
+    )
+    solutions_complete: bool | None = Field(
+        default=None, description="Whether it is proved that there is no other solution, or none within `solution_gap`."
+    )
     verification: Verification = Field(description="What was checked, and how closely it held.")
     warnings: list[str] = Field(description="What to know about the model, and what is missing from this result.")
     stats: Stats = Field(description="The work that the answer took.")
+
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        """A pickle of the first release lacks the later fields."""
+        super().__setstate__(self.model_validate(state["__dict__"]).__getstate__())

@@ -5,13 +5,16 @@ import math
 from farkas.model import Model, objective_sign, quadratic_of
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
+from farkas.model.variants import linear_part_at
 from farkas.result.solution import Solution
 from farkas.schema.result import Verification
 from farkas.verify.certificates import crossed_limits, farkas_failure, ray_failure
+from farkas.verify.logic import worst_breach
 from farkas.verify.quadratic import QuadraticResiduals
 from farkas.verify.residuals import Residuals
 
 TOLERANCE = 1e-6  # On the relative residuals that `verify.residuals` defines.
+RAY_STEPS = (1e-3, 1.0, 1e3, 1e6)  # How far along a ray the logical constraints are checked again.
 
 
 def verify(model: Model, solution: Solution, mip_gap: float = 0.0) -> Verification:
@@ -24,15 +27,23 @@ def verify(model: Model, solution: Solution, mip_gap: float = 0.0) -> Verificati
     elif solution.status in (Status.OPTIMAL, Status.UNBOUNDED):
         audit.record("feasibility", "there is no point")
     if solution.status == Status.UNBOUNDED:
-        audit.record("ray", "there is no direction" if solution.ray is None else ray_failure(model, solution.ray))
+        audit.record("ray", "there is no direction" if solution.ray is None else ray_failure(audit.model, solution.ray))
+    if model.logic and solution.x is not None and solution.x.shape == model.cost.shape:
+        steps = () if solution.ray is None else (step * solution.ray for step in RAY_STEPS)
+        breach, name = max(worst_breach(model, solution.x + step) for step in (0.0, *steps))
+        audit.record("logic", None if breach <= TOLERANCE else f'off by {breach:.1e} at constraint "{name}"')
     return audit.verdict(has_claim=solution.status == Status.INFEASIBLE or solution.x is not None)
 
 
 class _Audit:
-    """The checks of one answer, and their results."""
+    """The checks of one answer, and their results.
+
+    Logic is searched, like integers, so it gives no duals. At a point, `model` becomes the rows that apply there.
+    """
 
     def __init__(self, model: Model, mip_gap: float) -> None:
         self.model, self.mip_gap = model, mip_gap
+        self.has_logic = bool(model.logic)
         self.checked: list[str] = []
         self.failures: list[str] = []
         self.residuals: dict[str, float] = {}
@@ -68,6 +79,8 @@ class _Audit:
     def infeasibility(self, multipliers: Floats | None) -> None:
         if multipliers is not None:
             self.record("farkas_certificate", farkas_failure(self.model, multipliers))
+        elif self.has_logic:
+            return
         elif any(crossed.any() for crossed in crossed_limits(self.model)):
             self.record("crossed_limits", None)
         elif not self.model.integer.any():
@@ -78,22 +91,25 @@ class _Audit:
         if x.shape != model.cost.shape or activities is None or activities.shape != model.row_lower.shape:
             self.record("feasibility", "the point does not have the model's size")
             return
+        if self.has_logic:
+            model = self.model = linear_part_at(model, x)
         quadratic = quadratic_of(model)
         residuals = Residuals(model, x) if quadratic is None else QuadraticResiduals(model, quadratic, x)
         self.judge("feasibility", residuals.feasibility(activities), residuals.place)
         if isinstance(residuals, Residuals) and residuals.has_integers:
             self.judge("integrality", residuals.integrality(), residuals.place, tolerance=0.0)
+        is_searched = residuals.has_integers or self.has_logic
         if solution.status != Status.UNBOUNDED:
             reported = math.nan if solution.objective is None else solution.objective
             self.judge("objective", residuals.objective_error(reported))
             bound = solution.best_bound
             if bound is not None and objective_sign(model) * (bound - reported) > 0:
                 self.failures.append("objective: the point is better than the bound allows")
-            if solution.status == Status.OPTIMAL and isinstance(residuals, Residuals) and residuals.has_integers:
+            if solution.status == Status.OPTIMAL and isinstance(residuals, Residuals) and is_searched:
                 is_closed = bound is not None and residuals.open_gap(reported, bound, self.mip_gap) <= TOLERANCE
                 if not is_closed:
                     self.failures.append("objective: it is called optimal, but no bound lies within the gap of it")
-        if solution.duals is not None or (solution.status == Status.OPTIMAL and not residuals.has_integers):
+        if solution.duals is not None or (solution.status == Status.OPTIMAL and not is_searched):
             self.duality(residuals, solution.duals, solution.reduced_costs)
 
     def duality(

@@ -91,7 +91,8 @@ def assert_survives(model, form, folder):
     back = parsed(text)
     assert_same(contents(back, names=not warnings), contents(expected, names=not warnings), form)
     assert [warning for warning in back.warnings if "objective's constant" not in warning] == []
-    if form != "json":
+    assert back.logic == expected.logic
+    if form != "json" and not any(each.is_relation for each in model.logic):  # HiGHS has no ordered sets.
         path = folder / f"model.{form}"
         path.write_text(text, encoding="utf-8")
         theirs, ours = contents(read_with_highs(path)), contents(back)

@@ -34,6 +34,9 @@ OPTIONS = (
     "sensitivity",
     "proof",
     "exact",
+    "solutions",
+    "solution_gap",
+    "frontier",
 )
 SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step", "On a server"
 
@@ -88,6 +91,11 @@ def solve(
     cost_curve: Annotated[list[str] | None, flag(ASKING, "Trace a cost: ale, or ale=10:20.", "VARIABLE")] = None,
     integers: Annotated[
         Integers | None, flag(ASKING, "Along a curve; free gives true optima.", default="fixed")
+    ] = None,
+    solutions: Annotated[int | None, flag(ASKING, "List this many best integer solutions.", "N")] = None,
+    solution_gap: Annotated[float | None, flag(ASKING, "List the solutions this near to the best.", "SHARE")] = None,
+    frontier: Annotated[
+        bool | None, flag(ASKING, "Trace the trade-off between two objectives.", None, "--frontier")
     ] = None,
     steps: Annotated[StepsMethod | None, flag(CLASSROOM, "Work this method in fractions.")] = None,
     rule: Annotated[Rule | None, flag(CLASSROOM, "How to choose a pivot.", default="most_negative")] = None,

@@ -1,16 +1,18 @@
 """What the LP and MPS writers share: fitting a model to a format, and printing its numbers."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from farkas.formats.common.assembly import among
+from farkas.formats.common.logic import OBJECTIVE_SETTINGS
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.rows import split_rows
 from farkas.formats.common.wording import NAMES_LISTED, quote
 from farkas.model import Model
 from farkas.model.arrays import Floats, Mask
+from farkas.model.objectives import Objective
 
 LONGEST_NAME = 255  # In bytes: the most that CPLEX and GLPK take.
 _ROOM_FOR_SUFFIX = 15
@@ -34,19 +36,28 @@ def fit(model: Model, form: str, to_split: Mask, mend: Callable[[str], str]) -> 
             f"since other solvers would not read them rightly from one {form} row."
         )
         model = split_rows(model, to_split)
-    variables, constraints = _mapped(model.variable_names, mend), _mapped(model.constraint_names, mend)
+    named = [*model.constraint_names, *(each.name for each in model.logic if each.is_relation)]
+    variables = dict(zip(model.variable_names, _mapped(model.variable_names, mend), strict=True))
+    constraints = dict(zip(named, _mapped(named, mend), strict=True))
+    pool = NamePool(constraints.values())  # In MPS, an objective is a row.
+    objectives = {each.name: pool.claim(_mapped([each.name], mend)[0]) for each in model.objectives}
     changes = [
         f"{kind} {quote(old)} is {quote(new)}"
-        for kind, olds, news in (
-            ("variable", model.variable_names, variables),
-            ("constraint", model.constraint_names, constraints),
-        )
-        for old, new in zip(olds, news, strict=True)
+        for kind, names in (("variable", variables), ("constraint", constraints), ("objective", objectives))
+        for old, new in names.items()
         if old != new
     ]
     comments = [*warnings, *changes]
     if changes:
-        model = model.replace(variable_names=variables, constraint_names=constraints)
+        model = model.replace(
+            variable_names=list(variables.values()),
+            constraint_names=[constraints[name] for name in model.constraint_names],
+            logic=[each.renamed(variables, constraints) for each in model.logic],
+            objectives=[
+                replace(each, name=objectives[each.name], terms={variables[x]: a for x, a in each.terms.items()})
+                for each in model.objectives
+            ],
+        )
         rest = f", and {len(changes) - NAMES_LISTED:,} more" * (len(changes) > NAMES_LISTED)
         warnings.append(
             f"Names that {form} cannot hold were changed: {', '.join(changes[:NAMES_LISTED])}{rest}. "
@@ -87,3 +98,8 @@ def numbers(values: Floats) -> list[str]:
     distinct, positions = np.unique(values, return_inverse=True)
     texts: list[str] = np.array(list(map(number, distinct.tolist())), object)[positions].tolist()
     return texts
+
+
+def settings_of(objective: Objective) -> dict[str, str]:
+    """Under Gurobi's names, and in its order."""
+    return {word: number(getattr(objective, name)) for word, name in OBJECTIVE_SETTINGS.items()}

@@ -1,5 +1,8 @@
 """Writing a constraint with two limits as two constraints."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from farkas.formats.common.names import NamePool
@@ -21,8 +24,15 @@ def split_rows(model: Model, chosen: Mask) -> Model:
     seconds = np.flatnonzero(np.diff(source) == 0) + 1
     lower, upper = model.row_lower[source], model.row_upper[source]
     upper[seconds - 1], lower[seconds] = np.inf, -np.inf
-    pool = NamePool(model.constraint_names)
+    pool = NamePool([*model.constraint_names, *(each.name for each in model.logic)])
+    halves: dict[str | None, Sequence[str | None]] = {}
     names = [model.constraint_names[i] for i in source.tolist()]
     for k in seconds.tolist():
-        names[k - 1], names[k] = pool.claim(f"{names[k]}_lower"), pool.claim(f"{names[k]}_upper")
-    return model.replace(matrix=model.matrix.tocsr()[source], row_lower=lower, row_upper=upper, constraint_names=names)
+        whole = names[k]
+        names[k - 1], names[k] = halves[whole] = pool.claim(f"{whole}_lower"), pool.claim(f"{whole}_upper")
+    logic = [
+        replace(each, constraint=row) for each in model.logic for row in halves.get(each.constraint, [each.constraint])
+    ]
+    return model.replace(
+        matrix=model.matrix.tocsr()[source], row_lower=lower, row_upper=upper, constraint_names=names, logic=logic
+    )

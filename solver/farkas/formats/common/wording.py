@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from farkas.model.errors import ModelError
 
 FORMATS_TAKEN = "Farkas reads LP (CPLEX style), MPS (fixed or free), its own JSON, and Excel workbooks (.xlsx, .xlsm)"
-LINEAR_ONLY = "Farkas solves only linear constraints, with continuous and integer variables"
+LINEAR_ONLY = "Farkas solves only linear and logical constraints"
 DECIMAL_COMMA = "a number takes a decimal point, not a comma, and no thousands separator"
 
 LONGEST_QUOTE = 120

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from farkas.formats.common.decimals import matrix_of_triplets
+from farkas.formats.common.logic import check_sizes
 from farkas.model import Model
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
@@ -27,6 +28,8 @@ def read_arrays(problem: ArraysProblem, limits: SizeLimits, root: str) -> Model:
     for field, shape in (("matrix", (rows, columns)), ("quadratic", (columns, columns))):
         if (matrix := getattr(problem, field)) is not None:
             optional[field] = _matrix(matrix, shape, limits, root + field)
+    logic = [each.model_dump(exclude_none=True) for each in problem.logic]
+    check_sizes(limits, optional["matrix"], logic, [])
     return Model(
         name=problem.name.encode(errors="replace").decode(),
         sense=problem.sense,
@@ -36,6 +39,7 @@ def read_arrays(problem: ArraysProblem, limits: SizeLimits, root: str) -> Model:
         row_upper=_unpacked(problem.row_upper, "<f8", f"{root}row_upper", rows),
         variable_names=problem.variable_names,
         constraint_names=problem.constraint_names,
+        logic=logic,
         **optional,
     )
 

@@ -9,16 +9,14 @@ from numpy.typing import NDArray
 
 from farkas.formats.common.checks import check_coefficients, check_limits
 from farkas.formats.common.decimals import matrix_of_triplets
-from farkas.formats.common.wording import LINEAR_ONLY
 from farkas.model import Model
-from farkas.model.arrays import Floats, Mask
+from farkas.model.arrays import Floats
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
 from farkas.model.limits import SizeLimits
 from farkas.schema.problem import MatrixProblem, SparseMatrix
 
 BLOCK_ENTRIES = 1 << 18  # A dense matrix is made an array this much at a time, since it may be mostly zeros.
-_SEMI_CONTINUOUS = (2, 3)  # SciPy's codes for semi-continuous and semi-integer variables.
 
 
 class _Entries(NamedTuple):
@@ -45,6 +43,7 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
     values = np.concatenate((ub.values, eq.values))
     del ub, eq
     lower, upper = _bounds(problem, root)
+    kinds = _integrality(problem, root)
     return Model(
         name=problem.name.encode(errors="replace").decode(),
         sense=problem.sense,
@@ -55,7 +54,8 @@ def read_matrix(problem: MatrixProblem, limits: SizeLimits, root: str) -> Model:
         row_upper=row_upper,
         lower=lower,
         upper=upper,
-        integer=_integer(problem, root),
+        integer=kinds % 2,
+        logic=[{"type": "semicontinuous", "variables": [f"x{j + 1}"]} for j in np.flatnonzero(kinds > 1)],
         constraint_names=[f"ub{i + 1}" for i in range(len(b_ub))] + [f"eq{i + 1}" for i in range(len(b_eq))],
     )
 
@@ -144,15 +144,13 @@ def _bounds(problem: MatrixProblem, root: str) -> tuple[Floats, Floats]:
     return np.resize(lower, columns), np.resize(upper, columns)
 
 
-def _integer(problem: MatrixProblem, root: str) -> Mask:
+def _integrality(problem: MatrixProblem, root: str) -> NDArray[np.int32]:
     given = problem.integrality or 0
     codes = given if isinstance(given, Sequence) else [given]
     if len(codes) not in (1, len(problem.c)):
         raise ModelError(f"{root}integrality: it has {len(codes)} entries, but c has {len(problem.c)}")
     for j, code in enumerate(codes):
-        if code not in (0, 1):
+        if code not in range(4):
             field = f"{root}integrality[{j}]" if isinstance(given, Sequence) else f"{root}integrality"
-            if code in _SEMI_CONTINUOUS:
-                raise ModelError(f"{field}: {code} asks for a semi-continuous variable; {LINEAR_ONLY}")
-            raise ModelError(f"{field}: expected 0 (continuous) or 1 (integer)")
-    return np.resize(np.array(codes, bool), len(problem.c))
+            raise ModelError(f"{field}: expected 0 (continuous), 1 (integer), 2 (semi-continuous) or 3 (semi-integer)")
+    return np.resize(np.array(codes, np.int32), len(problem.c))

@@ -3,7 +3,8 @@
 import json
 import math
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict
 from itertools import chain, islice
 from typing import Any, TypeAlias
 
@@ -11,6 +12,7 @@ import numpy as np
 
 from farkas.formats.common.checks import Where, check_coefficients, check_limits
 from farkas.formats.common.decimals import matrix_of_triplets
+from farkas.formats.common.logic import check_sizes
 from farkas.formats.common.names import with_default_names
 from farkas.formats.common.products import products_of, quadratic_of_products
 from farkas.formats.common.validation import field_path
@@ -19,6 +21,7 @@ from farkas.model import Model
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
 from farkas.model.limits import SizeLimits
+from farkas.model.logic import EntryError
 from farkas.schema.problem import Constraint, NamedProblem
 
 Limits: TypeAlias = tuple[Sequence[float], Sequence[float]]
@@ -52,6 +55,9 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
     constraint_names = with_default_names([constraint.name for constraint in constraints])
     if len(set(constraint_names)) < len(constraint_names):
         _positions(constraint_names, "constraint", root)
+    logic = [each.model_dump(exclude_none=True) for each in problem.logic]
+    objectives = [each.model_dump() for each in problem.objectives]
+    check_sizes(limits, matrix, logic, objectives)
     try:
         return Model(
             name=problem.name.encode(errors="replace").decode(),
@@ -67,7 +73,11 @@ def read_named(problem: NamedProblem, limits: SizeLimits, root: str) -> Model:
             row_upper=row_upper,
             variable_names=variable_names,
             constraint_names=constraint_names,
+            logic=logic,
+            objectives=objectives,
         )
+    except EntryError as error:
+        raise ModelError(f"{root}{error}") from None
     except ModelError:
         _refuse_by_field(problem, (lower, upper), (row_lower, row_upper), root)
         raise
@@ -169,7 +179,12 @@ def write_named(model: Model) -> tuple[str, list[str]]:
     if products:
         lines = ",".join(f"\n    {encode(x)}: {encode(row)}" for x, row in products.items())
         members.append(f'"quadratic_terms": {{{lines}\n  }}')
-    for key, items in (("variables", _variables(model)), ("constraints", _constraints(model))):
+    lists: dict[str, Iterable[dict[str, Any]]] = {"variables": _variables(model), "constraints": _constraints(model)}
+    if model.logic:
+        lists["logic"] = (each.as_dict() for each in model.logic)
+    if model.objectives:
+        lists["objectives"] = map(asdict, model.objectives)
+    for key, items in lists.items():
         lines = ",".join(f"\n    {encode(item)}" for item in items)
         members.append(f'"{key}": [{lines}\n  ]' if lines else f'"{key}": []')
     return "{\n  " + ",\n  ".join(members) + "\n}\n", []

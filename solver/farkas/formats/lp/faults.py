@@ -2,21 +2,22 @@
 
 import re
 
-from farkas.formats.common.wording import DECIMAL_COMMA, FORMATS_TAKEN, LINEAR_ONLY, at_line, quote
+from farkas.formats.common.wording import DECIMAL_COMMA, FORMATS_TAKEN, at_line, quote
 from farkas.model.errors import ModelError
 
 QUADRATIC = "quadratic terms may stand only in the objective, multiplied out, as in [ 4 x ^ 2 - 2 x * y ] / 2"
 NO_LISTS = "a list of variables takes a limit or a kind, as in x, y >= 0 or x, y integer"
 NOT_EQUAL = 'a linear model has no "not equal"'
-_SEMI_CONTINUOUS = f"semi-continuous variables are not supported; {LINEAR_ONLY}"
-_SOS = f"special ordered sets (SOS) are not supported; {LINEAR_ONLY}"
-_NONLINEAR = f"general constraints and piecewise-linear objectives are not supported; {LINEAR_ONLY}"
-_POOLS = 'lazy constraints and user cuts are not supported; write them under "Subject To"'
-UNSUPPORTED_SECTIONS = {
-    **dict.fromkeys(("semi-continuous", "semicontinuous", "semi continuous", "semis", "semi"), _SEMI_CONTINUOUS),
-    **dict.fromkeys(("sos", "sos1", "sos2"), _SOS),
-    **dict.fromkeys(("general constraints", "general constraint", "gencons", "pwlobj", "pwl"), _NONLINEAR),
-    **dict.fromkeys(("lazy constraints", "user cuts"), _POOLS),
+_SOS = 'a special ordered set stands under the heading "SOS"'
+_INDICATOR = "an indicator starts its line, and reads name: open = 1 -> x <= 5; <-> and <- are not supported"
+# The parser knows these headings only to stop at them. `logic` reads their sections.
+LOGIC_SECTIONS = {
+    **dict.fromkeys(("semi-continuous", "semicontinuous", "semi continuous", "semis", "semi"), "semi"),
+    **dict.fromkeys(("sos", "sos1", "sos2"), "sos"),
+    **dict.fromkeys(("general constraints", "general constraint", "gencons", "pwl"), "general"),
+    "pwlobj": "pwlobj",
+    "lazy constraints": "lazy",
+    "user cuts": "cuts",
 }
 
 _CONTEXT = 200  # Bytes of the line, to each side of the token, that the diagnosis looks at.
@@ -26,7 +27,7 @@ _TOKEN = "\0"  # Marks the token's start in that stretch of the line.
 _CAUSES = [
     (re.compile(pattern, re.IGNORECASE), cause)
     for pattern, cause in (
-        (r"\0<?->", f"indicator constraints are not supported; {LINEAR_ONLY}"),
+        (r"\0<?->|\0<-\s", _INDICATOR),
         (r"\0(\[|\^|\*\*|\*\s*[^\W\d])|\[\S*\s*\0?\S*\^", QUADRATIC),
         (r"\bs[12]\s*\0?:\0?:", _SOS),
         (r"\0nan\b", "NaN is not a number"),
@@ -70,5 +71,5 @@ def _lines_back_to_unfinished(text: bytes, start: int, expected: str) -> int:
 
 
 def unsupported(text: bytes, start: int, line: int) -> ModelError:
-    heading = " ".join(text[start : text.index(b"\n", start)].decode().lower().split())
-    return at_line(line, next(cause for name, cause in UNSUPPORTED_SECTIONS.items() if heading.startswith(name)))
+    found = quote(text[start : text.index(b"\n", start)].decode().strip())
+    return at_line(line, f"at {found}: this section's heading must stand on a line of its own, at the margin")

@@ -50,7 +50,7 @@ SPELLINGS = {
     BOUNDS: "bounds|bound",
     GENERAL: "generals|general|gen|integers|integer|int",
     BINARY: "binaries|binary|bin",
-    UNSUPPORTED: "|".join(faults.UNSUPPORTED_SECTIONS),
+    UNSUPPORTED: "|".join(faults.LOGIC_SECTIONS),
     END: "end",
     FREE_WORD: "free",
     INFINITY_WORD: "infinity|inf",

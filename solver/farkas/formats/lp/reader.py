@@ -9,6 +9,7 @@ from farkas.formats.common.assembly import among, filled, given_or, redefinition
 from farkas.formats.common.decimals import add, matrix_of_triplets
 from farkas.formats.common.draft import Catalog
 from farkas.formats.common.encoding import line_at
+from farkas.formats.common.logic import Extras
 from farkas.formats.common.names import with_default_names, with_namesakes_numbered
 from farkas.formats.common.pasted import plain_lp
 from farkas.formats.common.products import quadratic_of_products
@@ -34,9 +35,21 @@ MAX_TYPED_BYTES = 64 << 10
 
 
 def read_lp(text: bytes, limits: SizeLimits) -> Model:
-    """Read the text as LP and, if it is not a whole LP file, as the board's notation."""
     text = plain_lp(text)
     parser, fault = _parsed(text, limits, hyphens=False)
+    if fault:
+        from farkas.formats.lp import logic  # Its patterns are slow to compile.
+
+        if logic.SIGNS.search(text):
+            hyphens = hyphens_in_names(text)[0]
+            taker = logic.LogicTaker(text, lambda part, line: _read_part(part, line, limits, hyphens=hyphens))
+            model = _read_plain(taker.text, *_parsed(taker.text, limits, hyphens=False), limits, taker.extras)
+            return taker.extras.joined_to(model, limits)
+    return _read_plain(text, parser, fault, limits, Extras())
+
+
+def _read_plain(text: bytes, parser: LpParser, fault: ModelError | None, limits: SizeLimits, extras: Extras) -> Model:
+    """Take the text for LP and, if it is not a whole LP file, for the board's notation."""
     may_be_typed = len(text) <= MAX_TYPED_BYTES
     in_doubt = parser.tokens.met_hyphen or (fault and may_be_typed)
     hyphens, warnings = hyphens_in_names(text) if in_doubt else (False, [])
@@ -45,12 +58,19 @@ def read_lp(text: bytes, limits: SizeLimits) -> Model:
     if parser.ended and not fault:
         try:
             refuse_kind_without_list(text)
-            return _model(parser, text, warnings)
+            return _model(parser, text, warnings, extras)
         except ModelError as slip:
             fault = slip
     if may_be_typed:
-        return _read_typed(text, limits, warnings, hyphens=hyphens)
+        return _read_typed(text, limits, warnings, extras, hyphens=hyphens)
     raise fault or _cut_short(text)
+
+
+def _read_part(text: bytes, line: int, limits: SizeLimits, *, hyphens: bool) -> Model:
+    parser, fault = _parsed(text, limits, hyphens=hyphens)
+    if fault:
+        raise ModelError(re.sub(r"^line (\d+)", lambda match: f"line {int(match[1]) + line - 1}", str(fault)))
+    return _model(parser, text, [], Extras())
 
 
 def _parsed(text: bytes, limits: SizeLimits, *, hyphens: bool) -> tuple[LpParser, ModelError | None]:
@@ -64,7 +84,7 @@ def _parsed(text: bytes, limits: SizeLimits, *, hyphens: bool) -> tuple[LpParser
     return parser, None
 
 
-def _read_typed(text: bytes, limits: SizeLimits, warnings: list[str], *, hyphens: bool) -> Model:
+def _read_typed(text: bytes, limits: SizeLimits, warnings: list[str], extras: Extras, *, hyphens: bool) -> Model:
     from farkas.formats.lp.board.restating import Restatement  # Its patterns are slow to compile.
 
     board = Restatement(text.decode(), limits, hyphens=hyphens)
@@ -72,7 +92,7 @@ def _read_typed(text: bytes, limits: SizeLimits, warnings: list[str], *, hyphens
         parser = LpParser(board.text.encode(), limits, hyphens)
         parser.run()
         refuse_kind_without_list(board.text.encode())
-        model = _model(parser, text, warnings)
+        model = _model(parser, text, warnings, extras)
     except LimitError as error:
         raise LimitError(board.in_typed_lines(str(error)), error.limit) from None
     except ModelError as error:
@@ -90,11 +110,11 @@ def _cut_short(text: bytes) -> ModelError:
     return at_line(line_at(text, len(text.rstrip())), 'the file ends where "End" should follow; it may be cut short')
 
 
-def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str]) -> Model:
-    """`text` is the user's own, with its comments."""
+def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str], extras: Extras) -> Model:
+    """`text` is the user's own, with its comments. `extras` were taken out of it, and count as uses of a name."""
     draft, rows, terms = parser.draft, parser.draft.rows, parser.draft.matrix
     names = draft.columns.names()
-    row_names, namesake_warnings = _row_names(rows)
+    row_names, namesake_warnings = _row_names(rows, extras)
 
     term_columns, cost_columns = filled(terms.column, terms), filled(draft.costs.column, draft.costs)
     matrix, repeated_rows = matrix_of_triplets(
@@ -111,10 +131,12 @@ def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str]) -> Mo
         filled(products.row, products), filled(products.column, products), filled(products.value, products), len(names)
     )
     in_objective = cost if quadratic is None else abs(cost) + np.diff(quadratic.start)
+    if uses := extras.uses():
+        in_objective = abs(in_objective) + [name in uses for name in names]
     warnings = [*typo_warnings(names, matrix, in_objective), *earlier_warnings, *namesake_warnings, *bound_warnings]
     warnings += name_slips(draft, names, used_once=np.diff(matrix.start) + (in_objective != 0) <= 1)
     warnings += text_slips(draft, names, text)
-    if strays := names[parser.columns_in_sums :]:
+    if strays := [name for name in names[parser.columns_in_sums :] if name not in uses]:
         warnings.append(
             f"Neither the objective nor any constraint holds {listed(strays)}. Each was added as a variable; "
             "some solvers ignore it. Is the name misspelt?"
@@ -150,10 +172,16 @@ def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str]) -> Mo
     )
 
 
-def _row_names(rows: Catalog) -> tuple[list[str], list[str]]:
+def _row_names(rows: Catalog, extras: Extras) -> tuple[list[str], list[str]]:
     labels, namesakes = rows.names(), filled(rows.kind, rows).nonzero()[0]
     if not len(namesakes):
         return with_default_names(labels), []
+    repeated = {labels[k] for k in namesakes}
+    for line, entry in extras.logic:
+        if entry.get("constraint") in repeated:
+            raise at_line(
+                line, f"an indicator takes one constraint, but several are labelled {quote(entry['constraint'])}"
+            )
     names = with_default_names(with_namesakes_numbered(labels, namesakes.tolist()))
     return names, [
         f"More than one constraint is labelled {listed(list(dict.fromkeys(labels[k] for k in namesakes)))}. Each was "

@@ -10,11 +10,12 @@ from collections.abc import Iterator, Sequence
 
 from farkas.formats.common.draft import Draft
 from farkas.formats.common.encoding import line_at
-from farkas.formats.common.wording import LINEAR_ONLY, at_line, listed, quote
+from farkas.formats.common.wording import at_line, listed, quote
 from farkas.formats.lp.faults import NO_LISTS, NOT_EQUAL, QUADRATIC
 from farkas.model.arrays import Mask
 
 FUNCTIONS = ("abs", "min", "max", "sqrt", "exp", "log", "ln", "sin", "cos")
+_FUNCTION = 'functions are not supported in a sum; under "General Constraints", write y = ABS ( x ), or MAX or MIN'
 # Searching all the names for these first keeps the rest away from ordinary files.
 _TELLTALES = (*",;/!$%", "\n(", *(f"\n{function}(" for function in FUNCTIONS))
 # A name is refused if it fits one of these, and what the group holds is a variable or a list of them.
@@ -22,7 +23,7 @@ _BUILT_FROM_VARIABLES = [
     (re.compile(r"([^(\[,;]*[,;].*)"), NO_LISTS),
     (re.compile(r"(.+)[²³]"), QUADRATIC),
     (re.compile(r"(.+)!"), NOT_EQUAL),
-    (re.compile(rf"(?:{'|'.join(FUNCTIONS)})\((.+)\)"), f"functions are not supported; {LINEAR_ONLY}"),
+    (re.compile(rf"(?:{'|'.join(FUNCTIONS)})\((.+)\)"), _FUNCTION),
 ]
 _IN_PARENTHESES = re.compile(r"\([\d.]*+(.+)\)|\([\d.]+\)(.+)")
 _LIST_MARK = re.compile(r"[,;]")

@@ -3,25 +3,36 @@
 import re
 
 from farkas.formats.common.draft import Catalog
+from farkas.formats.common.logic import PWL_OBJECTIVE
 from farkas.formats.common.wording import DECIMAL_COMMA, LINEAR_ONLY, at_line, quote, suggestion
 from farkas.model.errors import ModelError
 
 QUADRATIC_SECTIONS = ("QUADOBJ", "QMATRIX", "QSECTION")
 SECTIONS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", *QUADRATIC_SECTIONS, "ENDATA")
+# The parser knows these headings only to stop at them. `logic` reads their sections.
+LOGIC_SECTIONS = {
+    **dict.fromkeys(("sos", "sets"), "sos"),
+    **dict.fromkeys(("lazycons", "delayedrows"), "lazy"),
+    **dict.fromkeys(("usercuts", "modelcuts"), "cuts"),
+    "gencons": "general",
+    "indicators": "indicators",
+}
 UNSUPPORTED_SECTIONS = {
-    "qcmatrix": "quadratic terms in constraints",
-    "quads": "QUADS sections, unlike QUADOBJ and QMATRIX,",
-    **dict.fromkeys(("sos", "sets"), "special ordered sets (SOS)"),
-    **dict.fromkeys(("gencons", "pwlobj", "pwlnam", "pwlcon"), "general constraints and piecewise-linear objectives"),
-    **dict.fromkeys(("lazycons", "usercuts", "delayedrows", "modelcuts"), "lazy constraints and user cuts"),
-    "indicators": "indicator constraints",
-    "csection": "cones",
+    "qcmatrix": f"quadratic terms in constraints are not supported; {LINEAR_ONLY}",
+    "quads": "QUADS sections are not supported; QUADOBJ and QMATRIX are",
+    "csection": f"cones are not supported; {LINEAR_ONLY}",
+    "pwlobj": PWL_OBJECTIVE,
+    **dict.fromkeys(("pwlnam", "pwlcon"), "PWLNAM and PWLCON are not supported; PWL under GENCONS is, and so is LP"),
+    **{name: f"the {name.upper()} section must start at the margin, before ENDATA" for name in LOGIC_SECTIONS},
+}
+_OTHERS = {
+    "sosorg": "special ordered sets between markers are not supported; list them in an SOS section",
+    "sc": "a semi-continuous bound takes a set's name, a column and a value",
 }
 
 
 def unsupported(keyword: str, line: int) -> ModelError:
-    feature = UNSUPPORTED_SECTIONS.get(keyword.lower(), "semi-continuous variables")
-    return at_line(line, f"{feature} are not supported; {LINEAR_ONLY}")
+    return at_line(line, (UNSUPPORTED_SECTIONS | _OTHERS)[keyword.lower()])
 
 
 def unknown_section(word: str, line: int) -> ModelError:

@@ -251,7 +251,7 @@ class MpsParser:
     def read_marker(self) -> int:
         marker = self.fields.keyword(self.fields.count - 1)
         if marker == SOS_MARKER:
-            raise faults.unsupported("sos", self.fields.line)
+            raise faults.unsupported("sosorg", self.fields.line)
         if marker != INTORG and marker != INTEND:
             self.fail("a marker is 'INTORG' or 'INTEND', not {}", self.fields.count - 1)
         self.in_marker = marker == INTORG
@@ -297,7 +297,7 @@ class MpsParser:
         if kind == SEMI_CONTINUOUS:
             raise faults.unsupported("sc", self.fields.line)
         if kind < LO:
-            self.fail("{} is not a bound type: LO, UP, FX, FR, MI, PL, BV, LI or UI", 0)
+            self.fail("{} is not a bound type: LO, UP, FX, FR, MI, PL, BV, LI, UI or SC", 0)
         field = self.bound_column_field(kind)
         self.select_set(field == 2, 1)
         column = self.column_in(field)

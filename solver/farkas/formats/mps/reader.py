@@ -28,7 +28,24 @@ _LATE_SECTION = re.compile(
 
 
 def read_mps(text: bytes, limits: SizeLimits) -> Model:
-    parser = _parsed(plain_mps(text), limits)
+    text = plain_mps(text)
+    try:
+        parser = _parsed(text, limits)
+    except LimitError:
+        raise
+    except ModelError:
+        from farkas.formats.mps import logic
+
+        if not logic.SIGNS.search(text):
+            raise
+    else:
+        return _model(parser, limits)
+    taker = logic.LogicTaker(text)
+    model = taker.finish(_model(_parsed(taker.text, limits), limits))
+    return taker.extras.joined_to(model, limits)
+
+
+def _model(parser: MpsParser, limits: SizeLimits) -> Model:
     draft, rows, terms = parser.draft, parser.draft.rows, parser.draft.matrix
     kept = filled(rows.kind, rows) != ord("N")
     names, every_row_name = draft.columns.names(), rows.names()

@@ -10,7 +10,7 @@ from math import inf
 import numpy as np
 
 from farkas.formats.common.decimals import add
-from farkas.formats.common.export import fit, number, numbers, title, visible
+from farkas.formats.common.export import fit, number, numbers, settings_of, title, visible
 from farkas.formats.common.names import NamePool
 from farkas.formats.common.pasted import plain_lp, plain_mps
 from farkas.formats.common.products import triangle_of
@@ -29,7 +29,7 @@ def write_mps(model: Model) -> tuple[str, list[str]]:
     fitted = fit(model, "MPS", two_sided(model) & ((width < 0) | (width >= NO_LIMIT)), _mend)
     model = fitted.model
     # Some readers take a set's name for a row or a column if there is one of that name.
-    pool = NamePool([*model.constraint_names, *model.variable_names])
+    pool = NamePool([*model.constraint_names, *model.variable_names, *(each.name for each in model.objectives)])
     objective, rhs_set, range_set, bound_set = map(pool.claim, ("COST", "RHS", "RANGE", "BOUND"))
     kinds, rhs, spans = _rows(model)
 
@@ -37,17 +37,30 @@ def write_mps(model: Model) -> tuple[str, list[str]]:
     lines.append(f"NAME          {title(model)}".rstrip())
     if model.sense == "maximize":
         lines += ["OBJSENSE", "    MAX"]
-    lines += ["ROWS", f" N  {objective}"]
+    ranked = [f" N  {each.name}  {'  '.join(settings_of(each).values())}" for each in model.objectives]
+    lines += ["ROWS", *(ranked or [f" N  {objective}"])]
+    objective = model.objectives[0].name if ranked else objective
     lines += [f" {kind}  {name}" for kind, name in zip(kinds, model.constraint_names, strict=True)]
     lines += ["COLUMNS", *_columns(model, objective), "RHS"]
     if model.objective_constant:
         lines.append(_line("", rhs_set, objective, number(-model.objective_constant)))
+    lines += [_line("", rhs_set, each.name, number(-each.constant)) for each in model.objectives if each.constant]
     lines += _row_values(model, rhs_set, rhs)
     first, second, values = triangle_of(model)
     for heading, section in (
         ("RANGES", _row_values(model, range_set, spans)),
         ("BOUNDS", list(_bounds(model, bound_set))),
+        ("SOS", list(_sets(model))),
         ("QUADOBJ", [_line("", *entry) for entry in zip(first, second, numbers(values), strict=True)]),
+        (
+            "INDICATORS",
+            [
+                _line("IF", each.name, each.variables[0], str(each.value))
+                for each in model.logic
+                if each.type == "indicator"
+            ],
+        ),
+        ("GENCONS", list(_functions(model))),
     ):
         lines += [heading, *section] if section else []
     return "\n".join([*lines, "ENDATA", ""]), fitted.warnings
@@ -85,7 +98,11 @@ def _columns(model: Model, objective: str) -> Iterator[str]:
         if integer != in_marker:
             in_marker = integer
             yield _marker(integer)
-        if costs[j] != "0" or starts[j] == starts[j + 1]:  # A column exists only by its entries.
+        ranked = [
+            _line("", name, each.name, number(each.terms[name])) for each in model.objectives if name in each.terms
+        ]
+        yield from ranked
+        if costs[j] != "0" or (starts[j] == starts[j + 1] and not ranked):  # A column exists only by its entries.
             yield _line("", name, objective, costs[j])
         for k in range(starts[j], starts[j + 1]):
             yield _line("", name, rows[k], values[k])
@@ -103,8 +120,14 @@ def _row_values(model: Model, set_name: str, values: Floats) -> list[str]:
 
 def _bounds(model: Model, set_name: str) -> Iterator[str]:
     columns = model.lower.tolist(), model.upper.tolist(), model.integer.tolist()
+    semis = {each.name for each in model.logic if each.type == "semicontinuous"}
     for name, lower, upper, integer in zip(model.variable_names, *columns, strict=True):
-        if lower == upper:
+        if name in semis and upper == 0 < lower:  # An SC bound of 0 would mean none. Only 0 is left to this variable.
+            yield _line("FX", set_name, name, "0")
+        elif name in semis and upper != 0:
+            yield _line("MI", set_name, name) if lower == -inf else _line("LO", set_name, name, number(lower))
+            yield _line("SC", set_name, name, number(min(upper, 1e30)))
+        elif lower == upper:
             yield _line("FX", set_name, name, number(lower))
         elif (lower, upper) == (-inf, inf):
             yield _line("FR", set_name, name)
@@ -117,3 +140,26 @@ def _bounds(model: Model, set_name: str) -> Iterator[str]:
                 yield _line("UP", set_name, name, number(upper))
             elif integer:
                 yield _line("PL", set_name, name)
+
+
+def _sets(model: Model) -> Iterator[str]:
+    for each in model.logic:
+        if each.type in ("sos1", "sos2"):
+            yield f" S{each.type[-1]} {each.name}"
+            yield from (f"    {name:8}  {weight}" for weight, name in enumerate(each.variables, 1))
+
+
+def _functions(model: Model) -> Iterator[str]:
+    names = set(model.variable_names)
+    for each in model.logic:
+        if each.points is not None:
+            yield from (f" PWL {each.name}", f"    {each.variables[0]}  {each.result}")
+            yield from (f"    {number(x)}  {number(y)}" for x, y in each.points)
+        elif each.result is not None:
+            yield f" {each.type.upper()} {each.name}"
+            yield from (f"    {name}" for name in (each.result, *each.variables))
+            if each.constant is not None:
+                constant = number(each.constant)
+                while constant in names:  # A column may have a number for its name.
+                    constant = re.sub(r"(?=\d)", "0", constant, count=1)
+                yield f"    {constant}"

@@ -60,8 +60,8 @@ class _Reader:
         entries = np.array(self.entry_rows), np.array(self.entry_columns), np.array(self.entry_values)
         if not np.isfinite(entries[2]).all():
             raise ModelError(f"{self.row(entries[0][np.isfinite(entries[2]).argmin()])}: a coefficient is not finite")
-        if self.suffixes.keys() & SET_SUFFIXES.keys():
-            raise ModelError("the suffix sosno or sos asks for special ordered sets, which Farkas does not have")
+        if "sos" in self.suffixes:
+            raise ModelError("the suffix sos, of AMPL's own piecewise-linear terms, is not supported; sosno is")
         return Model(
             sense="maximize" if self.is_maximised else "minimize",
             cost=cost,
@@ -74,8 +74,17 @@ class _Reader:
             integer=integer,
             variable_names=self.column_names,
             constraint_names=self.row_names,
+            logic=self.ordered_sets(),
             warnings=[f"Of the file's {self.objectives} objectives, the first was taken."] * (self.objectives > 1),
         )
+
+    def ordered_sets(self) -> list[dict[str, object]]:
+        """A positive `sosno` numbers a set of type 1, a negative one a set of type 2, and `ref` orders its members."""
+        numbers, order = self.suffixes.get("sosno", {}), self.suffixes.get("ref", {})
+        sets: dict[float, list[str]] = {}
+        for j in sorted(numbers, key=lambda j: (order.get(j, 0), j)):
+            sets.setdefault(numbers[j], []).append(self.column_names[j] if self.column_names else f"x{j + 1}")
+        return [{"type": "sos1" if n > 0 else "sos2", "variables": names} for n, names in sets.items() if n]
 
     def segment(self, letter: str) -> None:
         tokens = self.tokens

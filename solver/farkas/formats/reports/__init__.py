@@ -1,12 +1,12 @@
 """A result for people to read: as text, as CSV for a spreadsheet, or as one HTML page.
 
-`answer`, `sensitivity`, `explanations` and `curves` say what a report holds, as the sections of `document`. `text`,
-`spreadsheet` and `page` lay those sections out, and each keeps users' names from being taken for commands.
+`answer`, `logic`, `sensitivity`, `explanations` and `curves` say what a report holds, as the sections of `document`.
+`text`, `spreadsheet` and `page` lay those sections out, and each keeps users' names from being taken for commands.
 """
 
 from typing import Literal, TypeAlias
 
-from farkas.formats.reports import answer, explanations, sensitivity
+from farkas.formats.reports import answer, explanations, logic, sensitivity
 from farkas.formats.reports.document import Document
 from farkas.formats.reports.spreadsheet import as_csv
 from farkas.formats.reports.text import as_text
@@ -30,7 +30,10 @@ def render(result: Result, model: Model, format: ReportFormat = "text") -> str:
     sections = [
         *answer.overview(result, model),
         *explanations.causes(result, model),
+        *logic.objectives(result, model),
         *answer.point(result, model),
+        *logic.conditions(result, model),
+        *logic.solutions(result),
         *sensitivity.sections(result, model),
         *explanations.questions(result, model),
     ]

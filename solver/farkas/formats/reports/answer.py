@@ -23,7 +23,7 @@ STOPPED = {
 
 
 def overview(result: Result, model: Model) -> Iterator[Section]:
-    searched = bool(model.integer.any()) or result.status != Status.OPTIMAL
+    searched = bool(model.integer.any() or model.logic) or result.status != Status.OPTIMAL
     facts: list[tuple[str, Cell]] = [
         ("Status", result.status.value),
         ("Objective", result.objective),
@@ -44,16 +44,20 @@ def point(result: Result, model: Model) -> Iterator[Section]:
     if not result.variables:
         return
     columns = zip(result.variables, model.lower.tolist(), model.upper.tolist(), model.integer.tolist(), strict=True)
+    semis = {each.name: "semi-" for each in model.logic if each.type == "semicontinuous"}
     variables = [
-        (variable.name, variable.value, lower, upper, "integer" if whole else "continuous")
+        (variable.name, variable.value, lower, upper, semis.get(variable.name, "") + kind)
         for variable, lower, upper, whole in columns
+        for kind in ["integer" if whole else "continuous"]
     ]
     yield Section("Variables", [Table(["Variable", "Value", "Lower bound", "Upper bound", "Type"], variables)])
     if result.constraints:
+        switched = {each.name for each in model.logic if each.type == "indicator"}
         constraints = [
             (row.constraint.name, row.constraint.activity, row.lower, row.upper, row.constraint.slack, status)
             for row in standings(result, model)
-            for status in ["binding" if row.binding else "not binding"]
+            for is_off in [row.constraint.slack is None and row.constraint.name in switched]
+            for status in ["switched off" if is_off else "binding" if row.binding else "not binding"]
         ]
         headings = ["Constraint", "Activity", "Lower limit", "Upper limit", "Slack", "Status"]
         yield Section("Constraints", [Table(headings, constraints)])
@@ -72,7 +76,9 @@ def _size(model: Model) -> str:
     rows, columns = columns_of(model).shape
     integers = f" ({model.integer.sum():,} integer)" if model.integer.any() else ""
     objective = "" if quadratic_of(model) is None else " a quadratic objective"
-    return f"{model.sense}{objective}; {counted(columns, 'variable')}{integers}, {counted(rows, 'constraint')}"
+    objective += f" {counted(len(model.objectives), 'objective')}" if model.objectives else ""
+    logic = f", {counted(len(model.logic), 'logical constraint')}" if model.logic else ""
+    return f"{model.sense}{objective}; {counted(columns, 'variable')}{integers}, {counted(rows, 'constraint')}{logic}"
 
 
 def _checks(verification: Verification) -> str:
@@ -89,7 +95,8 @@ def _proof(result: Result, model: Model) -> str | None:
     rests_on_search = result.best_bound is not None or (
         result.status == Status.INFEASIBLE and not result.verification.checked
     )
-    return f"{subject} was not checked independently." if model.integer.any() and rests_on_search else None
+    is_searched = model.integer.any() or (model.logic and "duality_gap" not in result.verification.checked)
+    return f"{subject} was not checked independently." if is_searched and rests_on_search else None
 
 
 def _work(stats: Stats) -> str:

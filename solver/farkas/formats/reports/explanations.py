@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from farkas.formats.reports import curves
 from farkas.formats.reports.document import Block, Facts, Section, Table, Verbatim, counted, figure
 from farkas.formats.reports.limits import ROUNDING
+from farkas.formats.reports.logic import statement
 from farkas.model import Model
 from farkas.schema.explanations import Conflict, ExactAnswer, Repair
 from farkas.schema.result import Result
@@ -52,12 +53,17 @@ def _conflict(conflict: Conflict, model: Model) -> Section:
     rows = {name: i for i, name in enumerate(model.constraint_names)}
     columns = {name: j for j, name in enumerate(model.variable_names)}
     by_rows = model.matrix.tocsr()
-    members = [(name, "constraint", _condition(model, by_rows, rows[name])) for name in conflict.constraints]
+    said = {each.name: statement(each) for each in model.logic if each.type != "semicontinuous"}
+    members = []
+    for name in conflict.constraints:
+        parts = [_condition(model, by_rows, rows[name])] if name in rows else []
+        members.append((name, "constraint", "; ".join([*parts, *([said[name]] if name in said else [])])))
     for bound in conflict.bounds:
         sign, limits = (">=", model.lower) if bound.side == "lower" else ("<=", model.upper)
         condition = f"{bound.variable} {sign} {figure(limits[columns[bound.variable]])}"
         members.append((bound.variable, f"{bound.side} bound", condition))
-    claim = "These cannot all hold" + (" while the integer variables are whole." if conflict.integrality else ".")
+    is_whole = conflict.integrality and model.integer.any()
+    claim = "These cannot all hold" + (" while the integer variables are whole." if is_whole else ".")
     extent = "Without any one of them, the rest can." if conflict.irreducible else "Some of them may not be needed."
     return Section("Conflict", [f"{claim} {extent}", Table(["Name", "Kind", "Condition"], members)])
 

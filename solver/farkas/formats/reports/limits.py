@@ -1,6 +1,5 @@
 """Which of a constraint's limits the answer speaks of, and whether it binds."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,5 +36,5 @@ def _standing(constraint: ConstraintResult, lower: float, upper: float, size: fl
     if active is not None:
         return Standing(constraint, lower, upper, active, binding=True)
     nearer = lower if constraint.activity - lower < upper - constraint.activity else upper
-    binding = math.isfinite(nearer) and (lower == upper or (constraint.slack or 0.0) <= ROUNDING * size)
+    binding = constraint.slack is not None and (lower == upper or constraint.slack <= ROUNDING * size)
     return Standing(constraint, lower, upper, nearer, binding)

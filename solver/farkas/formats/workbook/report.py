@@ -8,7 +8,7 @@ import numpy as np
 
 from farkas.formats.algebra.linearizing import HELPER
 from farkas.formats.common.archives import opened_zip
-from farkas.formats.reports import answer, explanations, sensitivity
+from farkas.formats.reports import answer, explanations, logic, sensitivity
 from farkas.formats.reports.document import Block, Cell, Facts, Section, Sentences, Table, Verbatim, shown
 from farkas.formats.workbook.budget import collector_paused
 from farkas.formats.workbook.calculator import Calculator
@@ -42,7 +42,10 @@ def as_workbook(result: Result, model: Model, limits: SizeLimits = UNLIMITED) ->
         sections = [
             *answer.overview(result, model),
             *explanations.causes(result, model),
+            *logic.objectives(result, model),
             *(answer.point(result, model) if point is None else point),
+            *logic.conditions(result, model),
+            *logic.solutions(result),
             *explanations.questions(result, model),
         ]
         edition.add_sheet("Answer", list(_lines(sections)))

@@ -162,7 +162,7 @@ def test_matrix_bounds_are_those_of_linprog(given, expected):
         (MATRIX | {"A_ub": TRIPLETS | {"columns": [0]}}, "A_ub.columns: it has 1 entries, but values has 3"),
         (MATRIX | {"bounds": [[0, 1]] * 3}, "bounds: it has 3 pairs, but c has 2 entries"),
         (MATRIX | {"bounds": [[0, 1], [0]]}, "bounds[1]: list should have at least 2 items, not 1"),
-        (MATRIX | {"integrality": [0, 2]}, "integrality[1]: 2 asks for a semi-continuous variable"),
+        (MATRIX | {"integrality": [0, 4]}, "integrality[1]: expected 0 (continuous)"),
         (MATRIX | {"integrality": [0, 1, 0]}, "integrality: it has 3 entries, but c has 2"),
     ],
 )

@@ -28,6 +28,8 @@ from .cut_step import CutStep
 from .elimination_step import EliminationStep
 from .exact_answer import ExactAnswer
 from .file_problem import FileProblem
+from .frontier import Frontier
+from .frontier_piece import FrontierPiece
 from .get_problem_form import GetProblemForm
 from .get_problem_format import GetProblemFormat
 from .get_report_format import GetReportFormat
@@ -43,12 +45,15 @@ from .job_state import JobState
 from .job_summary import JobSummary
 from .job_summary_state import JobSummaryState
 from .list_jobs_state import ListJobsState
+from .logical_constraint import LogicalConstraint
+from .logical_constraint_type import LogicalConstraintType
 from .matrix_problem import MatrixProblem
 from .matrix_problem_sense import MatrixProblemSense
 from .model_summary import ModelSummary
 from .named_problem import NamedProblem
 from .named_problem_quadratic_terms import NamedProblemQuadraticTerms
 from .named_problem_sense import NamedProblemSense
+from .objective_value import ObjectiveValue
 from .options import Options
 from .options_cuts import OptionsCuts
 from .options_method import OptionsMethod
@@ -59,6 +64,8 @@ from .pivot_step import PivotStep
 from .pivot_step_ratio_test import PivotStepRatioTest
 from .problem_details import ProblemDetails
 from .range_ import Range
+from .ranked_objective import RankedObjective
+from .ranked_solution import RankedSolution
 from .readiness import Readiness
 from .relation import Relation
 from .relation_sign import RelationSign
@@ -138,6 +145,8 @@ __all__ = (
     "EliminationStep",
     "ExactAnswer",
     "FileProblem",
+    "Frontier",
+    "FrontierPiece",
     "GetProblemForm",
     "GetProblemFormat",
     "GetReportFormat",
@@ -153,12 +162,15 @@ __all__ = (
     "JobSummary",
     "JobSummaryState",
     "ListJobsState",
+    "LogicalConstraint",
+    "LogicalConstraintType",
     "MatrixProblem",
     "MatrixProblemSense",
     "ModelSummary",
     "NamedProblem",
     "NamedProblemQuadraticTerms",
     "NamedProblemSense",
+    "ObjectiveValue",
     "Options",
     "OptionsCuts",
     "OptionsMethod",
@@ -169,6 +181,8 @@ __all__ = (
     "PivotStepRatioTest",
     "ProblemDetails",
     "Range",
+    "RankedObjective",
+    "RankedSolution",
     "Readiness",
     "Relation",
     "RelationSign",

@@ -9,6 +9,7 @@ from ..models.arrays_problem_sense import ArraysProblemSense, check_arrays_probl
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.logical_constraint import LogicalConstraint
     from ..models.packed_matrix import PackedMatrix
 
 
@@ -36,6 +37,7 @@ class ArraysProblem:
             quadratic (None | PackedMatrix | Unset): A symmetric Q that adds `½·xᵀQx` to the objective.
             variable_names (list[str] | None | Unset): If absent, `x1`, `x2`, ….
             constraint_names (list[str] | None | Unset): If absent, `c1`, `c2`, ….
+            logic (list[LogicalConstraint] | Unset): Logical constraints, as in the named form.
     """
 
     format_: Literal["arrays"]
@@ -52,6 +54,7 @@ class ArraysProblem:
     quadratic: None | PackedMatrix | Unset = UNSET
     variable_names: list[str] | None | Unset = UNSET
     constraint_names: list[str] | None | Unset = UNSET
+    logic: list[LogicalConstraint] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.packed_matrix import PackedMatrix  # noqa: PLC0415
@@ -118,6 +121,13 @@ class ArraysProblem:
         else:
             constraint_names = self.constraint_names
 
+        logic: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.logic, Unset):
+            logic = []
+            for logic_item_data in self.logic:
+                logic_item = logic_item_data.to_dict()
+                logic.append(logic_item)
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -147,11 +157,14 @@ class ArraysProblem:
             field_dict["variable_names"] = variable_names
         if constraint_names is not UNSET:
             field_dict["constraint_names"] = constraint_names
+        if logic is not UNSET:
+            field_dict["logic"] = logic
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.logical_constraint import LogicalConstraint  # noqa: PLC0415
         from ..models.packed_matrix import PackedMatrix  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -256,6 +269,15 @@ class ArraysProblem:
 
         constraint_names = _parse_constraint_names(d.pop("constraint_names", UNSET))
 
+        _logic = d.pop("logic", UNSET)
+        logic: list[LogicalConstraint] | Unset = UNSET
+        if _logic is not UNSET:
+            logic = []
+            for logic_item_data in _logic:
+                logic_item = LogicalConstraint.from_dict(logic_item_data)
+
+                logic.append(logic_item)
+
         arrays_problem = cls(
             format_=format_,
             cost=cost,
@@ -271,6 +293,7 @@ class ArraysProblem:
             quadratic=quadratic,
             variable_names=variable_names,
             constraint_names=constraint_names,
+            logic=logic,
         )
 
         return arrays_problem

@@ -23,7 +23,7 @@ class ConstraintResult:
     Attributes:
         name (str): Its name in the model.
         activity (float): The value of its left side.
-        slack (float | None): The distance to the nearer limit; null if it has no limit.
+        slack (float | None): The distance to the nearer limit; null if it has none, or is switched off.
         dual (float | None): The objective's change per unit increase of its limit, under the basis.
         basis (ConstraintResultBasis | None): Where its activity stands.
         rhs_range (None | Range): The limits for which the basis stays optimal.

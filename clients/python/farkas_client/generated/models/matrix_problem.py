@@ -36,8 +36,8 @@ class MatrixProblem:
             b_eq (list[float] | None | Unset): The value of each row of `A_eq`.
             bounds (list[float | None] | list[list[float | None]] | None | Unset): A `[lower, upper]` pair for each
                 variable, or one for all, with null for no bound. If absent, `[0, null]`.
-            integrality (int | list[int] | None | Unset): 1 for an integer variable and 0 for a continuous one: for each, or
-                once for all.
+            integrality (int | list[int] | None | Unset): 0 continuous, 1 integer, 2 semi-continuous or 3 semi-integer: for
+                each variable, or once for all.
     """
 
     format_: Literal["matrix"]

@@ -10,7 +10,9 @@ from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.constraint import Constraint
+    from ..models.logical_constraint import LogicalConstraint
     from ..models.named_problem_quadratic_terms import NamedProblemQuadraticTerms
+    from ..models.ranked_objective import RankedObjective
     from ..models.variable import Variable
 
 
@@ -31,6 +33,9 @@ class NamedProblem:
             2·x² + 3·x·y. Nothing is halved, and a product that is named in both orders counts twice. The objective must be
             convex, or concave if maximised.
         constraints (list[Constraint] | Unset): The constraints, in the order of the result.
+        logic (list[LogicalConstraint] | Unset): Indicators, special ordered sets, semi-continuous variables and
+            functions.
+        objectives (list[RankedObjective] | Unset): Several objectives, in place of the variables' costs.
     """
 
     variables: list[Variable]
@@ -40,6 +45,8 @@ class NamedProblem:
     objective_constant: float | Unset = 0.0
     quadratic_terms: NamedProblemQuadraticTerms | Unset = UNSET
     constraints: list[Constraint] | Unset = UNSET
+    logic: list[LogicalConstraint] | Unset = UNSET
+    objectives: list[RankedObjective] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         variables = []
@@ -68,6 +75,20 @@ class NamedProblem:
                 constraints_item = constraints_item_data.to_dict()
                 constraints.append(constraints_item)
 
+        logic: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.logic, Unset):
+            logic = []
+            for logic_item_data in self.logic:
+                logic_item = logic_item_data.to_dict()
+                logic.append(logic_item)
+
+        objectives: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.objectives, Unset):
+            objectives = []
+            for objectives_item_data in self.objectives:
+                objectives_item = objectives_item_data.to_dict()
+                objectives.append(objectives_item)
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -87,13 +108,19 @@ class NamedProblem:
             field_dict["quadratic_terms"] = quadratic_terms
         if constraints is not UNSET:
             field_dict["constraints"] = constraints
+        if logic is not UNSET:
+            field_dict["logic"] = logic
+        if objectives is not UNSET:
+            field_dict["objectives"] = objectives
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.constraint import Constraint  # noqa: PLC0415
+        from ..models.logical_constraint import LogicalConstraint  # noqa: PLC0415
         from ..models.named_problem_quadratic_terms import NamedProblemQuadraticTerms  # noqa: PLC0415
+        from ..models.ranked_objective import RankedObjective  # noqa: PLC0415
         from ..models.variable import Variable  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -135,6 +162,24 @@ class NamedProblem:
 
                 constraints.append(constraints_item)
 
+        _logic = d.pop("logic", UNSET)
+        logic: list[LogicalConstraint] | Unset = UNSET
+        if _logic is not UNSET:
+            logic = []
+            for logic_item_data in _logic:
+                logic_item = LogicalConstraint.from_dict(logic_item_data)
+
+                logic.append(logic_item)
+
+        _objectives = d.pop("objectives", UNSET)
+        objectives: list[RankedObjective] | Unset = UNSET
+        if _objectives is not UNSET:
+            objectives = []
+            for objectives_item_data in _objectives:
+                objectives_item = RankedObjective.from_dict(objectives_item_data)
+
+                objectives.append(objectives_item)
+
         named_problem = cls(
             variables=variables,
             format_=format_,
@@ -143,6 +188,8 @@ class NamedProblem:
             objective_constant=objective_constant,
             quadratic_terms=quadratic_terms,
             constraints=constraints,
+            logic=logic,
+            objectives=objectives,
         )
 
         return named_problem

@@ -35,6 +35,10 @@ class Options:
         proof (OptionsProof | Unset): Prove an integer model's bound in rational arithmetic. `auto` does where that is
             cheap. `full` tries until the time limit, and keeps the proof. Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions. Default: False.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their integers. It sets
+            `mip_gap` to 0.
+        solution_gap (float | None | Unset): List the solutions whose objective is within this share of the best.
+        frontier (bool | Unset): For two objectives, trace the whole trade-off between them. Default: False.
     """
 
     time_limit: float | None | Unset = UNSET
@@ -47,6 +51,9 @@ class Options:
     sensitivity: OptionsSensitivity | Unset = "auto"
     proof: OptionsProof | Unset = "auto"
     exact: bool | Unset = False
+    solutions: int | None | Unset = UNSET
+    solution_gap: float | None | Unset = UNSET
+    frontier: bool | Unset = False
 
     def to_dict(self) -> dict[str, Any]:
         time_limit: float | None | Unset
@@ -89,6 +96,20 @@ class Options:
 
         exact = self.exact
 
+        solutions: int | None | Unset
+        if isinstance(self.solutions, Unset):
+            solutions = UNSET
+        else:
+            solutions = self.solutions
+
+        solution_gap: float | None | Unset
+        if isinstance(self.solution_gap, Unset):
+            solution_gap = UNSET
+        else:
+            solution_gap = self.solution_gap
+
+        frontier = self.frontier
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -112,6 +133,12 @@ class Options:
             field_dict["proof"] = proof
         if exact is not UNSET:
             field_dict["exact"] = exact
+        if solutions is not UNSET:
+            field_dict["solutions"] = solutions
+        if solution_gap is not UNSET:
+            field_dict["solution_gap"] = solution_gap
+        if frontier is not UNSET:
+            field_dict["frontier"] = frontier
 
         return field_dict
 
@@ -180,6 +207,26 @@ class Options:
 
         exact = d.pop("exact", UNSET)
 
+        def _parse_solutions(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        solutions = _parse_solutions(d.pop("solutions", UNSET))
+
+        def _parse_solution_gap(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        solution_gap = _parse_solution_gap(d.pop("solution_gap", UNSET))
+
+        frontier = d.pop("frontier", UNSET)
+
         options = cls(
             time_limit=time_limit,
             iteration_limit=iteration_limit,
@@ -191,6 +238,9 @@ class Options:
             sensitivity=sensitivity,
             proof=proof,
             exact=exact,
+            solutions=solutions,
+            solution_gap=solution_gap,
+            frontier=frontier,
         )
 
         return options

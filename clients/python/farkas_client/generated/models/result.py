@@ -7,6 +7,7 @@ from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
 from ..models.status import Status, check_status
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.certificate import Certificate
@@ -14,6 +15,9 @@ if TYPE_CHECKING:
     from ..models.constraint_result import ConstraintResult
     from ..models.curve import Curve
     from ..models.exact_answer import ExactAnswer
+    from ..models.frontier import Frontier
+    from ..models.objective_value import ObjectiveValue
+    from ..models.ranked_solution import RankedSolution
     from ..models.repair import Repair
     from ..models.runaway import Runaway
     from ..models.scenario_result import ScenarioResult
@@ -54,6 +58,12 @@ class Result:
             Residuals are relative.
         warnings (list[str]): What to know about the model, and what is missing from this result.
         stats (Stats): The work that the answer took.
+        objectives (list[ObjectiveValue] | Unset): Each of several objectives, in the model's order. `objective` is then
+            the highest priority's.
+        frontier (Frontier | None | Unset): The trade-off between two objectives, if asked for.
+        solutions (list[RankedSolution] | Unset): The best integer solutions, if asked for. The first is the answer.
+        solutions_complete (bool | None | Unset): Whether it is proved that there is no other solution, or none within
+            `solution_gap`.
     """
 
     status: Status
@@ -76,12 +86,17 @@ class Result:
     verification: Verification
     warnings: list[str]
     stats: Stats
+    objectives: list[ObjectiveValue] | Unset = UNSET
+    frontier: Frontier | None | Unset = UNSET
+    solutions: list[RankedSolution] | Unset = UNSET
+    solutions_complete: bool | None | Unset = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.certificate import Certificate  # noqa: PLC0415
         from ..models.conflict import Conflict  # noqa: PLC0415
         from ..models.exact_answer import ExactAnswer  # noqa: PLC0415
+        from ..models.frontier import Frontier  # noqa: PLC0415
         from ..models.repair import Repair  # noqa: PLC0415
         from ..models.steps import Steps  # noqa: PLC0415
 
@@ -165,6 +180,34 @@ class Result:
 
         stats = self.stats.to_dict()
 
+        objectives: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.objectives, Unset):
+            objectives = []
+            for objectives_item_data in self.objectives:
+                objectives_item = objectives_item_data.to_dict()
+                objectives.append(objectives_item)
+
+        frontier: dict[str, Any] | None | Unset
+        if isinstance(self.frontier, Unset):
+            frontier = UNSET
+        elif isinstance(self.frontier, Frontier):
+            frontier = self.frontier.to_dict()
+        else:
+            frontier = self.frontier
+
+        solutions: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.solutions, Unset):
+            solutions = []
+            for solutions_item_data in self.solutions:
+                solutions_item = solutions_item_data.to_dict()
+                solutions.append(solutions_item)
+
+        solutions_complete: bool | None | Unset
+        if isinstance(self.solutions_complete, Unset):
+            solutions_complete = UNSET
+        else:
+            solutions_complete = self.solutions_complete
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -191,6 +234,14 @@ class Result:
                 "stats": stats,
             }
         )
+        if objectives is not UNSET:
+            field_dict["objectives"] = objectives
+        if frontier is not UNSET:
+            field_dict["frontier"] = frontier
+        if solutions is not UNSET:
+            field_dict["solutions"] = solutions
+        if solutions_complete is not UNSET:
+            field_dict["solutions_complete"] = solutions_complete
 
         return field_dict
 
@@ -201,6 +252,9 @@ class Result:
         from ..models.constraint_result import ConstraintResult  # noqa: PLC0415
         from ..models.curve import Curve  # noqa: PLC0415
         from ..models.exact_answer import ExactAnswer  # noqa: PLC0415
+        from ..models.frontier import Frontier  # noqa: PLC0415
+        from ..models.objective_value import ObjectiveValue  # noqa: PLC0415
+        from ..models.ranked_solution import RankedSolution  # noqa: PLC0415
         from ..models.repair import Repair  # noqa: PLC0415
         from ..models.runaway import Runaway  # noqa: PLC0415
         from ..models.scenario_result import ScenarioResult  # noqa: PLC0415
@@ -365,6 +419,50 @@ class Result:
 
         stats = Stats.from_dict(d.pop("stats"))
 
+        _objectives = d.pop("objectives", UNSET)
+        objectives: list[ObjectiveValue] | Unset = UNSET
+        if _objectives is not UNSET:
+            objectives = []
+            for objectives_item_data in _objectives:
+                objectives_item = ObjectiveValue.from_dict(objectives_item_data)
+
+                objectives.append(objectives_item)
+
+        def _parse_frontier(data: object) -> Frontier | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                frontier_type_0 = Frontier.from_dict(data)
+
+                return frontier_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Frontier | None | Unset, data)
+
+        frontier = _parse_frontier(d.pop("frontier", UNSET))
+
+        _solutions = d.pop("solutions", UNSET)
+        solutions: list[RankedSolution] | Unset = UNSET
+        if _solutions is not UNSET:
+            solutions = []
+            for solutions_item_data in _solutions:
+                solutions_item = RankedSolution.from_dict(solutions_item_data)
+
+                solutions.append(solutions_item)
+
+        def _parse_solutions_complete(data: object) -> bool | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(bool | None | Unset, data)
+
+        solutions_complete = _parse_solutions_complete(d.pop("solutions_complete", UNSET))
+
         result = cls(
             status=status,
             objective=objective,
@@ -386,6 +484,10 @@ class Result:
             verification=verification,
             warnings=warnings,
             stats=stats,
+            objectives=objectives,
+            frontier=frontier,
+            solutions=solutions,
+            solutions_complete=solutions_complete,
         )
 
         result.additional_properties = d

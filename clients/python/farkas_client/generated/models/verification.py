@@ -15,9 +15,9 @@ class Verification:
 
     Attributes:
         passed (bool): Whether there is an answer, and none of the checks in `checked` failed.
-        checked (list[str]): What was checked, among `feasibility`, `integrality`, `objective`, `dual_feasibility`,
-            `duality_gap`, `farkas_certificate`, `ray`, `crossed_limits` and `bound`. The last says that `best_bound`, or
-            the infeasibility, was proved in rational arithmetic.
+        checked (list[str]): What was checked, among `feasibility`, `integrality`, `logic`, `objective`,
+            `dual_feasibility`, `duality_gap`, `farkas_certificate`, `ray`, `crossed_limits` and `bound`. The last says that
+            `best_bound`, or the infeasibility, was proved in rational arithmetic.
         failures (list[str]): What failed and where, in words.
         primal_residual (float | None): The worst breach of a bound or a limit.
         dual_residual (float | None): The worst breach of the conditions on duals and reduced costs.

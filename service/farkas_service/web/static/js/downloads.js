@@ -55,7 +55,7 @@ export function downloadMenu(job, model, alert) {
       return ask(job, { options }, { read: (side) => fetchFile(side, route, query) });
     });
   const { integers, variables, constraints } = job.model;
-  const isTraceable = job.status === "optimal" && integers > 0 && variables + constraints <= MAX_CURVES;
+  const isTraceable = job.status === "optimal" && model?.isPlain && integers > 0 && variables + constraints <= MAX_CURVES;
 
   const button = ([title, route, query, ending], fetcher) => {
     const download = async () => {
@@ -95,7 +95,7 @@ export function downloadMenu(job, model, alert) {
       isTraceable && group("Report with the integers free", TRACED_REPORTS, fetchTraced),
       job.result?.verification.checked.includes("bound") && group("Proof", PROOFS, fetchProof),
       job.result?.steps && group("Steps", STEPS),
-      group("Model", model?.isQuadratic ? MODELS : [...MODELS, ...LINEAR_FORMS]),
+      group("Model", model?.isPlain === false ? MODELS : [...MODELS, ...LINEAR_FORMS]),
     ),
   );
   return menu;

@@ -35,7 +35,7 @@ export async function showJob(view, { id, tab, signal }) {
   const { job, model } = last;
   document.title = `${jobName(job)} · Farkas`;
   if (job.result) {
-    const offered = [...TABS].filter(([, { isLinear }]) => !(isLinear && model.isQuadratic));
+    const offered = [...TABS].filter(([, { isLinear }]) => !isLinear || model.isPlain);
     const current = offered.some(([name]) => name === tab) ? tab : "";
     fill(view, page(job, model, tabs(id, offered, current), TABS.get(current).show(job, model, signal)));
   } else {

@@ -4,10 +4,15 @@ import { fetchPart } from "./api.js";
 
 export async function fetchModel(id, signal) {
   const problem = await (await fetchPart(id, "/problem", { format: "json" }, signal)).json();
+  const isQuadratic = Object.keys(problem.quadratic_terms ?? {}).length > 0;
+  const { logic = [], objectives = [] } = problem;
   return {
     sense: problem.sense ?? "minimize",
     constant: problem.objective_constant ?? 0,
-    isQuadratic: Object.keys(problem.quadratic_terms ?? {}).length > 0,
+    isQuadratic,
+    isPlain: !isQuadratic && !logic.length && !objectives.length, // Only then are there ranges, curves and steps.
+    logic,
+    objectives,
     variables: problem.variables.map(variable),
     constraints: (problem.constraints ?? []).map(({ name, terms, lower, upper, equals }) => ({
       name,

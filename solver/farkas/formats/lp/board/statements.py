@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from farkas.formats.lp.board.expressions import shape, tokens_of
-from farkas.formats.lp.faults import UNSUPPORTED_SECTIONS
+from farkas.formats.lp.faults import LOGIC_SECTIONS
 
 Section: TypeAlias = Literal["objective", "constraints", "bounds", "list", "other"]
 
@@ -14,7 +14,7 @@ _SUBJECT_TO = r"(?:subject\s*to(?:(?:\s+the)?\s+constraints\b)?|such\s+that|s\.\
 _SENSE = re.compile(r"\s*(m(?:in|ax)(?:imi[sz]e|imum|\.)?)(?![^\s:(+-])\s*:?", re.IGNORECASE)
 _CONSTRAINTS = re.compile(rf"(?:^|(?<=[\s,])){_SUBJECT_TO}\s*:?", re.IGNORECASE)
 _HEADING = re.compile(
-    rf"\s*(?:(?P<constraints>{_SUBJECT_TO})|(?P<other>end|{'|'.join(UNSUPPORTED_SECTIONS)})|(?P<bounds>bounds?)"
+    rf"\s*(?:(?P<constraints>{_SUBJECT_TO})|(?P<other>end|{'|'.join(LOGIC_SECTIONS)})|(?P<bounds>bounds?)"
     r"|(?P<list>generals?|gen|integers?|int|binaries|binary|bin))(?::\s*$|$|\s++(?![+<>=*/^,:])(?:(?<!\s\s)|(?!-)))",
     re.IGNORECASE,
 )

@@ -31,6 +31,9 @@ def _get_kwargs(
     sensitivity: SubmitFileSensitivity | Unset = "auto",
     proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
+    solutions: int | None | Unset = UNSET,
+    solution_gap: float | None | Unset = UNSET,
+    frontier: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -96,6 +99,22 @@ def _get_kwargs(
     params["proof"] = json_proof
 
     params["exact"] = exact
+
+    json_solutions: int | None | Unset
+    if isinstance(solutions, Unset):
+        json_solutions = UNSET
+    else:
+        json_solutions = solutions
+    params["solutions"] = json_solutions
+
+    json_solution_gap: float | None | Unset
+    if isinstance(solution_gap, Unset):
+        json_solution_gap = UNSET
+    else:
+        json_solution_gap = solution_gap
+    params["solution_gap"] = json_solution_gap
+
+    params["frontier"] = frontier
 
     params["wait"] = wait
 
@@ -246,6 +265,9 @@ def sync_detailed(
     sensitivity: SubmitFileSensitivity | Unset = "auto",
     proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
+    solutions: int | None | Unset = UNSET,
+    solution_gap: float | None | Unset = UNSET,
+    frontier: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -280,6 +302,12 @@ def sync_detailed(
             Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their
+            integers. It sets `mip_gap` to 0.
+        solution_gap (float | None | Unset): List the solutions whose objective is within this
+            share of the best.
+        frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
+            Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -313,6 +341,9 @@ def sync_detailed(
         sensitivity=sensitivity,
         proof=proof,
         exact=exact,
+        solutions=solutions,
+        solution_gap=solution_gap,
+        frontier=frontier,
         wait=wait,
         label=label,
         priority=priority,
@@ -344,6 +375,9 @@ def sync(
     sensitivity: SubmitFileSensitivity | Unset = "auto",
     proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
+    solutions: int | None | Unset = UNSET,
+    solution_gap: float | None | Unset = UNSET,
+    frontier: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -377,6 +411,12 @@ def sync(
             `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
             Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
+            Default: False.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their
+            integers. It sets `mip_gap` to 0.
+        solution_gap (float | None | Unset): List the solutions whose objective is within this
+            share of the best.
+        frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
@@ -412,6 +452,9 @@ def sync(
         sensitivity=sensitivity,
         proof=proof,
         exact=exact,
+        solutions=solutions,
+        solution_gap=solution_gap,
+        frontier=frontier,
         wait=wait,
         label=label,
         priority=priority,
@@ -437,6 +480,9 @@ async def asyncio_detailed(
     sensitivity: SubmitFileSensitivity | Unset = "auto",
     proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
+    solutions: int | None | Unset = UNSET,
+    solution_gap: float | None | Unset = UNSET,
+    frontier: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -471,6 +517,12 @@ async def asyncio_detailed(
             Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their
+            integers. It sets `mip_gap` to 0.
+        solution_gap (float | None | Unset): List the solutions whose objective is within this
+            share of the best.
+        frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
+            Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -504,6 +556,9 @@ async def asyncio_detailed(
         sensitivity=sensitivity,
         proof=proof,
         exact=exact,
+        solutions=solutions,
+        solution_gap=solution_gap,
+        frontier=frontier,
         wait=wait,
         label=label,
         priority=priority,
@@ -533,6 +588,9 @@ async def asyncio(
     sensitivity: SubmitFileSensitivity | Unset = "auto",
     proof: SubmitFileProof | Unset = "auto",
     exact: bool | Unset = False,
+    solutions: int | None | Unset = UNSET,
+    solution_gap: float | None | Unset = UNSET,
+    frontier: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -566,6 +624,12 @@ async def asyncio(
             `auto` does where that is cheap. `full` tries until the time limit, and keeps the proof.
             Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
+            Default: False.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their
+            integers. It sets `mip_gap` to 0.
+        solution_gap (float | None | Unset): List the solutions whose objective is within this
+            share of the best.
+        frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
@@ -602,6 +666,9 @@ async def asyncio(
             sensitivity=sensitivity,
             proof=proof,
             exact=exact,
+            solutions=solutions,
+            solution_gap=solution_gap,
+            frontier=frontier,
             wait=wait,
             label=label,
             priority=priority,

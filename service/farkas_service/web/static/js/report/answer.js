@@ -7,6 +7,7 @@ import { card, figures } from "../parts.js";
 import { convergence } from "../progress.js";
 import { diagnosis } from "./diagnosis.js";
 import { inspect } from "./inspector.js";
+import { logicCard, rankings } from "./logic.js";
 import { constraintTable, variableTable } from "./sensitivity.js";
 import { tableCard } from "./table.js";
 import { Tracer, everyCurve } from "./tracer.js";
@@ -23,6 +24,7 @@ const MEANINGS = {
 };
 const CHECKS = {
   farkas_certificate: "the proof of infeasibility",
+  logic: "the logical constraints",
   ray: "the ray",
   duality_gap: "the duality gap",
   objective: "the objective",
@@ -36,7 +38,7 @@ const MAX_CURVES_UNASKED = 30; // Of an integer model, which has no true prices 
 
 export function answer(job, model, signal) {
   const { result } = job;
-  const tracer = result.status === "optimal" && !model.isQuadratic ? new Tracer(job, model) : null;
+  const tracer = result.status === "optimal" && model.isPlain ? new Tracer(job, model) : null;
   const open = (kind, row) => inspect(job, model, tracer, kind, row, signal);
   const picture = drawing(result, model);
   const isSmall = model.variables.length + model.constraints.length <= MAX_CURVES_UNASKED;
@@ -47,10 +49,12 @@ export function answer(job, model, signal) {
     html("div.beside", summary(job, model), picture && card(null, picture)),
     comparison(job, model, signal),
     diagnosis(job, model, open),
+    rankings(result, model),
     convergence(job, signal),
     result.scenarios.length > 0 && tableCard("Scenarios", SCENARIO_COLUMNS, result.scenarios),
     model.variables.length > 0 && variableTable(result, model, tracer, open),
     model.constraints.length > 0 && constraintTable(result, model, tracer, open),
+    model.logic.length > 0 && logicCard(model),
   ];
 }
 
@@ -59,7 +63,7 @@ const listed = (items) => new Intl.ListFormat("en-GB").format(items);
 function summary(job, model) {
   const { result } = job;
   const { stats, status, objective } = result;
-  const integer = job.model.integers > 0;
+  const integer = job.model.integers > 0 || (model.logic.length > 0 && stats.nodes > 0);
   const headline = status === "optimal" ? { minimize: "Minimum", maximize: "Maximum" }[model.sense] : "Best found";
   const few = objective != null && [2, 3].includes(result.variables.length);
   // A misspelt name makes the whole answer one to another model, so that warning stands above it.
@@ -119,6 +123,7 @@ const remarks = (result) =>
   ].filter(Boolean);
 
 function drawing(result, model) {
+  if (model.logic.length > 0) return null; // The rows alone would show another region.
   const here = result.variables.length ? result.variables.map((variable) => variable.value) : null;
   const direction = result.certificate?.direction && new Map(Object.entries(result.certificate.direction));
   const ray = direction && model.variables.map(({ name }) => direction.get(name) ?? 0);

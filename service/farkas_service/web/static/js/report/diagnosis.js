@@ -3,6 +3,7 @@
 import { html } from "../dom.js";
 import { limits, number, sum } from "../format.js";
 import { alertBox, attempt } from "../parts.js";
+import { logicRows } from "./logic.js";
 import { tableCard } from "./table.js";
 import { whatIf } from "./what-if.js";
 
@@ -25,20 +26,22 @@ function conflictCard(conflict, model, inspect) {
     ...conflict.constraints.map((name) => ({ name, kind: "constraint", item: constraints.get(name) })),
     ...conflict.bounds.map(({ variable: name, side }) => ({ name, kind: "variable", item: variables.get(name), side })),
   ];
+  const logic = byName(logicRows(model).filter(({ type }) => type !== "semicontinuous"));
+  const says = (name, item) => [item && formula(item), logic.get(name)?.says].filter(Boolean).join("; ");
   const columns = [
     {
       title: "Name",
-      cell: ({ name, kind, item }) => html("button.link", { onclick: () => inspect(kind, item) }, name),
+      cell: ({ name, kind, item }) => (item ? html("button.link", { onclick: () => inspect(kind, item) }, name) : name),
     },
     { title: "Kind", kind: "minor", cell: ({ side }) => (side ? `${side} bound` : "constraint") },
     {
       title: "Says",
       kind: "prose",
-      cell: ({ name, item, side }) => (side ? `${name} ${SIDES[side]} ${number(item[side])}` : formula(item)),
+      cell: ({ name, item, side }) => (side ? `${name} ${SIDES[side]} ${number(item[side])}` : says(name, item)),
     },
   ];
   const about = [
-    `These cannot all hold${conflict.integrality ? " in whole numbers" : ""}.`,
+    `These cannot all hold${conflict.integrality && model.variables.some(({ integer }) => integer) ? " in whole numbers" : ""}.`,
     conflict.irreducible
       ? "Without any one of them, the rest can."
       : "Time ran out before each was shown to be needed.",
