@@ -31,6 +31,7 @@ from farkas.parameters.interior import (
     SLOWDOWN,
     VARIABLE_WORK,
 )
+from farkas.parameters.simplex import FEASIBILITY
 from farkas.schema.options import Method
 
 if TYPE_CHECKING:
@@ -114,8 +115,7 @@ class _Handover:
         from farkas.engine.interior.crossover import form_of
         from farkas.engine.interior.newton import plan_factors
 
-        state = self.simplex.state
-        if not self.simplex.rows or np.greater(state.true_lower, state.true_upper).any():
+        if not self.simplex.rows or _is_plainly_infeasible(self.simplex):
             return  # The simplex sees the answer at once.
         form = form_of(self.simplex, self.offset)
         if (plan := plan_factors(form, self.monitor, max_entries)) is not None:
@@ -126,3 +126,17 @@ class _Handover:
             self.cost = math.inf
             if self.monitor.log and not self.monitor.should_stop():
                 self.monitor.log.say("Interior point: its factors would take too much memory, so the simplex is used")
+
+
+def _is_plainly_infeasible(simplex: Simplex) -> bool:
+    """Whether some bounds cross, or some row's limit lies beyond all that the bounds let it reach."""
+    state, columns = simplex.state, simplex.columns
+    lower, upper, value = map(np.asarray, (state.true_lower, state.true_upper, state.matrix.value))
+    if (lower > upper).any():
+        return True
+    owners = np.repeat(np.arange(columns), np.diff(state.matrix.start))
+    least, most = (
+        np.bincount(state.matrix.index, value * np.where(value > 0, first[owners], second[owners]), simplex.rows)
+        for first, second in ((lower, upper), (upper, lower))
+    )
+    return bool((least > upper[columns:] + FEASIBILITY).any() or (most < lower[columns:] - FEASIBILITY).any())
