@@ -8,10 +8,11 @@ from typing import Any, NamedTuple, Self, TypeVar
 from pydantic import ValidationError
 
 from farkas import formats
+from farkas.analysis.reshaping import carried_basis, carried_point
 from farkas.formats import describe_errors, load_document
 from farkas.model import Model, columns_of, quadratic_of
 from farkas.model.errors import LimitError, ModelError
-from farkas.model.limits import SizeLimits
+from farkas.model.limits import LimitName, SizeLimits
 from farkas.pipeline.solve import check_request
 from farkas.schema.arrays import ArraysProblem
 from farkas.schema.options import Options
@@ -29,6 +30,8 @@ MIN_MEMORY_BYTES = 1 << 30  # A short text may declare a million variables, and 
 # A small body can unpack to a large one, or declare a million columns. These are as much as the event loop takes on.
 LIGHT = {"unpacked_bytes": LIGHT_BYTES, "rows": 10_000, "columns": 10_000}
 MIN_PACKED_ENTRIES = 5000  # Variables and constraints. A smaller result is written and parsed in a few milliseconds.
+SIZES: tuple[LimitName, ...] = "rows", "columns", "nonzeros"
+CARRIERS: dict[str, Callable[[Any, Model, Model], Any]] = {"basis": carried_basis, "x": carried_point}
 QUESTIONS = {"scenarios", "curves", "steps", "start"}
 
 
@@ -112,10 +115,14 @@ def read_submission(rules: Rules, body: bytes, earlier: Earlier | None) -> NewJo
     if submission.problem is not None:
         document.complete(submission.problem)
     options = rules.options(submission.options)
-    model, restart = _base(submission, rules, earlier)
+    base, restart = _base(submission, rules, earlier)
     asked = {name: question for name in QUESTIONS if (question := getattr(submission, name))}
     # The changes are stored as a part of the model, so that an export or a later job sees what was solved.
-    model = check_request(model, changes=submission.changes, **asked).model
+    model = check_request(base, changes=submission.changes, **asked).model
+    if submission.changes and submission.changes.reshapes:
+        for limit, size in zip(SIZES, (*columns_of(model).shape, len(columns_of(model).value)), strict=True):
+            rules.sizes.check(limit, size, "changes")
+        restart = {name: CARRIERS[name](vector, base, model) for name, vector in restart.items()}
     questions = submission.model_dump(mode="json", include=set(asked), exclude_unset=True, by_alias=True)
     if isinstance(submission.problem, ArraysProblem) and sum(columns_of(model).shape) >= MIN_PACKED_ENTRIES:
         questions["packed"] = True  # Whoever sends arrays reads arrays. For anyone else the result is unpacked.

@@ -15,7 +15,7 @@ import farkas
 from farkas.result.json_writer import packed_result_json
 from farkas.result.unpacking import unpacked_result_json
 from farkas.schema.problem import BREWERY, BREWERY_LP
-from farkas_client import AsyncFarkas, Farkas, FarkasError, ModelError, OptionWarning, Result, linprog
+from farkas_client import AsyncFarkas, Farkas, FarkasError, LimitError, ModelError, OptionWarning, Result, linprog
 from farkas_client.generated import models
 from farkas_client.program import Program, Triplets, distinct
 from farkas_client.vectors import Packed
@@ -119,3 +119,31 @@ def test_names_are_made_distinct():
 def test_a_packed_result_unpacks_to_the_same_bytes(model):
     solution = farkas.solve(model)
     assert unpacked_result_json(packed_result_json(solution)) == solution.to_json()
+
+
+@pytest.mark.parametrize("kind", ["continuous", "integer"])
+def test_changes_add_and_remove_and_the_solve_goes_on_from_the_last(client, kind):
+    problem = BREWERY | {"variables": [each | {"type": kind} for each in BREWERY["variables"]]}
+    useless = {"remove_constraints": ["malt"], "add_variables": [{"name": "mead", "cost": 1, "terms": {"corn": 9}}]}
+    useful = {
+        "remove_variables": ["mead"],
+        "add_variables": [{"name": "stout", "cost": 19, "terms": {"corn": 10}}],
+        "add_constraints": [{"name": "casks", "terms": {"stout": 1}, "upper": 30}],
+        "coefficients": {"hops": {"stout": 4}},
+        "constraints": {"casks": {"upper": 20}},
+    }
+    for each in (client, Farkas("local")):
+        second = each.solve(from_job=each.solve(problem), changes=useless)
+        assert second.objective == pytest.approx(800) and (kind == "integer" or second.stats.iterations == 0)
+        third = each.solve(from_job=second, changes=useful)
+        assert third.values == pytest.approx({"ale": 2, "beer": 18, "stout": 20})
+        assert [row.name for row in third.constraints] == ["corn", "hops", "casks"] and not third.warnings
+
+
+def test_faulty_additions_are_refused_by_field(client):
+    with pytest.raises(ModelError, match=r'changes.add_variables\[0\]: the model has no constraint "corm"'):
+        client.solve(BREWERY, changes={"add_variables": [{"name": "x", "terms": {"corm": 1}}]})
+    with pytest.raises(ModelError, match=r"scenarios\[0\].*remove_variables"):
+        client.solve(BREWERY, scenarios=[{"name": "less", "changes": {"remove_variables": ["ale"]}}])
+    with pytest.raises(LimitError, match="changes: the model has more than 5,000 rows"):
+        client.solve(BREWERY, changes={"add_constraints": [{"terms": {}, "upper": 1}] * 5000})

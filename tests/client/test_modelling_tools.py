@@ -131,3 +131,20 @@ def test_linopy_agrees_with_highs(kind):
     assert m.solver_name == "farkas" and m.solver_model.verification.passed
     m.add_constraints(y.sum() <= 0)
     assert solve(m, "local") == ("warning", "infeasible")
+
+
+def test_linopy_keeps_sets_indicators_and_semi_continuous_variables():
+    import linopy
+    import pandas
+
+    from farkas_client.linopy import solve
+
+    m, places = linopy.Model(), pandas.Index([5, 3, 1], name="place")
+    x = m.add_variables(0, pandas.Series([4, 1, 8], places), name="x")
+    y, on = m.add_variables(0, 50, name="y"), m.add_variables(binary=True, name="on")
+    z = m.add_variables(3, 9, name="z", semi_continuous=True)
+    m.add_sos_constraints(x, sos_type=2, sos_dim="place")
+    m.add_indicator_constraints(on, 0, 1 * y, "<=", 2)
+    m.add_constraints(z <= 2)
+    m.add_objective(x.sum() + y - 100 * on + z, sense="max")
+    assert solve(m, "local") == ("ok", "optimal") and m.objective.value == pytest.approx(9 + 2 + 0)

@@ -13,7 +13,6 @@ REASONS = {
     "it has a quadratic constraint": ("test_mutable_quadratic_coefficient", "test_mutable_quadratic_objective_qcp"),
     "it has a nonlinear function": ("test_exp", "test_log", "test_fixed_vars_4", "test_external_function"),
     "it is about the presolve of Pyomo's own .nl writer": ("test_presolve_with_zero_coef",),
-    "Farkas has no special ordered sets": ("test_sos",),
 }
 EXCLUDED = {test for tests in REASONS.values() for test in tests}
 

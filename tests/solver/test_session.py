@@ -143,3 +143,14 @@ def test_a_refused_change_changes_nothing(change, words):
     with pytest.raises(ModelError, match=words):
         change(session)
     assert session.model is BREWERY
+
+
+def test_logical_constraints_hold_through_changes():
+    session = Session(BREWERY.replace(logic=[{"type": "sos1", "variables": ["ale", "beer"], "name": "one"}]))
+    assert session.solve().objective == pytest.approx(736)
+    with pytest.raises(ModelError, match='"ale" is not declared'):
+        session.remove_variables("ale")
+    with pytest.raises(ModelError, match="declared twice"):
+        session.add_constraint([1, 1], upper=1, name="one")
+    session.add_constraint({"beer": 1}, upper=10)
+    assert session.solve().objective == pytest.approx(520)

@@ -11,7 +11,6 @@ from linopy.constants import SOS_DIM_ATTR, SOS_TYPE_ATTR, Result, Solution, Solv
 
 from .client import Farkas
 from .compat import Answer, client_for, solve_program, translated
-from .errors import ModelError
 from .program import Program, Triplets
 from .submission import Log
 
@@ -59,8 +58,11 @@ class _Solved:
 
 
 def _as_program(model: Any, matrices: Any) -> Program:
-    if matrices.indicator_A is not None:
-        raise ModelError("indicator constraints are not carried over from linopy")
+    ordinary = Triplets([], [], []) if matrices.A is None else Triplets.of_sparse(matrices.A)
+    switched = Triplets([], [], []) if matrices.indicator_A is None else Triplets.of_sparse(matrices.indicator_A)
+    switched = switched._replace(rows=np.add(switched.rows, len(matrices.b)))
+    sense, limits = np.append(matrices.sense, matrices.indicator_sense), np.append(matrices.b, matrices.indicator_b)
+    indicators = [f"indicator{k}" for k in range(len(matrices.indicator_b))]
     binary = matrices.vtypes == "B"
     program = Program(
         maximize=model.objective.sense == "max",
@@ -69,12 +71,14 @@ def _as_program(model: Any, matrices: Any) -> Program:
         lower=np.where(binary, np.maximum(matrices.lb, 0), matrices.lb),
         upper=np.where(binary, np.minimum(matrices.ub, 1), matrices.ub),
         integer=binary | (matrices.vtypes == "I"),
-        matrix=Triplets([], [], []) if matrices.A is None else Triplets.of_sparse(matrices.A),
-        row_lower=np.where(matrices.sense == "<", -np.inf, matrices.b),
-        row_upper=np.where(matrices.sense == ">", np.inf, matrices.b),
+        matrix=Triplets(*map(np.concatenate, zip(ordinary, switched, strict=True))),
+        row_lower=np.where(sense == "<", -np.inf, limits),
+        row_upper=np.where(sense == ">", np.inf, limits),
         variable_names=[f"x{label}" for label in matrices.vlabels.tolist()],
-        constraint_names=[f"c{label}" for label in matrices.clabels.tolist()],
+        constraint_names=[f"c{label}" for label in matrices.clabels.tolist()] + indicators,
     )
+    for row, column, value in zip(indicators, matrices.indicator_binvar, matrices.indicator_binval, strict=True):
+        program.add_logic("indicator", [column], constraint=row, value=int(value))
     for column in np.flatnonzero(matrices.vtypes == "S").tolist():
         program.add_logic("semicontinuous", [column])
     column_of = model.variables.label_index.label_to_pos

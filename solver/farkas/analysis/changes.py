@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from farkas.analysis.reshaping import reshaped
 from farkas.formats.common.validation import field_path
 from farkas.formats.common.wording import quote, suggestion
 from farkas.model import NO_LIMIT, Model
@@ -11,7 +12,7 @@ from farkas.model.arrays import Floats
 from farkas.model.errors import ModelError
 from farkas.model.logic import switches_of
 from farkas.model.variants import variant
-from farkas.schema.questions import Changes, ConstraintChange, VariableChange
+from farkas.schema.questions import Changes, ConstraintChange, NumberChanges, VariableChange
 
 
 class Names:
@@ -55,11 +56,15 @@ class Patch:
         return variant(model, cost=cost, lower=lower, upper=upper, row_lower=row_lower, row_upper=row_upper)
 
 
-def apply_changes(model: Model, changes: Changes | None) -> Model:
-    return model if changes is None else resolve(Names(model), changes, "changes").applied_to(model)
+def apply_changes(model: Model, changes: NumberChanges | None) -> Model:
+    if changes is None:
+        return model
+    if isinstance(changes, Changes):
+        model = reshaped(model, changes)
+    return resolve(Names(model), changes, "changes").applied_to(model)
 
 
-def resolve(names: Names, changes: Changes, path: str) -> Patch:
+def resolve(names: Names, changes: NumberChanges, path: str) -> Patch:
     model, patch = names.model, Patch({}, {}, {})
     for name, variable in changes.variables.items():
         j = names.column(name, f"{path}.variables")

@@ -14,6 +14,7 @@ from farkas.model import NO_LIMIT, Model, columns_of, is_plain, quadratic_of
 from farkas.model.arrays import Mask
 from farkas.model.columns import Columns
 from farkas.model.errors import ModelError
+from farkas.model.logic import switches_of
 from farkas.model.source import Source
 from farkas.model.variants import variant
 
@@ -94,6 +95,8 @@ class Editor:
         self._model = model
         self._columns = Axis("variable", "x", model.variable_names)
         self._rows = Axis("constraint", "c", model.constraint_names)
+        self._switches = switches_of(model.logic)
+        self._relations = {each.name for each in model.logic if each.is_relation}
         self._entries: dict[tuple[int, int], float] = {}  # By column and row.
         self._numbers: dict[str, dict[int, float]] = {}  # By field and place.
 
@@ -119,7 +122,7 @@ class Editor:
         entries, column = self._rows.entries(terms), len(self._columns.places)
         if integer and quadratic_of(self._model) is not None:
             raise ModelError("a quadratic objective needs continuous variables")
-        name = self._columns.append(name, _number("the cost", cost), *_limits(lower, upper), bool(integer))
+        name = self._columns.append(name, self._cost(cost), *_limits(lower, upper), bool(integer))
         self._entries.update(((column, i), value) for i, value in entries)
         return name
 
@@ -128,6 +131,8 @@ class Editor:
     ) -> str:
         """Add a row, and give its name. `terms` are its coefficients: by variable, or a list with one for each."""
         entries, row = self._columns.entries(terms), len(self._rows.places)
+        if name in self._relations:
+            raise ModelError(f"constraint {quote(name)} is declared twice")
         name = self._rows.append(name, *_limits(lower, upper))
         self._entries.update(((j, row), value) for j, value in entries)
         return name
@@ -141,12 +146,15 @@ class Editor:
         self._keep(self._columns.without(()), self._rows.without(constraints))
 
     def set_cost(self, variable: Key, cost: float) -> None:
-        self._set(self._columns.find(variable), cost=_number("the cost", cost))
+        self._set(self._columns.find(variable), cost=self._cost(cost))
 
     def set_bounds(self, variable: Key, lower: float | None, upper: float | None) -> None:
         """None is no bound."""
         least, most = _limits(lower, upper)
-        self._set(self._columns.find(variable), lower=least, upper=most)
+        column = self._columns.find(variable)
+        if (least < 0 or most > 1) and column in map(self._columns.places.get, self._switches):
+            raise ModelError("a logical constraint needs this variable to stay between 0 and 1")
+        self._set(column, lower=least, upper=most)
 
     def set_limits(self, constraint: Key, lower: float | None, upper: float | None) -> None:
         """None is no limit."""
@@ -155,6 +163,11 @@ class Editor:
 
     def set_coefficient(self, constraint: Key, variable: Key, value: float) -> None:
         self._entries[self._columns.find(variable), self._rows.find(constraint)] = _number("a coefficient", value)
+
+    def _cost(self, cost: float) -> float:
+        if (number := _number("the cost", cost)) and self._model.objectives:
+            raise ModelError("the model has several objectives, so a variable has no one cost")
+        return number
 
     def _set(self, place: int, **numbers: float) -> None:
         for field, number in numbers.items():

@@ -7,7 +7,7 @@ import numpy as np
 from farkas.analysis.editor import Editor
 from farkas.engine.problem import as_problem
 from farkas.engine.simplex.growing import GrowingSimplex, Moves
-from farkas.model import Model, columns_of, quadratic_of
+from farkas.model import Model, columns_of, is_plain, quadratic_of
 from farkas.model.errors import ModelError
 from farkas.monitor.monitor import Monitor
 from farkas.pipeline.solve import solve
@@ -55,7 +55,7 @@ class Session(Editor):
             if is_quick:
                 warm = GrowingSimplex(as_problem(model), start["basis"], self._monitor)
                 return self._noted(self._solve_warm(model, warm))
-        elif last is not None and last.x is not None and model.integer.any():
+        elif last is not None and last.x is not None and (model.integer.any() or model.logic):
             start["start"] = np.append(last.x[moves.columns], np.full(len(model.cost) - len(moves.columns), np.nan))
         return self._noted(solve(model, **start | self._given | asked))
 
@@ -91,4 +91,4 @@ class Session(Editor):
 
 
 def _is_linear(model: Model) -> bool:
-    return quadratic_of(model) is None and not model.integer.any()
+    return is_plain(model) and quadratic_of(model) is None and not model.integer.any()

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeGuard, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from pydantic import BaseModel, ValidationError
 
 from farkas.analysis.changes import Names, Patch, apply_changes, resolve
+from farkas.analysis.reshaping import carried_basis, carried_point
 from farkas.formats import describe_errors
 from farkas.formats.common.wording import quote
 from farkas.model import NO_LIMIT, Model, beyond_plain, columns_of, is_plain, quadratic_of
@@ -53,7 +54,12 @@ def check_request(
     if not isinstance(model, Model):
         raise ModelError(f"model: expected a Model, such as farkas.read gives, not a {type(model).__name__}")
     if changes is not None:
-        model = apply_changes(model, validated(Changes, changes, "changes"))
+        changes, before = validated(Changes, changes, "changes"), model
+        model = apply_changes(model, changes)
+        if changes.reshapes and _is_array(basis, sum(columns_of(before).shape)):
+            basis = carried_basis(_basis(before, basis), before, model)
+        if changes.reshapes and _is_array(start, len(before.cost)):
+            start = carried_point(_start(Names(before), start), before, model)
     if steps is not None:
         from farkas import textbook
 
@@ -80,6 +86,11 @@ def validated(schema: type[Schema], given: object, *path: str | int) -> Schema:
     except ValidationError as error:
         faults = [{**fault, "loc": (*path, *fault["loc"])} for fault in error.errors()]
         raise ModelError(describe_errors(faults)) from None
+
+
+def _is_array(given: object, size: int) -> TypeGuard[NDArray[Any]]:
+    """Whether this may be a part of an answer to the model as it was before its changes."""
+    return isinstance(given, np.ndarray | list) and len(given) == size
 
 
 def _listed(field: str, questions: Iterable[object] | None, most: int) -> list[tuple[int, object]]:

@@ -5,6 +5,9 @@ from typing import Any, Literal, Self, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
+from farkas.schema.fields import Name, Number
+from farkas.schema.problem import Constraint, Variable
+
 MAX_SCENARIOS = 1000
 MAX_CURVES = 1000
 
@@ -51,7 +54,7 @@ class ConstraintChange(_Patch):
         return self
 
 
-class Changes(BaseModel):
+class NumberChanges(BaseModel):
     """Changes to a model's costs, bounds and limits, by name."""
 
     model_config = _question({"variables": {"ale": {"cost": 15, "upper": 10}}, "constraints": {"corn": {"upper": 500}}})
@@ -60,13 +63,41 @@ class Changes(BaseModel):
     constraints: dict[str, ConstraintChange] = Field(default_factory=dict, description="The constraints to change.")
 
 
-class Scenario(Changes):
+class NewVariable(Variable):
+    """A variable to add, with its column."""
+
+    model_config = _question({"name": "stout", "cost": 19, "terms": {"corn": 10, "hops": 4}})
+
+    terms: dict[str, Number] = Field(
+        default_factory=dict, description="Its coefficient in each constraint, by that one's name.", fail_fast=True
+    )
+
+
+class Changes(NumberChanges):
+    """Changes to a model, by name: first the removals, then new variables, new constraints, and the numbers."""
+
+    remove_variables: list[Name] = Field(default_factory=list, description="Variables to remove.", fail_fast=True)
+    remove_constraints: list[Name] = Field(default_factory=list, description="Constraints to remove.", fail_fast=True)
+    add_variables: list[NewVariable] = Field(default_factory=list, description="New variables.", fail_fast=True)
+    add_constraints: list[Constraint] = Field(default_factory=list, description="New constraints.", fail_fast=True)
+    coefficients: dict[str, dict[str, Number]] = Field(
+        default_factory=dict, description="New coefficients, by constraint and then by variable.", fail_fast=True
+    )
+
+    @property
+    def reshapes(self) -> bool:
+        """Whether the matrix changes."""
+        removes = self.remove_variables or self.remove_constraints
+        return bool(removes or self.add_variables or self.add_constraints or self.coefficients)
+
+
+class Scenario(NumberChanges):
     """Named changes, applied to the base model alone."""
 
     model_config = _question({"name": "more corn", "constraints": {"corn": {"upper": 500}}})
 
     name: str = Field(description="What the result calls this scenario.")
-    changes: Changes | None = Field(
+    changes: NumberChanges | None = Field(
         default=None, description="The same changes as one object, in place of `variables` and `constraints`."
     )
 
@@ -74,6 +105,8 @@ class Scenario(Changes):
     def _changes_come_once(self) -> Self:
         if self.changes is not None and (self.variables or self.constraints):
             raise ValueError('give either "changes", or "variables" and "constraints"')
+        if isinstance(self.changes, Changes) and self.changes.reshapes:
+            raise ValueError("a scenario changes only costs, bounds and limits")
         return self
 
 

@@ -7,6 +7,7 @@ from .branch_step_verdict import BranchStepVerdict
 from .certificate import Certificate
 from .certificate_kind import CertificateKind
 from .changes import Changes
+from .changes_coefficients import ChangesCoefficients
 from .changes_constraints import ChangesConstraints
 from .changes_variables import ChangesVariables
 from .conflict import Conflict
@@ -53,6 +54,11 @@ from .model_summary import ModelSummary
 from .named_problem import NamedProblem
 from .named_problem_quadratic_terms import NamedProblemQuadraticTerms
 from .named_problem_sense import NamedProblemSense
+from .new_variable import NewVariable
+from .new_variable_type import NewVariableType
+from .number_changes import NumberChanges
+from .number_changes_constraints import NumberChangesConstraints
+from .number_changes_variables import NumberChangesVariables
 from .objective_value import ObjectiveValue
 from .options import Options
 from .options_cuts import OptionsCuts
@@ -124,6 +130,7 @@ __all__ = (
     "Certificate",
     "CertificateKind",
     "Changes",
+    "ChangesCoefficients",
     "ChangesConstraints",
     "ChangesVariables",
     "Conflict",
@@ -170,6 +177,11 @@ __all__ = (
     "NamedProblem",
     "NamedProblemQuadraticTerms",
     "NamedProblemSense",
+    "NewVariable",
+    "NewVariableType",
+    "NumberChanges",
+    "NumberChangesConstraints",
+    "NumberChangesVariables",
     "ObjectiveValue",
     "Options",
     "OptionsCuts",

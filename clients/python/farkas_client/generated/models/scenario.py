@@ -8,7 +8,7 @@ from attrs import define as _attrs_define
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
-    from ..models.changes import Changes
+    from ..models.number_changes import NumberChanges
     from ..models.scenario_constraints import ScenarioConstraints
     from ..models.scenario_variables import ScenarioVariables
 
@@ -24,16 +24,17 @@ class Scenario:
         name (str): What the result calls this scenario.
         variables (ScenarioVariables | Unset): The variables to change.
         constraints (ScenarioConstraints | Unset): The constraints to change.
-        changes (Changes | None | Unset): The same changes as one object, in place of `variables` and `constraints`.
+        changes (None | NumberChanges | Unset): The same changes as one object, in place of `variables` and
+            `constraints`.
     """
 
     name: str
     variables: ScenarioVariables | Unset = UNSET
     constraints: ScenarioConstraints | Unset = UNSET
-    changes: Changes | None | Unset = UNSET
+    changes: None | NumberChanges | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
-        from ..models.changes import Changes  # noqa: PLC0415
+        from ..models.number_changes import NumberChanges  # noqa: PLC0415
 
         name = self.name
 
@@ -48,7 +49,7 @@ class Scenario:
         changes: dict[str, Any] | None | Unset
         if isinstance(self.changes, Unset):
             changes = UNSET
-        elif isinstance(self.changes, Changes):
+        elif isinstance(self.changes, NumberChanges):
             changes = self.changes.to_dict()
         else:
             changes = self.changes
@@ -71,7 +72,7 @@ class Scenario:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
-        from ..models.changes import Changes  # noqa: PLC0415
+        from ..models.number_changes import NumberChanges  # noqa: PLC0415
         from ..models.scenario_constraints import ScenarioConstraints  # noqa: PLC0415
         from ..models.scenario_variables import ScenarioVariables  # noqa: PLC0415
 
@@ -92,7 +93,7 @@ class Scenario:
         else:
             constraints = ScenarioConstraints.from_dict(_constraints)
 
-        def _parse_changes(data: object) -> Changes | None | Unset:
+        def _parse_changes(data: object) -> None | NumberChanges | Unset:
             if data is None:
                 return data
             if isinstance(data, Unset):
@@ -100,12 +101,12 @@ class Scenario:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                changes_type_0 = Changes.from_dict(data)
+                changes_type_0 = NumberChanges.from_dict(data)
 
                 return changes_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(Changes | None | Unset, data)
+            return cast(None | NumberChanges | Unset, data)
 
         changes = _parse_changes(d.pop("changes", UNSET))
 
