@@ -230,7 +230,7 @@ def test_both_clients_have_the_same_methods():
 
 def test_the_keywords_are_the_apis_fields():
     assert submission.Options.__annotations__.keys() == Options.model_fields.keys()
-    others = submission.Asked.__annotations__.keys() - Options.model_fields.keys() - {"idempotency_key"}
+    others = submission.Asked.__annotations__.keys() - Options.model_fields.keys() - {"idempotency_key", "sheet"}
     assert others == Submission.model_fields.keys() - {"problem"}
 
 

@@ -19,10 +19,10 @@ from farkas.model.status import Status
 from farkas.model.variants import linear_part_at
 from farkas.monitor.monitor import Monitor
 from farkas.monitor.side import UnfinishedError
-from farkas.parameters.analysis import STRETCH_NOISE
+from farkas.parameters.analysis import STRETCH_NOISE, SURE_STRETCH
 from farkas.schema.explanations import Relaxation, Repair, Side
 from farkas.schema.options import Options
-from farkas.verify.certificates import crossed_limits
+from farkas.verify.certificates import LAST_BITS, crossed_limits
 
 # An amount is rounded up, so that the repaired model is not feasible by a hair's breadth alone.
 ROUNDED_UP = Context(prec=8, rounding=ROUND_CEILING)
@@ -51,12 +51,15 @@ def least_repair(model: Model, node_limit: int, monitor: Monitor) -> Repair:
         lower, upper = applying.row_lower, applying.row_upper
     activities = rows @ solution.x[: len(model.cost)]
     stretches = np.maximum(lower - activities, activities - upper)
-    noise = STRETCH_NOISE * (abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max(initial=0.0)))
+    terms = abs(rows) @ abs(solution.x[: len(model.cost)]) + min(1.0, stretches.max(initial=0.0))
+    noise = np.minimum(STRETCH_NOISE * terms, np.maximum(SURE_STRETCH, LAST_BITS * terms))
     own = slice(len(model.row_lower))
     added = slice(own.stop, None)
     constraints = _relaxations(model.constraint_names, lower[own], activities[own], upper[own], noise[own])
     names = [model.variable_names[j] for j in crossed]
     bounds = _relaxations(names, lower[added], activities[added], upper[added], noise[added])
+    if not constraints + bounds:
+        raise UnfinishedError("the limits would have to move by less than rounding can show")
     total = sum(relaxation.amount for relaxation in constraints + bounds)
     return Repair(total=total, constraints=constraints, bounds=bounds, least=solution.status == Status.OPTIMAL)
 

@@ -60,7 +60,8 @@ MAX_ENDLESS_REACH = 1e9
 
 CLEAR_SHARE = 1e-5  # A multiplier of this share of the largest, once scaled, is surely no rounding noise.
 MAX_UNDECIDED = 2  # After one undecided member a conflict cannot be proved, and each has cost a whole search.
-STRETCH_NOISE = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding.
+STRETCH_NOISE = 1e-13  # A stretch of this share of its row's terms, or of the largest stretch, is rounding,
+SURE_STRETCH = 1e-3  # unless it is this large, and beyond the last bits of those terms.
 
 # --- The log ---
 

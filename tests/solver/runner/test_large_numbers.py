@@ -108,6 +108,11 @@ def test_one_unit_short_is_infeasible_at_any_size_and_in_a_scenario_too(total):
     assert (solution.status, solution.scenarios[0].status) == ("optimal", "infeasible")
 
 
+def test_a_repair_of_one_unit_is_not_lost_among_trillions():
+    repair = farkas.solve(farkas.read(FOLDER / "reported" / "large-equations-no-whole-point.lp")).repair
+    assert repair.constraints and repair.total >= 1
+
+
 def test_amounts_in_cents_that_balance_as_decimals_are_feasible():
     cents = np.random.default_rng(1).integers(10**11, 10**12, 20)
     for integer in (False, True):
