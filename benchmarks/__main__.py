@@ -8,6 +8,7 @@ BENCHMARKS = (
     "linear",
     "interior",
     "integer",
+    "logic",
     "proofs",
     "families",
     "service",

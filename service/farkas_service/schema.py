@@ -135,6 +135,9 @@ class JobProgress(BaseModel):
     incumbent: float | None = Field(description="The objective of the best integer solution so far.")
     bound: float | None = Field(description="No solution is better than this.")
     gap: float | None = Field(description="|incumbent − bound| / max(|incumbent|, 1).")
+    values: dict[str, float] | None = Field(
+        default=None, description="With `incumbent_values`, the incumbent's nonzero variables, if not over 10,000."
+    )
 
 
 class JobError(BaseModel):

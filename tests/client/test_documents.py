@@ -27,6 +27,9 @@ EXAMPLES = {
     "fitting.py": ["L1: y = 2 x + 1, error 10", "L-infinity: y = 2 x + 6, error 5"],
     "portfolio.py": ["the variance is 96.5", "10%  25.0%         0%         0%         0%       100%"],
     "fixed_charge.py": ["Cost 1140"],
+    "site_choice.py": ["1. Cost 925: open south", "2. Cost 945: open north and south", "3. Cost 960: open east"],
+    "tariff.py": ["90 kWh cost 27, with 0 from", "250 kWh cost 51, with 200 from", "600 kWh cost 100, with 0 from"],
+    "shifts.py": ["uncovered 6, wages 4800, weekend days"],
     "curl.sh": ["Objective  820", "One more unit of corn adds 1, up to 600"],
 }
 

@@ -117,3 +117,33 @@ def enumerated(model):
 def answer(model):
     """Without the analysis, which for an infeasible model takes far longer than the solve."""
     return solve_any(model, Options(mip_gap=0), Monitor(60))
+
+
+def most_rows_that_can_hold(seed, rows=22, columns=4):
+    rng = np.random.default_rng(seed)
+    names = [f"x{j}" for j in range(columns)] + [f"on{i}" for i in range(rows)]
+    return farkas.Model(
+        sense="maximize",
+        cost=np.r_[np.zeros(columns), rng.integers(1, 6, rows) / (1 + seed % 2)],
+        matrix=np.c_[rng.integers(-9, 10, (rows, columns)), np.zeros((rows, rows))],
+        row_upper=rng.integers(-9, 3, rows),
+        lower=[-np.inf] * columns + [0] * rows,
+        upper=[np.inf] * columns + [1] * rows,
+        integer=[False] * columns + [True] * rows,
+        variable_names=names,
+        logic=[{"type": "indicator", "variables": [f"on{i}"], "constraint": f"c{i + 1}"} for i in range(rows)],
+    )
+
+
+def covering_with_sets(seed, rows=12, columns=40):
+    rng = np.random.default_rng(seed)
+    names = [f"x{j + 1}" for j in range(columns)]
+    logic = [{"type": f"sos{1 + k % 2}", "variables": names[5 * k : 5 * k + 5]} for k in range(6)]
+    return farkas.Model(
+        cost=rng.integers(3, 30, columns),
+        matrix=rng.integers(1, 9, (rows, columns)) * (rng.random((rows, columns)) < 0.4),
+        row_lower=rng.integers(20, 60, rows),
+        lower=[0] * 30 + [4] * (columns - 30),
+        integer=np.arange(columns) >= 35,
+        logic=logic + [{"type": "semicontinuous", "variables": [name]} for name in names[30:]],
+    )

@@ -19,6 +19,7 @@ from farkas_worker.store.records import Answer, Failure
 
 T = TypeVar("T")
 
+MAX_INCUMBENT_VALUES = 100_000  # In all the incumbents that are stored for one job.
 WATCH_SECONDS = 0.15  # The cancel flag, the clock and the memory are looked at this often, or as progress comes.
 RENEW_SECONDS = 0.5  # Each renewal carries the progress, and costs the store a sync.
 RETRY_SECONDS = 0.2
@@ -56,6 +57,7 @@ class Attempt:
         self._cancelled_at = math.inf
         self._progress: dict[str, Any] | None = None
         self._incumbent: float | None = None
+        self._values_left = MAX_INCUMBENT_VALUES
         self._solver_log = BoundedLog()
         self.state: str | None = None  # The job's state once the attempt is over, if it still held the lease.
 
@@ -114,7 +116,8 @@ class Attempt:
             self._progress = progress
             if progress["incumbent"] not in (None, self._incumbent):
                 self._incumbent = progress["incumbent"]
-                self._lease.unsent.incumbents.append(progress)
+                self._values_left -= len(progress["values"] or ())
+                self._lease.unsent.incumbents.append(progress | ({} if self._values_left >= 0 else {"values": None}))
 
     def _watch(self, deadline: float) -> Failure | None:
         with suppress(RedisError):  # The solve goes on while the store is away.

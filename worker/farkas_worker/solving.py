@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Callable
+from dataclasses import replace
 
 from farkas.model.errors import ModelError
 from farkas.model.progress import CancelFlag, Progress
@@ -10,10 +11,15 @@ from farkas.result.json_writer import packed_result_json
 from farkas_worker.payloads import pack_restart, unpack_task
 from farkas_worker.store.records import Answer, Failure
 
+MAX_PROGRESS_VALUES = 10_000  # A job's record holds its progress, and is written twice a second.
+
 
 def solve_task(
     data: bytes, *, progress: Callable[[Progress], object], log: Callable[[str], object], cancel: CancelFlag | None
 ) -> Answer | Failure:
+    def report(state: Progress) -> object:
+        return progress(replace(state, values=None) if len(state.values or ()) > MAX_PROGRESS_VALUES else state)
+
     try:
         task = unpack_task(data)
         request = dict(task.request)
@@ -21,7 +27,7 @@ def solve_task(
         if task.model.integer.any() and "x" in task.restart:
             request.setdefault("start", task.restart["x"])
         basis = task.restart.get("basis")
-        solution = solve(task.model, basis=basis, progress=progress, cancel=cancel, log=log, **request, **options)
+        solution = solve(task.model, basis=basis, progress=report, cancel=cancel, log=log, **request, **options)
         restart = pack_restart(solution.basis, solution.x)
         attachments = {"proof": solution.proof} if solution.proof else {}
         result = packed_result_json(solution) if is_packed else solution.to_json()

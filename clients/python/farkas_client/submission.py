@@ -63,6 +63,7 @@ class Options(TypedDict, total=False):
     solutions: int | None
     solution_gap: float | None
     frontier: bool
+    incumbent_values: bool
 
 
 class HasJobId(Protocol):

@@ -227,6 +227,8 @@ class ConditionSearch:
             return None if is_ended and self._branch(bound, released, excess) else solution
         if solution.objective is not None and self.sign * solution.objective < self._incumbent():
             self.best = solution
+            if relay := monitor.relay():
+                relay.offer(solution.x)
             announce_solution(monitor, self._incumbent())
         if solution.status != Status.OPTIMAL:
             return solution

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 from farkas.formats.algebra.program import Row, Variable
 from farkas.logic.functions import FUNCTIONS, Envelope, Line, envelope_of, one_sided, range_of
 from farkas.model import Model
+from farkas.model.arrays import Floats
 from farkas.model.logic import Logical
 
 Terms: TypeAlias = dict[int, float]
@@ -26,7 +27,7 @@ class Rewriter:
     """The parts that stand for a model's logic. The user's variables keep their numbers, and the helpers follow.
 
     `rows` come after the model's own, of which those in `switched` hold only through their implications.
-    The results of the `one_sided` functions are held on one side only, and must be settled after the solve.
+    The results of the `one_sided` functions are held on one side only, until `users_point` settles them.
     """
 
     def __init__(self, model: Model, *, allow_one_sided: bool) -> None:
@@ -65,6 +66,15 @@ class Rewriter:
         entries = slice(*self._by_rows.indptr[i : i + 2])
         terms = dict(zip(self._by_rows.indices[entries].tolist(), self._by_rows.data[entries].tolist(), strict=True))
         return Row("", float(self.model.row_lower[i]), terms, float(self.model.row_upper[i]))
+
+    def users_point(self, x: Floats) -> Floats:
+        """A solution without its helpers, and with each one-sided result moved onto its function."""
+        x = x[: len(self.column)].copy()
+        values = dict(zip(self.column, x.tolist(), strict=True))
+        for function, envelope in reversed(self.one_sided.items()):
+            name = function.result or ""
+            x[self.column[name]] = values[name] = envelope.at(values) + 0.0
+        return x
 
     def narrow(self, lower: dict[int, float], upper: dict[int, float]) -> None:
         """Tighten proved bounds by what the functions imply, which their rows alone do not show."""

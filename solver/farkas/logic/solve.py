@@ -45,6 +45,8 @@ def solve_logical(model: Model, options: Options, monitor: Monitor, start: Float
 
 def _solve(rewriter: Rewriter, options: Options, monitor: Monitor, start: Floats | None) -> Solution:
     rewritten = with_big_m(rewriter, monitor)
+    if relay := monitor.relay():
+        relay.restore = rewriter.users_point
     if monitor.log:
         count, left = len(rewriter.implications), len(rewritten.unbounded)
         monitor.log.say(f"Logic: {count - left:,} implications have a proved M, and {left:,} are branched on")
@@ -94,11 +96,7 @@ def _in_users_terms(rewriter: Rewriter, inner: Solution) -> Solution:
         solution.warnings += inner.warnings
     if inner.x is None:
         return solution
-    x = solution.x = inner.x[:columns].copy()
-    values = solution.values
-    for function, envelope in reversed(rewriter.one_sided.items()):
-        name = function.result or ""
-        x[rewriter.column[name]] = values[name] = envelope.at(values) + 0.0
+    x = solution.x = rewriter.users_point(inner.x)
     solution.activities = np.asarray(model.matrix @ x, np.float64)
     if inner.ray is not None:
         solution.ray = inner.ray[:columns] / abs(inner.ray[:columns]).max()

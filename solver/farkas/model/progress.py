@@ -1,12 +1,15 @@
 """What a caller sees of a running solve, and how it stops one."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 
 @dataclass(frozen=True, slots=True)
 class Progress:
-    """A running solve, in the user's own sense. `incumbent`, `bound` and `gap` are None until they are known."""
+    """A running solve, in the user's own sense. `incumbent`, `bound` and `gap` are None until they are known.
+
+    `values` are the incumbent's nonzero variables, if the option `incumbent_values` is set.
+    """
 
     phase: str
     seconds: float
@@ -15,6 +18,11 @@ class Progress:
     incumbent: float | None
     bound: float | None
     gap: float | None
+    values: dict[str, float] | None = None
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """A pickle of the first release has no `values`."""
+        Progress.__init__(self, *state)
 
 
 class CancelFlag(Protocol):

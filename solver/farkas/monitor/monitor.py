@@ -7,6 +7,7 @@ import cython
 
 from farkas.model.progress import CancelFlag, Progress, relative_gap
 from farkas.model.status import Status
+from farkas.monitor.incumbents import IncumbentRelay
 from farkas.monitor.log import SolverLog
 
 if not cython.compiled:
@@ -82,6 +83,10 @@ class Monitor:
         bound = self.sign * (self.bound + self.offset) if math.isfinite(self.bound) else None
         gap = None if incumbent is None or bound is None else relative_gap(incumbent, bound)
         return Progress(self.phase, self.seconds(), self.iterations, self.nodes, incumbent, bound, gap)
+
+    def relay(self) -> IncumbentRelay | None:
+        """Where to offer each better solution, if the caller wants its values."""
+        return self.on_progress if isinstance(self.on_progress, IncumbentRelay) else None
 
     def seconds(self) -> float:
         return monotonic() - self.started

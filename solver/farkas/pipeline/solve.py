@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -9,12 +10,14 @@ from numpy.typing import ArrayLike
 
 from farkas.model import Model, beyond_plain, is_plain, objective_sign, quadratic_of
 from farkas.model.progress import CancelFlag, Progress
+from farkas.monitor.incumbents import IncumbentRelay
 from farkas.monitor.log import SolverLog
 from farkas.monitor.monitor import Monitor
 from farkas.pipeline.explain import Explainer
 from farkas.pipeline.validate import Plain, Request, Start, check_request, validated
 from farkas.pipeline.warnings import scaling_notes
 from farkas.result.solution import Solution
+from farkas.runner.incumbents import checked_values
 from farkas.runner.linear import LinearSolve, solve_linear
 from farkas.schema.options import Options
 from farkas.schema.questions import Changes, CurveRequest, Scenario
@@ -54,7 +57,7 @@ def solve(
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
         log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
         **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
-            `sensitivity`, `proof`, `exact`, `solutions`, `solution_gap` and `frontier`.
+            `sensitivity`, `proof`, `exact`, `solutions`, `solution_gap`, `frontier` and `incumbent_values`.
 
     Raises:
         ModelError: An option or a question cannot be used, or a quadratic objective is not convex. An infeasible or
@@ -76,6 +79,8 @@ def solve(
         import_module("farkas.engine.interior.crossover")
     write = log or (LOGGER.info if LOGGER.isEnabledFor(logging.INFO) else None)
     solver_log = None if write is None else SolverLog(write, objective_sign(model))
+    if progress is not None and settings.incumbent_values:
+        progress = IncumbentRelay(progress, partial(checked_values, request.model))
     monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
     if solver_log:
         solver_log.model(request.model)

@@ -60,3 +60,6 @@ class Options(BaseModel):
         default=None, ge=0, description="List the solutions whose objective is within this share of the best."
     )
     frontier: bool = Field(default=False, description="For two objectives, trace the whole trade-off between them.")
+    incumbent_values: bool = Field(
+        default=False, description="Put the values of the best solution so far in progress and `incumbent` events."
+    )

@@ -65,6 +65,14 @@ def test_priorities_decide_what_runs_next(http, running):
     assert high < normal < low
 
 
+def test_incumbent_events_carry_their_values_on_request(http):
+    job = submit(http, endless(seed=2), options={"incumbent_values": True, "node_limit": 20})
+    result = fetch(http, job, wait=60)["result"]
+    events = read_events(http.get(f"/v1/jobs/{job['id']}/events"))
+    last = [data["values"] for name, data in events if name == "incumbent"][-1]
+    assert last == pytest.approx({each["name"]: each["value"] for each in result["variables"] if each["value"]})
+
+
 def test_the_event_stream_tells_a_jobs_life(http, running):
     job = submit(http, endless(seed=2))
     events = []

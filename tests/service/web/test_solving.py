@@ -25,6 +25,23 @@ def test_a_quadratic_objective_is_solved_and_offered_only_what_applies(page):
     expect(page.get_by_role("group", name="Model").get_by_role("button")).to_have_text(["LP", "MPS", "JSON"])
 
 
+def test_logic_objectives_their_frontier_and_the_best_solutions(page):
+    run_example(page, "Ranked goals")
+    expect(table_rows(page, "Objectives")).to_have_text([re.compile("overtime3"), re.compile("wages400")])
+    expect(table_rows(page, "Logical constraints")).to_contain_text("applies if agency = 0")
+    expect(page.locator(".tabs").get_by_role("link")).to_have_text(["Answer", "Log"])
+    page.get_by_text("Options", exact=True).click()
+    page.get_by_label("Frontier of two objectives").check()
+    solve(page)
+    expect(page.get_by_role("img", name="The trade-off between overtime and wages").locator(".main")).to_have_count(6)
+    page.get_by_label("Best solutions").fill("5")
+    solve(page, "Maximize\n 3 a + 2 b\nBinaries\n a b\nSOS\n S1:: a:1 b:2\nEnd")
+    expect(table_rows(page, "Best solutions")).to_have_count(3)
+    expect(page.get_by_text("No other solution qualifies.")).to_be_visible()
+    solve(page, "Minimize\n a\nSubject To\n one: a >= 1\n two: b >= 1\nSOS\n pick: S1:: a:1 b:2\nEnd")
+    expect(table_rows(page, "The conflict").last).to_contain_text("at most one of a, b is not zero")
+
+
 def test_solve_from_the_keyboard_and_come_back_by_address(page, visit, shared_server):
     editor(page).fill(BREWERY)
     page.keyboard.press("Control+Enter")

@@ -11,6 +11,12 @@ EXAMPLES = re.findall(
 )
 
 
+@pytest.mark.parametrize(("page", "objective"), [("logic", 710), ("rankings", 5)])
+def test_the_example_that_opens_a_page(page, objective):
+    example = re.search(r"```lp\n(.*?)```", (FOLDER.parents[1] / "docs" / f"{page}.md").read_text("utf-8"), re.DOTALL)
+    assert farkas.solve(parsed(example[1])).objective == pytest.approx(objective)
+
+
 def test_the_manuals_examples_solve():
     models = [parsed(example) for example in EXAMPLES]
     assert [model.warnings for model in models] == [()] * 4

@@ -13,7 +13,14 @@ from farkas.logic import big_m
 from farkas.result.solution import Solution
 from farkas.verify import verify
 from farkas_worker.payloads import Task, pack_task, unpack_task
-from tests.support.logic_models import KINDS, answer, enumerated, random_model
+from tests.support.logic_models import (
+    KINDS,
+    answer,
+    covering_with_sets,
+    enumerated,
+    most_rows_that_can_hold,
+    random_model,
+)
 from tests.support.model_files import parsed
 from tests.support.scip import scip_answer
 
@@ -46,36 +53,6 @@ def test_branching_alone_gives_the_same(kind, monkeypatch):
     monkeypatch.setattr(big_m, "MAX_BIG_M", 0.0)
     for seed in range(SEEDS // 3):
         assert_right(random_model(seed, kind, bounded=seed % 2), seed)
-
-
-def most_rows_that_can_hold(seed, rows=22, columns=4):
-    rng = np.random.default_rng(seed)
-    names = [f"x{j}" for j in range(columns)] + [f"on{i}" for i in range(rows)]
-    return farkas.Model(
-        sense="maximize",
-        cost=np.r_[np.zeros(columns), rng.integers(1, 6, rows) / (1 + seed % 2)],
-        matrix=np.c_[rng.integers(-9, 10, (rows, columns)), np.zeros((rows, rows))],
-        row_upper=rng.integers(-9, 3, rows),
-        lower=[-np.inf] * columns + [0] * rows,
-        upper=[np.inf] * columns + [1] * rows,
-        integer=[False] * columns + [True] * rows,
-        variable_names=names,
-        logic=[{"type": "indicator", "variables": [f"on{i}"], "constraint": f"c{i + 1}"} for i in range(rows)],
-    )
-
-
-def covering_with_sets(seed, rows=12, columns=40):
-    rng = np.random.default_rng(seed)
-    names = [f"x{j + 1}" for j in range(columns)]
-    logic = [{"type": f"sos{1 + k % 2}", "variables": names[5 * k : 5 * k + 5]} for k in range(6)]
-    return farkas.Model(
-        cost=rng.integers(3, 30, columns),
-        matrix=rng.integers(1, 9, (rows, columns)) * (rng.random((rows, columns)) < 0.4),
-        row_lower=rng.integers(20, 60, rows),
-        lower=[0] * 30 + [4] * (columns - 30),
-        integer=np.arange(columns) >= 35,
-        logic=logic + [{"type": "semicontinuous", "variables": [name]} for name in names[30:]],
-    )
 
 
 @pytest.mark.parametrize("family", [most_rows_that_can_hold, covering_with_sets])

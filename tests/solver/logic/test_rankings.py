@@ -8,7 +8,7 @@ import pytest
 
 import farkas
 from farkas.formats.reports import render
-from tests.support.logic_models import answer
+from tests.support.logic_models import answer, covering_with_sets, most_rows_that_can_hold
 
 SEEDS = int(os.environ.get("FARKAS_TEST_SEEDS", "40"))
 NAMES = ["x1", "x2", "x3", "x4"]
@@ -119,3 +119,15 @@ def test_the_best_solutions_of_integers_without_bounds():
     assert [each.objective for each in solution.solutions] == [2.5, 3.5, 5.5, 6.5]
     assert solution.solutions_complete is False and "x2 = 1" in render(solution.to_result(), model)
     assert "needs integer variables" in farkas.solve(model.replace(integer=False), solutions=4).warnings[0]
+
+
+@pytest.mark.parametrize("family", [covering_with_sets, most_rows_that_can_hold])
+@pytest.mark.parametrize("has_logic", [True, False])
+def test_progress_carries_the_values_of_each_incumbent(family, has_logic):
+    model, seen = family(1) if has_logic else family(1).replace(logic=(), row_upper=np.inf), []
+    farkas.solve(model, incumbent_values=True, progress=seen.append)
+    found = [each for each in seen if each.incumbent is not None]
+    costs = dict(zip(model.variable_names, model.cost, strict=True))
+    assert found
+    for each in found:
+        assert sum(costs[name] * value for name, value in each.values.items()) == pytest.approx(each.incumbent)

@@ -37,6 +37,7 @@ OPTIONS = (
     "solutions",
     "solution_gap",
     "frontier",
+    "incumbent_values",
 )
 SOLVING, ASKING, CLASSROOM, REMOTE = "Solving", "Asking further", "Step by step", "On a server"
 
@@ -104,6 +105,9 @@ def solve(
     server: Annotated[str | None, flag(REMOTE, "Solve there. The key comes from FARKAS_API_KEY.", "URL")] = None,
     from_job: Annotated[str | None, flag(REMOTE, "In place of FILE: this job's model and basis.", "ID")] = None,
     label: Annotated[str | None, flag(REMOTE, "Your own name for the job.", "TEXT")] = None,
+    incumbent_values: Annotated[
+        bool | None, flag(REMOTE, "Put the values in the job's incumbent events.", None, "--incumbent-values")
+    ] = None,
     priority: Annotated[int | None, flag(REMOTE, "From -100 to 100; higher runs sooner.", "N")] = None,
 ) -> None:
     """Solve a model, and print the answer with its sensitivity report.

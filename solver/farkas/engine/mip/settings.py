@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from farkas.model.arrays import Floats
 from farkas.schema.options import LARGEST_COUNT, Options
 
 
@@ -24,7 +25,8 @@ class Settings:
     A search that is not the main one serves a heuristic: it takes less trouble, and its nodes are not counted.
 
     `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work. `constant` is the
-    objective's, which the search leaves out of its arithmetic: only the gap is measured with it.
+    objective's, which the search leaves out of its arithmetic: only the gap is measured with it. `origin` is
+    where the search counts x from, if not from zero.
     """
 
     options: Options
@@ -32,6 +34,7 @@ class Settings:
     iteration_limit: int = LARGEST_COUNT
     work_limit: float = math.inf
     constant: float = 0.0
+    origin: Floats | None = None
     is_main: bool = True
     reports_objective: bool = True
 

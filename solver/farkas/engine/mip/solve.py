@@ -50,6 +50,7 @@ def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Float
     if monitor.log:
         monitor.log.say(f"Origin: moved for {np.count_nonzero(origin):,} columns, by up to {abs(origin).max():.3g}")
     translation, start = translate(problem, origin), None if start is None else start - origin
+    settings = replace(settings, origin=origin)
     outcome = _search(translation.problem, settings, monitor, start)
     if outcome.status == Status.INFEASIBLE and translation.doubt.max(initial=0.0) > CLEAN_VIOLATION:
         monitor.bound = -np.inf

@@ -6,6 +6,8 @@ from typing import Any, TypeVar, cast
 from attrs import define as _attrs_define
 from attrs import field as _attrs_field
 
+from ..types import UNSET, Unset
+
 T = TypeVar("T", bound="JobProgress")
 
 
@@ -21,6 +23,7 @@ class JobProgress:
         incumbent (float | None): The objective of the best integer solution so far.
         bound (float | None): No solution is better than this.
         gap (float | None): |incumbent − bound| / max(|incumbent|, 1).
+        values (Any | None | Unset): With `incumbent_values`, the incumbent's nonzero variables, if not over 10,000.
     """
 
     phase: str
@@ -30,6 +33,7 @@ class JobProgress:
     incumbent: float | None
     bound: float | None
     gap: float | None
+    values: Any | None | Unset = UNSET
     additional_properties: dict[str, Any] = _attrs_field(init=False, factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
@@ -50,6 +54,12 @@ class JobProgress:
         gap: float | None
         gap = self.gap
 
+        values: Any | None | Unset
+        if isinstance(self.values, Unset):
+            values = UNSET
+        else:
+            values = self.values
+
         field_dict: dict[str, Any] = {}
         field_dict.update(self.additional_properties)
         field_dict.update(
@@ -63,6 +73,8 @@ class JobProgress:
                 "gap": gap,
             }
         )
+        if values is not UNSET:
+            field_dict["values"] = values
 
         return field_dict
 
@@ -98,6 +110,15 @@ class JobProgress:
 
         gap = _parse_gap(d.pop("gap"))
 
+        def _parse_values(data: object) -> Any | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(Any | None | Unset, data)
+
+        values = _parse_values(d.pop("values", UNSET))
+
         job_progress = cls(
             phase=phase,
             seconds=seconds,
@@ -106,6 +127,7 @@ class JobProgress:
             incumbent=incumbent,
             bound=bound,
             gap=gap,
+            values=values,
         )
 
         job_progress.additional_properties = d

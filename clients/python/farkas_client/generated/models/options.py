@@ -39,6 +39,8 @@ class Options:
             `mip_gap` to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them. Default: False.
+        incumbent_values (bool | Unset): Put the values of the best solution so far in progress and `incumbent` events.
+            Default: False.
     """
 
     time_limit: float | None | Unset = UNSET
@@ -54,6 +56,7 @@ class Options:
     solutions: int | None | Unset = UNSET
     solution_gap: float | None | Unset = UNSET
     frontier: bool | Unset = False
+    incumbent_values: bool | Unset = False
 
     def to_dict(self) -> dict[str, Any]:
         time_limit: float | None | Unset
@@ -110,6 +113,8 @@ class Options:
 
         frontier = self.frontier
 
+        incumbent_values = self.incumbent_values
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -139,6 +144,8 @@ class Options:
             field_dict["solution_gap"] = solution_gap
         if frontier is not UNSET:
             field_dict["frontier"] = frontier
+        if incumbent_values is not UNSET:
+            field_dict["incumbent_values"] = incumbent_values
 
         return field_dict
 
@@ -227,6 +234,8 @@ class Options:
 
         frontier = d.pop("frontier", UNSET)
 
+        incumbent_values = d.pop("incumbent_values", UNSET)
+
         options = cls(
             time_limit=time_limit,
             iteration_limit=iteration_limit,
@@ -241,6 +250,7 @@ class Options:
             solutions=solutions,
             solution_gap=solution_gap,
             frontier=frontier,
+            incumbent_values=incumbent_values,
         )
 
         return options

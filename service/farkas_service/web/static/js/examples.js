@@ -6,6 +6,7 @@ export const EXAMPLES = [
   { file: "degenerate", title: "Crowded corner", about: "Degenerate: a limit is worth more down than up." },
   { file: "workshop", title: "Workshop", about: "Whole units: what one more plank is truly worth." },
   { file: "portfolio", title: "Portfolio", about: "A quadratic objective: the least risk for a wanted return." },
+  { file: "ranked-goals", title: "Ranked goals", about: "Two objectives, and an either-or without a big M." },
   { file: "cargo", title: "Cargo", about: "A harder integer model. Watch the bound close in." },
   { file: "overbooked", title: "Overbooked", about: "Infeasible: see the conflict, and its least repair." },
   { file: "runaway", title: "Runaway", about: "Unbounded: see which way the objective escapes." },

@@ -123,6 +123,8 @@ class BranchAndCut:
 
     def announce(self) -> None:
         if self.settings.reports:
+            if (relay := self.monitor.relay()) and (x := self.solutions.x) is not None:
+                relay.offer(x if self.settings.origin is None else x + self.settings.origin)
             announce_solution(self.monitor, self.solutions.value)
 
     def new_stage(self, problem: Problem) -> Stage:

@@ -34,6 +34,7 @@ def _get_kwargs(
     solutions: int | None | Unset = UNSET,
     solution_gap: float | None | Unset = UNSET,
     frontier: bool | Unset = False,
+    incumbent_values: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -115,6 +116,8 @@ def _get_kwargs(
     params["solution_gap"] = json_solution_gap
 
     params["frontier"] = frontier
+
+    params["incumbent_values"] = incumbent_values
 
     params["wait"] = wait
 
@@ -268,6 +271,7 @@ def sync_detailed(
     solutions: int | None | Unset = UNSET,
     solution_gap: float | None | Unset = UNSET,
     frontier: bool | Unset = False,
+    incumbent_values: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -308,6 +312,8 @@ def sync_detailed(
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
+        incumbent_values (bool | Unset): Put the values of the best solution so far in progress
+            and `incumbent` events. Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -344,6 +350,7 @@ def sync_detailed(
         solutions=solutions,
         solution_gap=solution_gap,
         frontier=frontier,
+        incumbent_values=incumbent_values,
         wait=wait,
         label=label,
         priority=priority,
@@ -378,6 +385,7 @@ def sync(
     solutions: int | None | Unset = UNSET,
     solution_gap: float | None | Unset = UNSET,
     frontier: bool | Unset = False,
+    incumbent_values: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -418,6 +426,8 @@ def sync(
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
+        incumbent_values (bool | Unset): Put the values of the best solution so far in progress
+            and `incumbent` events. Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -455,6 +465,7 @@ def sync(
         solutions=solutions,
         solution_gap=solution_gap,
         frontier=frontier,
+        incumbent_values=incumbent_values,
         wait=wait,
         label=label,
         priority=priority,
@@ -483,6 +494,7 @@ async def asyncio_detailed(
     solutions: int | None | Unset = UNSET,
     solution_gap: float | None | Unset = UNSET,
     frontier: bool | Unset = False,
+    incumbent_values: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -523,6 +535,8 @@ async def asyncio_detailed(
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
+        incumbent_values (bool | Unset): Put the values of the best solution so far in progress
+            and `incumbent` events. Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -559,6 +573,7 @@ async def asyncio_detailed(
         solutions=solutions,
         solution_gap=solution_gap,
         frontier=frontier,
+        incumbent_values=incumbent_values,
         wait=wait,
         label=label,
         priority=priority,
@@ -591,6 +606,7 @@ async def asyncio(
     solutions: int | None | Unset = UNSET,
     solution_gap: float | None | Unset = UNSET,
     frontier: bool | Unset = False,
+    incumbent_values: bool | Unset = False,
     wait: float | Unset = 0.0,
     label: None | str | Unset = UNSET,
     priority: int | SubmitFilePriority | Unset = 0,
@@ -631,6 +647,8 @@ async def asyncio(
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
             Default: False.
+        incumbent_values (bool | Unset): Put the values of the best solution so far in progress
+            and `incumbent` events. Default: False.
         wait (float | Unset): Seconds to wait. The answer comes the moment the job ends. Default:
             0.0.
         label (None | str | Unset): Your own name for the job.
@@ -669,6 +687,7 @@ async def asyncio(
             solutions=solutions,
             solution_gap=solution_gap,
             frontier=frontier,
+            incumbent_values=incumbent_values,
             wait=wait,
             label=label,
             priority=priority,
