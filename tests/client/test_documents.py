@@ -13,7 +13,7 @@ import pytest
 from tests.support.command import farkas
 
 ROOT = Path(__file__).parents[2]
-READMES = ["README.md", "clients/python/README.md"]
+READMES = ["README.md", "clients/python/README.md", "docs/tools.md"]
 DOCUMENTED_SERVER = re.compile(r"(http://)?(localhost|127\.0\.0\.1):8000")
 SETTING_UP = re.compile(r"^(\S*/)?(make|pip|git|cd|docker|docker-compose|source|farkas (serve|worker|keys))\b.*", re.M)
 STRICT_CURL = 'set -euo pipefail; curl() { command curl --silent --show-error --fail-with-body "$@"; }\n'
@@ -30,6 +30,8 @@ EXAMPLES = {
     "site_choice.py": ["1. Cost 925: open south", "2. Cost 945: open north and south", "3. Cost 960: open east"],
     "tariff.py": ["90 kWh cost 27, with 0 from", "250 kWh cost 51, with 200 from", "600 kWh cost 100, with 0 from"],
     "shifts.py": ["uncovered 6, wages 4800, weekend days"],
+    "cutting_stock.py": ["fewer than 452.25 rolls. This one needs 453"],
+    "tour.py": ["in 4 loops", "The shortest tour is 475 long"],
     "curl.sh": ["Objective  820", "One more unit of corn adds 1, up to 600"],
 }
 

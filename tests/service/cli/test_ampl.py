@@ -37,6 +37,12 @@ def test_stock_pyomo_gets_values_duals_and_statuses(pyo, m):
     assert solver.solve(m, load_solutions=False).solver.termination_condition == "infeasible"
 
 
+def test_an_ordered_set_holds(pyo, m):
+    m.one = pyo.SOSConstraint(var=m.x, sos=1)
+    pyo.assert_optimal_termination(pyo.SolverFactory("asl:farkas").solve(m))
+    assert pyo.value(m.profit) == pytest.approx(23 * 483 / 15 + 5)
+
+
 def test_a_nonlinear_constraint_is_refused_by_its_name(pyo, m):
     m.taste = pyo.Constraint(expr=pyo.log(m.x["ale"]) >= 1)
     results = pyo.SolverFactory("asl:farkas").solve(m, load_solutions=False, symbolic_solver_labels=True)
