@@ -14,8 +14,8 @@ MIN_BLAS_WIDTH = 2
 MIN_BLAS_WORK = 400
 # A pivot that has shrunk to LOST_PIVOT of its diagonal entry is all rounding error. It is raised to RAISED_PIVOT of
 # that entry, and at least to RAISED_NOISE times its own size: a skipped one would leave refinement nothing to work on.
-LOST_PIVOT = 1e-15
-RAISED_PIVOT = 1e-12
+LOST_PIVOT = 1e-13
+RAISED_PIVOT = 1e-10
 RAISED_NOISE = 100.0
 MAX_FACTOR_ENTRIES = 2e8  # 1.6 GB, which leaves room within a worker's default of 4 GiB.
 PATTERN_SLICE = 2e7  # The products that go into the pattern between two looks at the clock and at its size.
@@ -95,14 +95,14 @@ EXPECTED_ITERATIONS = 42  # Crossover counts for a fifth of them.
 MIN_HANDOVER_WORK = 1e8  # A quicker simplex would end before SciPy had loaded.
 PLANNING_MARGIN = 4.0  # An ordering is given up at this many times the fill that would pay, and tried again later.
 REVIEW_GROWTH = 1.2  # The simplex is reviewed each time its work has grown by this factor.
-SLOWDOWN = 2.0  # Most models take an iteration for each row, and later ones cost this many times the mean so far.
+SLOWDOWN = 1.5  # Most models take an iteration for each row, and later ones cost this many times the mean so far.
 # A simplex crawls if an iteration takes CRAWLING_WORK for each row, as with a dense inverse, and more than the
 # PRICING_WORK for each column that any wide model costs. It may then need CRAWL_PASSES iterations for each row. It is
 # not expected to take over CRAWL_FACTOR times its work so far, so it has had some share of the time when it hands over.
 PRICING_WORK = 2.0
 CRAWLING_WORK = 15.0
 CRAWL_PASSES = 30.0
-CRAWL_FACTOR = 12.0
+CRAWL_FACTOR = 16.0
 ROOT_CRAWL_FACTOR = 4.0  # Relaxations have many optima, and a simplex that seems to crawl often meets one early.
 
 # --- Quadratic objectives ---
