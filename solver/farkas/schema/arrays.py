@@ -20,7 +20,11 @@ def _closed(example: dict[str, Any]) -> ConfigDict:
     return ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True, json_schema_extra={"examples": [example]})
 
 
-_MATRIX = {"rows": _packed("i", 0, 0), "columns": _packed("i", 0, 1), "values": _packed("d", 5, 15)}
+_MATRIX = {
+    "rows": _packed("i", 0, 0, 1, 1, 2, 2),
+    "columns": _packed("i", 0, 1, 0, 1, 0, 1),
+    "values": _packed("d", 5, 15, 4, 4, 35, 20),
+}
 
 
 class PackedMatrix(BaseModel):
@@ -45,8 +49,8 @@ class ArraysProblem(BaseModel):
             "sense": "maximize",
             "cost": _packed("d", 13, 23),
             "matrix": _MATRIX,
-            "row_lower": _packed("d", float("-inf")),
-            "row_upper": _packed("d", 480),
+            "row_lower": _packed("d", *[float("-inf")] * 3),
+            "row_upper": _packed("d", 480, 160, 1190),
         }
     )
 
