@@ -57,8 +57,8 @@ def add_next_best(best: Solution, options: Options, monitor: Monitor) -> None:
 def _without_point(others: Model, model: Model, x: Floats) -> Model:
     """Some integer must move. From a bound, its distance is linear; from between them, a binary says which way."""
     lower, upper = np.ceil(model.lower), np.floor(model.upper)
-    for semi in (each for each in model.logic if each.type == "semicontinuous"):
-        j = model.variable_names.index(semi.name)
+    semis = {each.name for each in model.logic if each.type == "semicontinuous"}
+    for j in (j for j, name in enumerate(model.variable_names) if name in semis):
         lower[j], upper[j] = min(lower[j], 0.0), max(upper[j], 0.0)
     distance: dict[int, float] = {}
     moves, offset = [], 0.0

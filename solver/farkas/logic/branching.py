@@ -1,8 +1,8 @@
 """Branch-and-bound on the implications that have no M.
 
 A node fixes some switches, and gives their rows their limits. Its relaxation is one warm linear program. Once that
-breaks no implication and no switch is fractional, the node goes to the integer engine, whose answer is either a
-solution or breaks an implication to branch on. The search is depth-first, so its memory stays small.
+breaks no implication and no switch is fractional, the node goes to the integer engine, unless its point is whole
+already. That answer is a solution, or breaks an implication to branch on. The search is depth-first, to save memory.
 """
 
 from math import inf
@@ -17,7 +17,7 @@ from farkas.logic.big_m import Rewritten
 from farkas.logic.cuts import ConflictCuts
 from farkas.logic.plain import solve_aside, solve_plain
 from farkas.logic.rows import matrix_of
-from farkas.model import objective_sign
+from farkas.model import Model, objective_sign, objective_value
 from farkas.model.arrays import Floats
 from farkas.model.status import Run, Status
 from farkas.model.variants import variant
@@ -25,11 +25,14 @@ from farkas.monitor.monitor import Monitor
 from farkas.parameters.logic import BOUND_MARGIN, BREACH, MAX_CUT_ROUNDS, MAX_IDLE_CUT_ROUNDS, MIN_GAP, SETTLED
 from farkas.parameters.search import START_NODES
 from farkas.result.solution import Solution
+from farkas.runner.retry import verified
 from farkas.schema.options import Options
 
 
 class _Node(NamedTuple):
-    """The first `depth` fixings of its parent's path, and then `switch` = `value`. The root has no switch."""
+    """The first `depth` fixings of its parent's path, and then `switch` = `value`. The root has no switch,
+    and nor has a node that is only to be solved again.
+    """
 
     bound: float
     depth: int
@@ -52,7 +55,9 @@ class ConditionSearch:
         self.limits = np.array([each.limit for each in implications])
         self.first_row = len(model.row_lower) - len(implications)
         self.rows_of: dict[tuple[int, int], list[int]] = {}
+        self.rows_switched_by: dict[int, list[int]] = {}
         for k, each in enumerate(implications):
+            self.rows_switched_by.setdefault(each.switch, []).append(k)
             self.rows_of.setdefault((each.switch, each.value), []).append(k)
         self.is_free = np.ones(len(implications), bool)
         self.has_whole_objective = not (model.cost[~model.integer].any() or (model.cost % 1).any())
@@ -165,7 +170,8 @@ class ConditionSearch:
         self.simplex.set_bounds(switch, *bounds)
         for k in self.rows_of.get((switch, value), ()):
             self.simplex.set_bounds(self.columns + self.first_row + k, -inf, self.limits[k] if is_fixed else inf)
-        self.is_free[self.switches == switch] = not is_fixed
+        for k in self.rows_switched_by[switch]:
+            self.is_free[k] = not is_fixed
 
     def _relax(self) -> int:
         run = self.simplex.optimize(polish=False)
@@ -187,6 +193,9 @@ class ConditionSearch:
         if run == Run.OPTIMAL:
             if self._prunes(bound := max(bound, self.simplex.objective())):
                 return None
+            if self._fix_by_reduced_costs():
+                self.waiting.append(_Node(bound, len(self.path), None, 0))
+                return None
             first = self.columns + self.first_row
             released = self._released(self.point)
             excess = self.point[first : first + len(self.limits)] - self.limits
@@ -194,6 +203,21 @@ class ConditionSearch:
                 return None
             start = self.point[: self.columns].copy()
         return self._solve_whole(bound, start)
+
+    def _fix_by_reduced_costs(self) -> bool:
+        """Fix each switch that no better solution can turn off, and tell whether there was one."""
+        if (incumbent := self._incumbent()) == inf:
+            return False
+        margin = BOUND_MARGIN * max(abs(incumbent), 1.0)
+        room = incumbent - self.has_whole_objective + margin - self.simplex.objective()
+        self.simplex.copy_reduced_costs(reduced_costs := np.empty_like(self.point))
+        cost_of_release = reduced_costs[self.switches] * (1 - 2 * self.values)
+        is_stuck = self.is_free & (cost_of_release > room + margin) & (self.point[self.switches] == self.values)
+        fixings = dict(zip(self.switches[is_stuck].tolist(), self.values[is_stuck].astype(int).tolist(), strict=True))
+        for switch, value in fixings.items():
+            self.path.append((switch, value))
+            self._set(switch, value, is_fixed=True)
+        return bool(fixings)
 
     def _branch(self, bound: float, released: Floats, excess: Floats) -> bool:
         """On the implication with the most excess, if any has some. The child that enforces it is solved first."""
@@ -213,7 +237,7 @@ class ConditionSearch:
             for k in self.rows_of.get((switch, value), ()):
                 row_upper[self.first_row + k] = self.limits[k]
         node = variant(model, lower=lower, upper=upper, row_upper=row_upper)
-        solution = solve_aside(solve_plain, node, self.options, monitor, start)
+        solution = _if_whole(node, start) or solve_aside(solve_plain, node, self.options, monitor, start)
         if solution.status == Status.INFEASIBLE:
             return None
         if solution.x is None or solution.activities is None:
@@ -234,3 +258,15 @@ class ConditionSearch:
             return solution
         self.floor = min(self.floor, bound)
         return None
+
+
+def _if_whole(node: Model, optimum: Floats | None) -> Solution | None:
+    """The relaxation's optimum as the node's own, if it is whole and passes the checker."""
+    if optimum is None or abs(optimum - np.round(optimum))[node.integer].max() > BREACH:
+        return None
+    x = np.where(node.integer, np.round(optimum), optimum) + 0.0
+    objective, activities = objective_value(node, x), np.asarray(node.matrix @ x, np.float64)
+    solution = Solution(
+        model=node, status=Status.OPTIMAL, objective=objective, best_bound=objective, x=x, activities=activities
+    )
+    return solution if verified(solution).verification.passed else None

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from math import inf
 
 import numpy as np
 
 from farkas.formats.algebra.program import Row
 from farkas.formats.common.wording import listed
-from farkas.logic.plain import solve_aside
+from farkas.logic.plain import solve_aside, solve_plain
 from farkas.logic.rows import with_rows
 from farkas.logic.solve import solve_logical
 from farkas.model import Model, objective_sign
@@ -64,7 +65,8 @@ def solve_levels(
 ) -> Solution:
     """Progress, `objective` and `best_bound` all speak of the first level."""
     top = levels[0].as_objective_of(model)
-    first = last = solve_logical(top, options, monitor, start)
+    solve_first = solve_logical if top.logic else partial(solve_plain, polished=True)  # It finds a certificate too.
+    first = last = solve_first(top, options, monitor, start)
     x, warnings = first.x, list(first.warnings)
     bests: list[tuple[Level, float]] = []
     for level, later in zip(levels, [*levels[1:], None], strict=True):

@@ -54,7 +54,7 @@ class Rewriter:
                     _, lower, terms, upper = self.own_row(row[logical.name])
                     self._imply(columns_named[0], logical.value or 0, lower, terms, upper)
                 case "sos1":
-                    self._row(-inf, [(self._leave_to_be_nonzero(j), 1.0) for j in columns_named], 1.0)
+                    self._at_most_one(columns_named)
                 case "sos2":
                     self._neighbours(columns_named)
                 case "and" | "or":
@@ -114,10 +114,21 @@ class Rewriter:
             self._imply(is_on, 0, 0.0, {j: 1.0}, 0.0)
             self._imply(is_on, 1, lower, {j: 1.0}, upper)
 
+    def _is_binary(self, j: int) -> bool:
+        variable = self.variables[j]
+        return variable.integer and variable.lower >= 0 and variable.upper <= 1
+
+    def _at_most_one(self, columns: list[int]) -> None:
+        """A pair with a binary in it is an indicator, as files often spell one."""
+        first, *others = sorted(columns, key=self._is_binary, reverse=True)
+        if len(others) == 1 and self._is_binary(first):
+            self._imply(first, 1, 0.0, {others[0]: 1.0}, 0.0)
+        else:
+            self._row(-inf, [(self._leave_to_be_nonzero(j), 1.0) for j in columns], 1.0)
+
     def _leave_to_be_nonzero(self, j: int) -> int:
         """A binary without which the variable is zero. A binary variable is its own."""
-        variable = self.variables[j]
-        if variable.integer and variable.lower >= 0 and variable.upper <= 1:
+        if self._is_binary(j):
             return j
         self._imply(leave := self._helper(), 0, 0.0, {j: 1.0}, 0.0)
         return leave
