@@ -15,7 +15,7 @@ cdef class LpParser:
     cdef readonly LpTokens tokens
     cdef readonly Draft draft
     cdef readonly bint maximize, ended
-    cdef readonly int columns_in_sums, freed_below
+    cdef readonly int columns_in_sums, freed_below, borrowing_row
     cdef bint indents_names
     cdef int section, heading_line
     cdef long heading_start
@@ -33,7 +33,7 @@ cdef class LpParser:
     cdef int enter(self, int heading) except -1 nogil
     @cython.locals(end=long, heading=int)
     cdef int read_objective(self) except -1 nogil
-    @cython.locals(row=int, relation=int)
+    @cython.locals(row=int, relation=int, line=int, is_sum=bint)
     cdef int read_constraint(self) except -1 nogil
     cdef bint starts_statement(self) noexcept nogil
     cdef bint follows_blank(self) noexcept nogil

@@ -79,14 +79,15 @@ class LpParser:
     """Each `read_` method starts at its first token, and leaves the token after its last one current.
 
     The columns from `columns_in_sums` on were first named in a bound or a list of integers. `freed_below` is the
-    first column that was given an upper bound and then declared free, or NONE.
+    first column that was given an upper bound and then declared free, or NONE. `borrowing_row` is the first row whose
+    limit may be the first coefficient of the next, or NONE.
     """
 
     def __init__(self, text: bytes, limits: SizeLimits, hyphens: bool) -> None:
         self.tokens = LpTokens(text, _KEYWORDS, hyphens)
         self.draft = Draft(self.tokens.source, limits, 0)
         self.maximize = self.ended = self.indents_names = False
-        self.section = self.freed_below = NONE
+        self.section = self.freed_below = self.borrowing_row = NONE
         self.heading_start = self.heading_line = self.columns_in_sums = 0
         self.value = 0.0
 
@@ -188,9 +189,15 @@ class LpParser:
         if relation != NONE or not is_relation(self.tokens.kind):
             self.read_sum(row)
         if is_relation(self.tokens.kind):
+            line = self.tokens.line
             self.read_limit(self.draft.rows, row, relation)
-            if not (self.tokens.starts_line or self.tokens.kind == END_OF_TEXT or self.starts_statement()):
+            if self.tokens.starts_line or self.tokens.kind == END_OF_TEXT:
+                return 0
+            if not self.starts_statement():
                 self.expected("the constraint to end after its limit")
+            is_sum = self.tokens.label_end() == NONE and self.heading() == NONE
+            if is_sum and self.tokens.line > line and self.borrowing_row == NONE:
+                self.borrowing_row = row
         elif relation == NONE:
             self.expected('"+", "-", "<=", ">=" or "="')
         return 0

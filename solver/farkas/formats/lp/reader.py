@@ -141,6 +141,11 @@ def _model(parser: LpParser, text: bytes, earlier_warnings: Sequence[str], extra
             f"Neither the objective nor any constraint holds {listed(strays)}. Each was added as a variable; "
             "some solvers ignore it. Is the name misspelt?"
         )
+    if parser.borrowing_row >= 0:
+        warnings.append(
+            f"The line of {quote(row_names[parser.borrowing_row])} ends before its limit. The number that starts the "
+            "next line was taken for it, and not for the next constraint's first coefficient. Is a number missing?"
+        )
     warnings += repetition_warnings(row_names, repeated_rows, repeated_costs)
     if moved := among(row_names, constants[1:] != 0):
         warnings.append(

@@ -51,3 +51,14 @@ def test_a_slip_in_the_objective_and_names_that_stand_side_by_side():
 def test_no_model_of_ours_is_nagged():
     for path in [*FOLDER.glob("textbook/*.lp"), *FOLDER.glob("written/*.lp")]:
         assert not any("spelling" in warning for warning in farkas.read(path).warnings), path
+
+
+def test_a_forgotten_limit_that_borrows_the_next_rows_coefficient_is_warned_of():
+    model = parsed("max x + y\nst\n x <= 9\n x + y <=\n 2 x + y <= 5\nend")
+    assert model.row_upper.tolist() == [9, 2, 5]
+    assert len(model.warnings) == 1 and 'The line of "c2" ends before its limit' in model.warnings[0]
+
+
+@pytest.mark.parametrize("rows", ["x + y <=\n 2\n x + y <= 5", "x + y <=\n 2 b: x + y <= 5", "x + y <= 2 x + y <= 5"])
+def test_a_limit_that_cannot_be_a_coefficient_is_not(rows):
+    assert not parsed(f"max x + y\nst\n {rows}\nend").warnings
