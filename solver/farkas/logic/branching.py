@@ -22,7 +22,15 @@ from farkas.model.arrays import Floats
 from farkas.model.status import Run, Status
 from farkas.model.variants import variant
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.logic import BOUND_MARGIN, BREACH, MAX_CUT_ROUNDS, MAX_IDLE_CUT_ROUNDS, MIN_GAP, SETTLED
+from farkas.parameters.logic import (
+    BOUND_MARGIN,
+    BREACH,
+    DIVE_NODES_PER_IMPLICATION,
+    MAX_CUT_ROUNDS,
+    MAX_IDLE_CUT_ROUNDS,
+    MIN_GAP,
+    SETTLED,
+)
 from farkas.parameters.search import START_NODES
 from farkas.result.solution import Solution
 from farkas.runner.retry import verified
@@ -64,6 +72,7 @@ class ConditionSearch:
 
         self.simplex = Simplex(as_problem(model), monitor)
         self.point = np.zeros(self.columns + len(model.row_lower))
+        self.is_diving = False
         self.path: list[tuple[int, int]] = []
         self.waiting = [_Node(-inf, 0, None, 0)]
         self.best, self.floor = best, inf
@@ -124,6 +133,15 @@ class ConditionSearch:
             count += len(cuts)
         self.waiting = [_Node(bound, 0, None, 0)]
         return count
+
+    def dive(self) -> None:
+        """A heuristic in the other order: release the row that is broken most, until the rest can hold."""
+        root, floor, self.is_diving = self.waiting.copy(), self.floor, True
+        last_node = self.monitor.nodes + DIVE_NODES_PER_IMPLICATION * len(self.limits)
+        while self.waiting and self.monitor.nodes < last_node and not self._limit_reached():
+            if not self._prunes((node := self.waiting.pop()).bound) and self._solve(node) is not None:
+                break
+        self.waiting, self.floor, self.is_diving = root, floor, False
 
     def _limit_reached(self) -> Status | None:
         monitor, options = self.monitor, self.options
@@ -220,12 +238,13 @@ class ConditionSearch:
         return bool(fixings)
 
     def _branch(self, bound: float, released: Floats, excess: Floats) -> bool:
-        """On the implication with the most excess, if any has some. The child that enforces it is solved first."""
+        """On the implication with the most excess, if any. Outside a dive, the child that enforces it goes first."""
         scores = np.where(self.is_free & (released < 1 - SETTLED) & (excess > BREACH), (1 - released) * excess, 0.0)
         if not scores[k := int(scores.argmax())]:
             return False
         switch, on = int(self.switches[k]), int(self.values[k])
-        allowed = (value for value in (1 - on, on) if self.model.lower[switch] <= value <= self.model.upper[switch])
+        order = (on, 1 - on) if self.is_diving else (1 - on, on)
+        allowed = (value for value in order if self.model.lower[switch] <= value <= self.model.upper[switch])
         self.waiting += [_Node(bound, len(self.path), switch, value) for value in allowed]
         return True
 

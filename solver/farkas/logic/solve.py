@@ -73,6 +73,7 @@ def _solve(rewriter: Rewriter, options: Options, monitor: Monitor, start: Floats
         return _no_worse_than(first, solve_plain(narrowed.model, options, monitor, first.x, polished=True))
     search = ConditionSearch(narrowed, options, monitor, first)
     cuts = search.add_cuts()
+    search.dive()
     solution = search.run() or first
     solution.stats = solution.stats.model_copy(update={"cuts": {"conflict": cuts}})
     return solution

@@ -12,6 +12,7 @@ BOUND_NOISE = 1e-9  # A proved bound this near to a short decimal is that decima
 BREACH = 1e-9  # An implied row that is off by more than this is branched on. It is far inside the checker's tolerance.
 SETTLED = 1e-6  # A switch this near to a whole number is taken for it, until an integer solve says otherwise.
 MIN_GAP = 1e-9  # A node whose bound is within this share of the best solution holds nothing better.
+DIVE_NODES_PER_IMPLICATION = 4  # Enough for a few leaves. Depth-first search is slow to undo a poor first choice.
 MAX_CUT_ROUNDS = 400  # Each round adds one cut, and solves two linear programs.
 MAX_IDLE_CUT_ROUNDS = 30  # Rounds in a row that may leave the bound where it was.
 MIN_CUT_VIOLATION = 0.05
