@@ -164,3 +164,9 @@ def test_odd_but_legal_arguments():
     repeated = sparse.csr_array(([1.0, 1.0], [0, 0], [0, 2]), shape=(1, 1))
     assert linprog([[-1]], repeated, [[4]]).x == [2] and repeated.nnz == 2
     assert milp([-1, -1], constraints=([1, 2], 0, 3.5), integrality=True).fun == -3
+
+
+@pytest.mark.parametrize(("kind", "least"), [(2, 2.5), (3, 3)])
+def test_semi_continuous_and_semi_integer_variables(kind, least):
+    result = linprog([1, 9], A_ub=[[-1, -1]], b_ub=[-1], bounds=(2.5, 7), integrality=kind)
+    assert (result.status, result.x.tolist()) == (0, [least, 0])

@@ -95,3 +95,8 @@ def test_refusals_name_the_line(text, line, words):
     with pytest.raises(ModelError) as refusal:
         parsed(text)
     assert str(refusal.value).startswith(f"line {line}: ") and words in str(refusal.value)
+
+
+def test_integrality_2_and_3_in_matrix_json():
+    problem = '{"format": "matrix", "c": [1, 9], "A_ub": [[-1, -1]], "b_ub": [-1], "bounds": [2.5, 7], "integrality": '
+    assert [answer(parsed(f"{problem}{kind}}}")).x.tolist() for kind in (2, 3)] == [[2.5, 0], [3, 0]]
