@@ -31,8 +31,8 @@ def conforming_json(solution):
 
 def test_the_public_names():
     assert farkas.__all__ == [
-        *("Basis", "FarkasError", "Model", "ModelError", "Progress", "ProofError", "Solution", "Status"),
-        *("check_proof", "read", "solve", "write"),
+        *("Basis", "FarkasError", "Model", "ModelError", "Progress", "ProofError", "Session", "Solution", "Status"),
+        *("check_proof", "linprog", "milp", "read", "solve", "write"),
     ]
 
 
@@ -170,8 +170,8 @@ def test_analysis_that_is_stopped_leaves_the_answer_and_names_what_is_missing(mo
         assert subject in warning
 
 
-def spoil_engine(monkeypatch, spoil, careful_too):
-    solve_lp, calls = linear.solve_lp, []
+def spoil_engine(monkeypatch, spoil, careful_too, refinement_too=True):
+    solve_lp, recentred, calls = linear.solve_lp, linear.recentred, []
 
     def spoilt(problem, monitor, *, careful, **settings):
         calls.append(careful)
@@ -179,6 +179,8 @@ def spoil_engine(monkeypatch, spoil, careful_too):
         return outcome if careful and not careful_too else spoil(outcome)
 
     monkeypatch.setattr(linear, "solve_lp", spoilt)
+    if refinement_too:
+        monkeypatch.setattr(linear, "recentred", lambda *arguments: spoil(recentred(*arguments)))
     return calls
 
 
@@ -188,6 +190,13 @@ FAULTS = {
     "infeasible": lambda outcome: replace(outcome, status=Status.INFEASIBLE, vertex=None, multipliers=-np.ones(3)),
     "unbounded": lambda outcome: replace(outcome, status=Status.UNBOUNDED, ray=np.ones(2)),
 }
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_failing_answer_is_first_refined_from_its_basis(monkeypatch, fault):
+    calls = spoil_engine(monkeypatch, FAULTS[fault], careful_too=True, refinement_too=False)
+    solution = farkas.solve(textbook("brewery"))
+    assert (solution.status, solution.objective, calls) == ("optimal", pytest.approx(800), [False])
 
 
 @pytest.mark.parametrize("fault", FAULTS)
