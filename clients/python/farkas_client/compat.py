@@ -6,29 +6,29 @@ import sys
 import warnings
 from collections.abc import Mapping
 from importlib import import_module
-from threading import Event
 from typing import Any, NamedTuple
 
 from .client import Farkas
 from .errors import OptionWarning
 from .generated import models
-from .local import solve_here
 from .program import Program
 from .result import Result
 from .submission import Asked, Log, Progress
 from .vectors import Vectors
 
-LIMITS = ("time_limit", "iteration_limit", "node_limit")
-MIN_TIME_LIMIT = 1e-9  # Other solvers take a limit of zero, and stop at once.
+LIMITS = ("time_limit", "iteration_limit", "node_limit", "solution_limit", "cutoff")
 TOOLS = ("farkas", "pulp", "pyomo", "cvxpy", "linopy")
 
 
 class Answer(NamedTuple):
-    """A result as a plug-in reads it. `status` is the result's, or `optimal` if an absolute gap was closed."""
+    """A result as a plug-in reads it."""
 
-    status: str
     result: Result
     vectors: Vectors
+
+    @property
+    def status(self) -> str:
+        return self.result.status
 
     @property
     def has_point(self) -> bool:
@@ -43,39 +43,14 @@ def solve_program(
     *,
     progress: Progress | None = None,
     log: Log | None = None,
-    absolute_gap: float | None = None,
 ) -> Answer:
     settings: Any = dict(asked)
-    if settings.get("time_limit") == 0:
-        settings["time_limit"] = MIN_TIME_LIMIT
     if settings.get("time_limit") == float("inf"):
         del settings["time_limit"]
         if not farkas._solves_here:
             warn_ignored("time_limit=inf, and uses the server's default")
-    if absolute_gap is None:
-        result = farkas.solve(program.to_dict(), progress=progress, log=log, **settings)
-        return Answer(result.status, result, result._vectors())
-    return _solve_to_gap(program, farkas, {"mip_gap": 0.0} | settings, log, absolute_gap)
-
-
-def _solve_to_gap(program: Program, farkas: Farkas, asked: Any, log: Log | None, gap: float) -> Answer:
-    """The solver knows only relative gaps. So its progress is watched, and it is stopped once this one has closed."""
-
-    def is_closed(objective: float | None, bound: float | None) -> bool:
-        return objective is not None and bound is not None and abs(objective - bound) <= gap
-
-    def watch(progress: models.JobProgress) -> None:
-        if is_closed(progress.incumbent, progress.bound):
-            stop()
-
-    if farkas._solves_here:
-        stop = (flag := Event()).set
-        result = solve_here(program.to_dict(), asked, watch, log, flag)
-    else:
-        stop = (job := farkas.submit(program.to_dict(), **asked)).cancel
-        result = job.wait(progress=watch, log=log)
-    is_enough = result.status in ("interrupted", *LIMITS) and is_closed(result.objective, result.best_bound)
-    return Answer("optimal" if is_enough else result.status, result, result._vectors())
+    result = farkas.solve(program.to_dict(), progress=progress, log=log, **settings)
+    return Answer(result, result._vectors())
 
 
 def client_for(server: str | Farkas | None, api_key: str | None) -> Farkas:

@@ -18,7 +18,7 @@ __all__ = ["solve"]
 
 CONDITIONS = {
     **{status: status for status in ("optimal", "infeasible", "unbounded", "time_limit", "iteration_limit")},
-    "node_limit": "terminated_by_limit",
+    **dict.fromkeys(("node_limit", "solution_limit", "cutoff"), "terminated_by_limit"),
     "interrupted": "user_interrupt",
 }
 

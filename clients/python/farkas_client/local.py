@@ -4,7 +4,6 @@ import dataclasses
 import json
 from collections.abc import Callable
 from importlib import import_module
-from threading import Event
 from types import ModuleType
 from typing import Any
 
@@ -19,7 +18,6 @@ def solve_here(
     asked: Asked,
     progress: Progress | None = None,
     log: Log | None = None,
-    cancel: Event | None = None,
 ) -> Result:
     """There is no queue, so `label`, `priority` and `idempotency_key` have nothing to act on."""
     library = _library()
@@ -34,7 +32,7 @@ def solve_here(
     if keywords.sheet and file is None:
         raise ModelError("sheet: it applies only when the problem is a workbook's file")
     given = earlier._solution if earlier is not None else file if file is not None else _as_given(problem)
-    hooks = {"progress": progress and _converting(progress), "log": log, "cancel": cancel}
+    hooks = {"progress": progress and _converting(progress), "log": log}
     options = {name: value for name, value in keywords.options.items() if value is not None}
     try:
         solution, text = library.answer(given, keywords.sheet.get("sheet"), **hooks, **plain(questions | options))

@@ -17,6 +17,8 @@ OUTCOMES = {
     "time_limit": (1, "Time limit reached."),
     "iteration_limit": (1, "Iteration limit reached."),
     "node_limit": (1, "Node limit reached."),
+    "solution_limit": (1, "Solution limit reached."),
+    "cutoff": (1, "No solution is better than the cutoff."),
     "infeasible": (2, "The problem is infeasible."),
     "unbounded": (3, "The problem is unbounded."),
     "interrupted": (4, "The job was cancelled."),
@@ -24,7 +26,12 @@ OUTCOMES = {
 }
 METHODS = {"highs": "auto", "highs-ds": "dual", "simplex": "primal", "revised simplex": "primal"}
 METHODS |= {"highs-ipm": "interior", "interior-point": "interior"}
-OPTION_NAMES = {"maxiter": "iteration_limit", "mip_rel_gap": "mip_gap", "mip_max_nodes": "node_limit"}
+OPTION_NAMES = {
+    "maxiter": "iteration_limit",
+    "mip_rel_gap": "mip_gap",
+    "mip_abs_gap": "mip_gap_abs",
+    "mip_max_nodes": "node_limit",
+}
 
 
 class OptimizeResult(dict[str, Any]):

@@ -14,7 +14,7 @@ from .errors import ModelError
 from .program import Program, Triplets, distinct
 from .result import Result
 
-OPTION_NAMES = {"timeLimit": "time_limit", "gapRel": "mip_gap", "maxNodes": "node_limit"}
+OPTION_NAMES = {"timeLimit": "time_limit", "gapRel": "mip_gap", "gapAbs": "mip_gap_abs", "maxNodes": "node_limit"}
 PROVED = {"optimal": pulp.LpStatusOptimal, "infeasible": pulp.LpStatusInfeasible, "unbounded": pulp.LpStatusUnbounded}
 
 
@@ -55,7 +55,7 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
         if options.pop("warmStart", False) and self.mip and lp.isMIP():
             known = ((j, each.varValue) for j, each in enumerate(variables) if each.varValue is not None)
             options["start"] = {program.variable_name(j): value for j, value in known}
-        absolute_gap, log_path = options.pop("gapAbs", None), options.pop("logPath", None)
+        log_path = options.pop("logPath", None)
         with ExitStack() as stack:
             file = log_path and stack.enter_context(Path(log_path).open("w", buffering=1, encoding="utf-8"))
             answer = solve_program(
@@ -64,7 +64,6 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
                 translated(options, OPTION_NAMES),
                 progress=print_progress if self.msg else None,
                 log=(lambda line: print(line, file=file)) if file else None,
-                absolute_gap=absolute_gap,
             )
         self.result = answer.result
         _fill_in(lp, variables, answer)

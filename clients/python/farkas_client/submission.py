@@ -53,7 +53,11 @@ class Options(TypedDict, total=False):
     time_limit: float | None
     iteration_limit: int | None
     node_limit: int | None
+    solution_limit: int | None
     mip_gap: float
+    mip_gap_abs: float
+    objective_cutoff: float | None
+    seed: int
     presolve: bool
     method: models.OptionsMethod
     cuts: models.OptionsCuts

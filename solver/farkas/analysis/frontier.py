@@ -20,7 +20,7 @@ from farkas.parameters.logic import RANK_MARGIN
 from farkas.runner.integer import solve_integer
 from farkas.runner.linear import solve_linear
 from farkas.schema.explanations import Curve
-from farkas.schema.options import Options
+from farkas.schema.options import NO_GAP, Options
 from farkas.schema.questions import CurveRequest
 from farkas.schema.rankings import Frontier, FrontierPiece
 
@@ -35,7 +35,7 @@ def trace_frontier(model: Model, options: Options, monitor: Monitor) -> tuple[Fr
         Level.of(model, [replace(each, weight=sign, absolute_loss=0.0, relative_loss=0.0)])
         for each, sign in zip(model.objectives, signs, strict=True)
     )
-    options, sense = options.model_copy(update={"mip_gap": 0.0, "node_limit": None}), objective_sign(model)
+    options, sense = options.model_copy(update={**NO_GAP, "node_limit": None}), objective_sign(model)
     limits = []
     for levels in ((second, first), (first, second)):
         end = solve_levels(model, levels, options, monitor)

@@ -171,7 +171,7 @@ class ConditionSearch:
             self.has_whole_objective and bound > incumbent - 1 + BOUND_MARGIN * size
         ):
             return True
-        if bound < incumbent - self.options.mip_gap * abs(incumbent):
+        if bound < incumbent - max(self.options.mip_gap * abs(incumbent), self.options.mip_gap_abs):
             return False
         self.floor = min(self.floor, bound)
         return True

@@ -31,7 +31,7 @@ def solve_logical(model: Model, options: Options, monitor: Monitor, start: Float
             inner = _solve(rewriter, options, monitor, None)
     except UnfinishedError:
         return Solution(model=model, status=monitor.stop_status())
-    solution = verified(_in_users_terms(rewriter, inner), options.mip_gap)
+    solution = verified(_in_users_terms(rewriter, inner), options)
     if solution.verification.failures:
         return withdrawn(solution)
     if inner.duals is not None and inner.reduced_costs is not None and not inner.integers_fixed:

@@ -12,6 +12,8 @@ class Status(StrEnum):
     TIME_LIMIT = "time_limit"
     ITERATION_LIMIT = "iteration_limit"
     NODE_LIMIT = "node_limit"
+    SOLUTION_LIMIT = "solution_limit"
+    CUTOFF = "cutoff"
     INTERRUPTED = "interrupted"
     NUMERICAL_TROUBLE = "numerical_trouble"
 

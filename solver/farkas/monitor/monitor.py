@@ -55,6 +55,13 @@ class Monitor:
             self.timed_out = True
         return self.interrupted or self.timed_out
 
+    def halt(self) -> None:
+        """Stop the work in hand, as if time were up, until `resume`."""
+        self.timed_out = True
+
+    def resume(self) -> None:
+        self.timed_out = False  # If time is up, the next look at the clock says so again.
+
     def report(self) -> None:
         """Tell the caller now. Compiled loops cannot raise, so an exception (Ctrl-C too) stops the solve and waits."""
         try:

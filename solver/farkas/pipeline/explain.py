@@ -101,7 +101,7 @@ class Explainer:
                 self.warn("The list of solutions is missing: it needs integer variables, and a single objective.")
             elif solution.status == Status.INFEASIBLE:
                 solution.solutions_complete = True
-            elif solution.objective is None:
+            elif solution.objective is None or solution.status == Status.SOLUTION_LIMIT:
                 self.warn(f"The list of solutions is missing: there is no best, as the status is {solution.status}.")
             else:
                 from farkas.analysis.next_best import add_next_best

@@ -19,7 +19,7 @@ from farkas.schema.result import Stats
 
 MIN_SECONDS = 1e-9  # What is left of a time limit that has run out, since a limit must be above zero.
 # With any other option set, there is more to do than to pivot and check.
-_QUICK_OPTIONS = {"time_limit", "iteration_limit", "node_limit", "mip_gap", "presolve", "method", "cuts"}
+_QUICK_OPTIONS = {"time_limit", "iteration_limit", "node_limit", "mip_gap", "mip_gap_abs", "presolve", "method", "cuts"}
 
 
 class Session(Editor):

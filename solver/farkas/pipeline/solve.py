@@ -19,7 +19,7 @@ from farkas.pipeline.warnings import scaling_notes
 from farkas.result.solution import Solution
 from farkas.runner.incumbents import checked_values
 from farkas.runner.linear import LinearSolve, solve_linear
-from farkas.schema.options import Options
+from farkas.schema.options import NO_GAP, Options
 from farkas.schema.questions import Changes, CurveRequest, Scenario
 from farkas.schema.result import Stats
 from farkas.schema.steps import StepsRequest
@@ -27,6 +27,7 @@ from farkas.schema.steps import StepsRequest
 __all__ = ["check_request", "solve"]
 
 LOGGER = logging.getLogger("farkas")
+EARLY_ENDS = ("objective_cutoff", "solution_limit")  # For the search of a plain integer model, and for no other solve.
 
 
 def solve(
@@ -56,8 +57,9 @@ def solve(
         progress: Called about ten times a second, and at each better integer solution.
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
         log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
-        **options: `time_limit`, `iteration_limit`, `node_limit`, `mip_gap`, `presolve`, `method`, `cuts`,
-            `sensitivity`, `proof`, `exact`, `solutions`, `solution_gap`, `frontier` and `incumbent_values`.
+        **options: `time_limit`, `iteration_limit`, `node_limit`, `solution_limit`, `mip_gap`, `mip_gap_abs`,
+            `objective_cutoff`, `seed`, `presolve`, `method`, `cuts`, `sensitivity`, `proof`, `exact`, `solutions`,
+            `solution_gap`, `frontier` and `incumbent_values`.
 
     Raises:
         ModelError: An option or a question cannot be used, or a quadratic objective is not convex. An infeasible or
@@ -68,7 +70,7 @@ def solve(
         model, changes=changes, scenarios=scenarios, curves=curves, steps=steps, start=start, basis=basis
     )
     if settings.solutions or settings.solution_gap is not None:  # Within a gap, the order would not be known.
-        settings = settings.model_copy(update={"mip_gap": 0.0})
+        settings = settings.model_copy(update=NO_GAP)
     if not is_plain(model):
         import_module("farkas.logic.ranking")
     if request.model.integer.any() or request.scenarios:
@@ -84,7 +86,13 @@ def solve(
     monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
     if solver_log:
         solver_log.model(request.model)
-    solution, linear, cuts = _answer(request, settings, monitor)
+    early_ends = [name for name in EARLY_ENDS if getattr(settings, name) is not None]
+    to_the_end = settings.model_copy(update=dict.fromkeys(early_ends)) if early_ends else settings
+    may_end_early = bool(early_ends) and is_plain(model) and request.model.integer.any()
+    solution, linear, cuts = _answer(request, settings if may_end_early else to_the_end, monitor)
+    if not may_end_early:
+        cause = "only a model with integer variables, one objective and no logical constraints takes one"
+        solution.warnings += [f"`{name}` was not used: {cause}." for name in early_ends]
     monitor.raise_if_failed()
     iterations, nodes, solved_at = monitor.iterations, monitor.nodes, monitor.seconds()
     if solver_log:
@@ -92,7 +100,7 @@ def solve(
         monitor.log = None  # The solves that analysis makes are not the model's.
 
     solution.warnings[:0] = [*model.warnings, *scaling_notes(request.model)]
-    Explainer(solution, linear, settings, monitor).run(request)
+    Explainer(solution, linear, to_the_end, monitor).run(request)
     monitor.raise_if_failed()
     if solver_log:
         monitor.enter("done")

@@ -9,11 +9,12 @@ from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
+from farkas.engine.mip.settings import Settings
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Bytes, Floats, Ints
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.proof import LONGEST_PROPAGATED, SMALLEST_FRACTION, STRONG_WORK
-from farkas.schema.options import LARGEST_COUNT
+from farkas.schema.options import LARGEST_COUNT, Options
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor
@@ -30,7 +31,7 @@ class Guide:
     def __init__(self, problem: Problem, monitor: Monitor, cutoff: float, limit: float) -> None:
         self.domain = Domain(problem)
         self.lp = Relaxation(problem, self.domain, monitor, LARGEST_COUNT)
-        incumbent = cython.declare(Incumbent, Incumbent(problem, np.sum, gap=0.0, constant=0.0, step=0.0))
+        incumbent = cython.declare(Incumbent, Incumbent(problem, np.sum, Settings(Options(mip_gap=0.0)), step=0.0))
         incumbent.cutoff = self.cutoff = cutoff
         self.pseudocosts = Pseudocosts(problem.columns)
         conflicts = cython.declare(ConflictAnalysis, ConflictAnalysis(self.lp, incumbent, self.pseudocosts))

@@ -53,7 +53,9 @@ def solve_integer(
 
 
 def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | None, explained: bool) -> IntegerSolve:
-    return checked_answer(model, solve_mip(as_problem(model), options, monitor, start), options, monitor, explained)
+    cutoff = math.inf if options.objective_cutoff is None else objective_sign(model) * options.objective_cutoff
+    outcome = solve_mip(as_problem(model), options, monitor, start, cutoff)
+    return checked_answer(model, outcome, options, monitor, explained)
 
 
 def checked_answer(
@@ -70,10 +72,10 @@ def checked_answer(
             elif solution.x is not None and solution.status != Status.UNBOUNDED:
                 fixed = solve_linear(with_integers_fixed(model, solution.x), Options(), overtime)
     if fixed is not None and fixed.solution.status == Status.OPTIMAL:
-        priced = _finished(_with_duals(solution, fixed.solution), outcome.bound, options.mip_gap)
+        priced = _finished(_with_duals(solution, fixed.solution), outcome.bound, options)
         if priced.verification.passed or not _bound_holds(priced):
             return IntegerSolve(priced, fixed, outcome)
-    return IntegerSolve(_finished(solution, outcome.bound, options.mip_gap), None, outcome)
+    return IntegerSolve(_finished(solution, outcome.bound, options), None, outcome)
 
 
 def _integer_solution(model: Model, outcome: MipOutcome) -> Solution:
@@ -99,7 +101,7 @@ def _with_duals(solution: Solution, fixed: Solution) -> Solution:
     )
 
 
-def _finished(solution: Solution, bound: float, mip_gap: float) -> Solution:
+def _finished(solution: Solution, bound: float, options: Options) -> Solution:
     model = solution.model
     if solution.status not in (Status.INFEASIBLE, Status.UNBOUNDED):
         solution.best_bound = objective_sign(model) * bound if math.isfinite(bound) else None
@@ -107,7 +109,7 @@ def _finished(solution: Solution, bound: float, mip_gap: float) -> Solution:
             solution.objective = float(np.dot(model.cost, solution.x)) + model.objective_constant
     if 0 < _overshoot(solution) <= TOLERANCE:
         solution.best_bound = solution.objective
-    return verified(solution, mip_gap)
+    return verified(solution, options)
 
 
 def _bound_holds(solution: Solution) -> bool:

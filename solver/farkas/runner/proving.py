@@ -57,7 +57,7 @@ def prove_integer(solved: IntegerSolve, options: Options, monitor: Monitor) -> I
     work = _cheap_work(model, solved.outcome.work, is_risky)
     gaps = [(_own_gap(solution), work)] if work else []
     if options.proof == "full":
-        gaps.append((options.mip_gap, math.inf))
+        gaps.append((max(options.mip_gap, options.mip_gap_abs / abs(solution.objective or math.inf)), math.inf))
     tries = _try(solution, solved.outcome.origin, gaps, options, monitor)
     if _is_overturned(solution, tries):
         solved = _overturned(solved, tries, options, monitor)
@@ -207,7 +207,7 @@ def _takes_bound(solution: Solution, proved: Fraction, options: Options) -> bool
     assert solution.objective is not None and solution.x is not None
     shortfall = objective_sign(solution.model) * (solution.objective - float(proved))
     bound = float(proved) if shortfall > _rounding(solution.model, solution.x) else solution.objective
-    if not verified(replace(solution, best_bound=bound), options.mip_gap).verification.passed:
+    if not verified(replace(solution, best_bound=bound), options).verification.passed:
         return False
     solution.best_bound = bound
     return True

@@ -4,13 +4,16 @@ from farkas.model import objective_value
 from farkas.model.status import Status
 from farkas.parameters.analysis import CLEAN_RESIDUAL
 from farkas.result.solution import Solution
+from farkas.schema.options import Options
 from farkas.verify import verify
 
 PROVED = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
 
 
-def verified(solution: Solution, mip_gap: float = 0.0) -> Solution:
-    solution.verification = verify(solution.model, solution, mip_gap)
+def verified(solution: Solution, options: Options | None = None) -> Solution:
+    """`options` give the gap that an optimum may leave open. Without them it may leave none."""
+    gaps = () if options is None else (options.mip_gap, options.mip_gap_abs)
+    solution.verification = verify(solution.model, solution, *gaps)
     return solution
 
 

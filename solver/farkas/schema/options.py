@@ -7,7 +7,10 @@ from pydantic import BaseModel, ConfigDict, Field
 Method: TypeAlias = Literal["auto", "dual", "primal", "interior"]
 
 LARGEST_COUNT = 2**53  # Whole numbers past this do not survive JSON.
+LARGEST_OBJECTIVE = 1e20
 MAX_SOLUTIONS = 1000
+MAX_SEED = 2**31 - 1
+NO_GAP = {"mip_gap": 0.0, "mip_gap_abs": 0.0}
 
 
 class Options(BaseModel):
@@ -21,7 +24,7 @@ class Options(BaseModel):
     )
 
     time_limit: float | None = Field(
-        default=None, gt=0, description="Seconds for solving and analysis. A server applies its own default."
+        default=None, ge=0, description="Seconds for solving and analysis. A server applies its own default."
     )
     iteration_limit: int | None = Field(
         default=None, ge=0, le=LARGEST_COUNT, description="Most iterations, of every method together."
@@ -30,6 +33,17 @@ class Options(BaseModel):
     mip_gap: float = Field(
         default=1e-4, ge=0, description="An integer solution this close to the bound, relatively, counts as optimal."
     )
+    mip_gap_abs: float = Field(default=0.0, ge=0, description="So does one this close to it in the objective's units.")
+    objective_cutoff: float | None = Field(
+        default=None,
+        gt=-LARGEST_OBJECTIVE,
+        lt=LARGEST_OBJECTIVE,
+        description="Look only for integer solutions that are better than this. With none, the status is `cutoff`.",
+    )
+    solution_limit: int | None = Field(
+        default=None, ge=1, le=LARGEST_COUNT, description="Stop the search after this many improving solutions."
+    )
+    seed: int = Field(default=0, ge=0, le=MAX_SEED, description="Starts the random choices of an integer search.")
     presolve: bool = Field(default=True, description="Simplify the model before solving it.")
     method: Method = Field(
         default="auto",
@@ -54,7 +68,7 @@ class Options(BaseModel):
         default=None,
         ge=1,
         le=MAX_SOLUTIONS,
-        description="List up to this many best solutions that differ in their integers. It sets `mip_gap` to 0.",
+        description="List up to this many best solutions that differ in their integers. It sets both gaps to 0.",
     )
     solution_gap: float | None = Field(
         default=None, ge=0, description="List the solutions whose objective is within this share of the best."

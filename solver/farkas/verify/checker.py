@@ -17,9 +17,9 @@ TOLERANCE = 1e-6  # On the relative residuals that `verify.residuals` defines.
 RAY_STEPS = (1e-3, 1.0, 1e3, 1e6)  # How far along a ray the logical constraints are checked again.
 
 
-def verify(model: Model, solution: Solution, mip_gap: float = 0.0) -> Verification:
+def verify(model: Model, solution: Solution, mip_gap: float = 0.0, mip_gap_abs: float = 0.0) -> Verification:
     """Check whatever the solution holds, and that it holds what its status needs."""
-    audit = _Audit(model, mip_gap)
+    audit = _Audit(model, mip_gap, mip_gap_abs)
     if solution.status == Status.INFEASIBLE:
         audit.infeasibility(solution.multipliers)
     elif solution.x is not None:
@@ -41,8 +41,8 @@ class _Audit:
     Logic is searched, like integers, so it gives no duals. At a point, `model` becomes the rows that apply there.
     """
 
-    def __init__(self, model: Model, mip_gap: float) -> None:
-        self.model, self.mip_gap = model, mip_gap
+    def __init__(self, model: Model, mip_gap: float, mip_gap_abs: float) -> None:
+        self.model, self.mip_gap, self.mip_gap_abs = model, mip_gap, mip_gap_abs
         self.has_logic = bool(model.logic)
         self.checked: list[str] = []
         self.failures: list[str] = []
@@ -105,12 +105,17 @@ class _Audit:
             bound = solution.best_bound
             if bound is not None and objective_sign(model) * (bound - reported) > 0:
                 self.failures.append("objective: the point is better than the bound allows")
-            if solution.status == Status.OPTIMAL and isinstance(residuals, Residuals) and is_searched:
-                is_closed = bound is not None and residuals.open_gap(reported, bound, self.mip_gap) <= TOLERANCE
-                if not is_closed:
-                    self.failures.append("objective: it is called optimal, but no bound lies within the gap of it")
+            is_claimed = solution.status == Status.OPTIMAL and is_searched
+            if is_claimed and isinstance(residuals, Residuals) and not self.is_closed(residuals, reported, bound):
+                self.failures.append("objective: it is called optimal, but no bound lies within the gap of it")
         if solution.duals is not None or (solution.status == Status.OPTIMAL and not is_searched):
             self.duality(residuals, solution.duals, solution.reduced_costs)
+
+    def is_closed(self, residuals: Residuals, reported: float, bound: float | None) -> bool:
+        if bound is None:
+            return False
+        beyond = max(abs(reported - bound) - self.mip_gap_abs, 0.0)
+        return min(residuals.open_gap(reported, bound, self.mip_gap), residuals.open_gap(beyond, 0.0, 0.0)) <= TOLERANCE
 
     def duality(
         self, residuals: Residuals | QuadraticResiduals, duals: Floats | None, reduced_costs: Floats | None

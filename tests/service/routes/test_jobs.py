@@ -92,7 +92,7 @@ def test_a_bad_submission_is_refused_with_its_place_and_never_queued(http, body,
     assert http.get("/v1/jobs", params={"limit": 1}).json()["next_cursor"] == before
 
 
-@pytest.mark.parametrize("query", ["wait=61", "wait=nan", "wiat=5", "time_limit=0", "method=barrier", "priority=101"])
+@pytest.mark.parametrize("query", ["wait=61", "wait=nan", "wiat=5", "time_limit=-1", "method=barrier", "priority=101"])
 def test_a_bad_query_parameter_is_refused_by_name(http, query):
     detail = refusal(http.post(f"/v1/jobs/file?{query}", content=BREWERY_LP), 422)["detail"]
     assert detail.startswith(query.partition("=")[0])

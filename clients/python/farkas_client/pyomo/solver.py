@@ -28,6 +28,8 @@ CONDITIONS = {
     "time_limit": TerminationCondition.maxTimeLimit,
     "iteration_limit": TerminationCondition.iterationLimit,
     "node_limit": TerminationCondition.iterationLimit,
+    "solution_limit": TerminationCondition.iterationLimit,
+    "cutoff": TerminationCondition.objectiveLimit,
     "interrupted": TerminationCondition.interrupted,
     "numerical_trouble": TerminationCondition.error,
 }
@@ -71,7 +73,7 @@ class FarkasSolver(SolverBase):  # type: ignore[misc]
                 stream.flush()
 
         farkas = client_for(config.server, config.api_key)
-        answer = solve_program(reading.program, farkas, _asked(config, reading), log=log, absolute_gap=config.abs_gap)
+        answer = solve_program(reading.program, farkas, _asked(config, reading), log=log)
         results = _results(reading, answer)
         results.solution_loader = Loader(model, reading, answer)
         results.solver_name, results.solver_version = self.name, self.version()
@@ -125,7 +127,7 @@ SolverFactory.register("farkas", doc="Farkas, on a server or in this process")(F
 def _asked(config: Any, reading: Reading) -> dict[str, Any]:
     if config.threads not in (None, 1):
         warn_ignored(f"threads={config.threads}")
-    asked = translated({"time_limit": config.time_limit, "mip_gap": config.rel_gap}, {})
+    asked = translated({"time_limit": config.time_limit, "mip_gap": config.rel_gap, "mip_gap_abs": config.abs_gap}, {})
     if config.warmstart_discrete_vars and (np.any(reading.program.integer) or reading.program.logic):
         known = ((j, each.value) for j, each in enumerate(reading.variables) if each.value is not None)
         asked["start"] = {reading.program.variable_name(j): value for j, value in known}

@@ -35,7 +35,8 @@ class PlanSearch(ABC):
         self.sign = objective_sign(model)
         # Within a gap, a breakpoint could lie anywhere.
         self.options = Options(
-            mip_gap=0.0, **options.model_dump(include={"presolve", "method", "cuts", "node_limit", "iteration_limit"})
+            mip_gap=0.0,
+            **options.model_dump(include={"presolve", "method", "cuts", "seed", "node_limit", "iteration_limit"}),
         )
 
     @abstractmethod

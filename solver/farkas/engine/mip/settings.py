@@ -26,7 +26,7 @@ class Settings:
 
     `iteration_limit` is on the monitor's total, and `work_limit` on this search's counted work. `constant` is the
     objective's, which the search leaves out of its arithmetic: only the gap is measured with it. `origin` is
-    where the search counts x from, if not from zero.
+    where the search counts x from, if not from zero. Only solutions below `ceiling`, which has no constant, are wanted.
     """
 
     options: Options
@@ -34,6 +34,7 @@ class Settings:
     iteration_limit: int = LARGEST_COUNT
     work_limit: float = math.inf
     constant: float = 0.0
+    ceiling: float = math.inf
     origin: Floats | None = None
     is_main: bool = True
     reports_objective: bool = True

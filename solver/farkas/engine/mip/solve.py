@@ -39,30 +39,37 @@ class MipOutcome:
     work: float = 0.0
 
 
-def solve_mip(problem: Problem, options: Options, monitor: Monitor, start: Floats | None = None) -> MipOutcome:
-    """`start` is a point to begin from, NaN where it gives no value. Only the monitor knows the time limit."""
+def solve_mip(
+    problem: Problem, options: Options, monitor: Monitor, start: Floats | None = None, cutoff: float = np.inf
+) -> MipOutcome:
+    """`start` is a point to begin from, NaN where it gives no value. Only the monitor knows the time limit.
+
+    Only solutions below `cutoff` are looked for.
+    """
     nodes = LARGEST_COUNT if options.node_limit is None else options.node_limit
     iterations = LARGEST_COUNT if options.iteration_limit is None else options.iteration_limit
     settings = Settings(options, node_limit=nodes, iteration_limit=monitor.iterations + iterations)
     origin = far_origin(problem, monitor, iterations) if nodes else None
     if origin is None:
-        return _search(problem, settings, monitor, start)
+        return _search(problem, settings, monitor, start, cutoff)
     if monitor.log:
         monitor.log.say(f"Origin: moved for {np.count_nonzero(origin):,} columns, by up to {abs(origin).max():.3g}")
     translation, start = translate(problem, origin), None if start is None else start - origin
     settings = replace(settings, origin=origin)
-    outcome = _search(translation.problem, settings, monitor, start)
-    if outcome.status == Status.INFEASIBLE and translation.doubt.max(initial=0.0) > CLEAN_VIOLATION:
+    outcome = _search(translation.problem, settings, monitor, start, cutoff)
+    if outcome.status in (Status.INFEASIBLE, Status.CUTOFF) and translation.doubt.max(initial=0.0) > CLEAN_VIOLATION:
         monitor.bound = -np.inf
-        outcome = _search(translation.widened(), settings, monitor, start)
+        outcome = _search(translation.widened(), settings, monitor, start, cutoff)
     return replace(outcome, x=None if outcome.x is None else outcome.x + origin, origin=origin)
 
 
-def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Floats | None) -> MipOutcome:
+def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Floats | None, cutoff: float) -> MipOutcome:
     constant = monitor.offset = problem.offset
-    search = BranchAndCut(replace(problem, offset=0.0), replace(settings, constant=constant), monitor)
+    settings = replace(settings, constant=constant, ceiling=cutoff - constant)
+    search = BranchAndCut(replace(problem, offset=0.0), settings, monitor, to_beat=settings.ceiling)
     warnings = [] if start is None else [_take_start(search, start)]
     termination = search.run()
+    monitor.resume()
     outcome = (
         _with_unbounded_relaxation(search) if termination is Termination.UNBOUNDED else _outcome(search, termination)
     )
@@ -85,7 +92,10 @@ def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Float
 
 def _outcome(search: BranchAndCut, termination: Termination) -> MipOutcome:
     if termination is Termination.EXHAUSTED:
-        status = Status.INFEASIBLE if search.solutions.x is None else Status.OPTIMAL
+        none_found = Status.CUTOFF if search.solutions.value < np.inf else Status.INFEASIBLE
+        status = none_found if search.solutions.x is None else Status.OPTIMAL
+    elif search.has_enough_solutions():
+        status = Status.SOLUTION_LIMIT
     elif termination is not Termination.STOPPED:
         status = Status.NUMERICAL_TROUBLE
     elif search.monitor.should_stop():
@@ -101,7 +111,7 @@ def _with_unbounded_relaxation(search: BranchAndCut) -> MipOutcome:
     problem, monitor = search.problem, search.monitor
     x = search.solutions.x
     if x is None:
-        settings = replace(search.settings, constant=0.0, reports_objective=False)
+        settings = replace(search.settings, constant=0.0, ceiling=np.inf, reports_objective=False)
         any_point = BranchAndCut(replace(problem, cost=np.zeros(problem.columns)), settings, monitor)
         outcome = _outcome(any_point, any_point.run())
         if outcome.x is None:
@@ -126,12 +136,14 @@ def _take_start(search: BranchAndCut, start: Floats) -> str | None:
     if (abs(start - x) > room).any():
         return "The starting solution was set aside: it gives an integer variable a fractional value."
     if given.all():
+        if solutions.objective(x) >= solutions.value:
+            return "The starting solution was set aside: it is no better than `objective_cutoff`."
         if not (solutions.is_feasible(x, 2 * ACCEPTABLE_VIOLATION) and solutions.consider(x)):
             return "The starting solution was set aside: it breaks a constraint."
     else:
         part = replace(problem, lower=np.where(given, x, problem.lower), upper=np.where(given, x, problem.upper))
         settings = replace(search.settings, node_limit=START_NODES, work_limit=START_WORK, is_main=False)
-        completion = BranchAndCut(part, settings, search.monitor)
+        completion = BranchAndCut(part, settings, search.monitor, to_beat=settings.ceiling)
         completion.run()
         if completion.solutions.x is None or not solutions.consider(completion.solutions.x):
             return "The starting solution was set aside: no feasible way to fill in its missing values was found."

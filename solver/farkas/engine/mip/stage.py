@@ -37,9 +37,7 @@ class Stage:
     ) -> None:
         self.problem, self.settings, self.monitor, self.random = problem, settings, monitor, random
         self.log = monitor.log if settings.reports else None
-        self.incumbent = Incumbent(
-            problem, submit, settings.options.mip_gap, settings.constant, objective_step(problem)
-        )
+        self.incumbent = Incumbent(problem, submit, settings, objective_step(problem))
         self.domain = Domain(problem)
         self.lp = Relaxation(problem, self.domain, monitor, settings.iteration_limit)
         self.pseudocosts = Pseudocosts(problem.columns)

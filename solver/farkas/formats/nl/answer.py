@@ -7,6 +7,7 @@ from farkas.formats.nl.tokens import Header
 # AMPL's `solve_result_num`. Its hundreds mean solved, infeasible, unbounded, stopped by a limit, and failed.
 CODES = {"optimal": 0, "infeasible": 200, "unbounded": 300}
 CODES |= {"time_limit": 400, "iteration_limit": 401, "node_limit": 402, "interrupted": 403}
+CODES |= {"solution_limit": 404, "cutoff": 405}
 FAILED = 500
 HAS_TOLERANCE = "3"  # As AMPL's second option, it says that a tolerance follows the options.
 REAL_VARIABLE_SUFFIX = 4

@@ -12,11 +12,13 @@ PROVED = {
     Status.OPTIMAL: "An optimal solution was found.",
     Status.INFEASIBLE: "No values of the variables meet every constraint.",
     Status.UNBOUNDED: "The objective improves without end. The values below are one feasible point.",
+    Status.CUTOFF: "No solution is better than the cutoff.",
 }
 STOPPED = {
     Status.TIME_LIMIT: "The time ran out",
     Status.ITERATION_LIMIT: "The iteration limit was reached",
     Status.NODE_LIMIT: "The node limit was reached",
+    Status.SOLUTION_LIMIT: "The solution limit was reached",
     Status.INTERRUPTED: "The solve was stopped",
     Status.NUMERICAL_TROUBLE: "Rounding errors ended the solve",
 }

@@ -24,6 +24,11 @@ class Options:
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts as optimal. Default:
             0.0001.
+        mip_gap_abs (float | Unset): So does one this close to it in the objective's units. Default: 0.0.
+        objective_cutoff (float | None | Unset): Look only for integer solutions that are better than this. With none,
+            the status is `cutoff`.
+        solution_limit (int | None | Unset): Stop the search after this many improving solutions.
+        seed (int | Unset): Starts the random choices of an integer search. Default: 0.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (OptionsMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point method with crossover to
             a basis. `auto` begins with the simplex, and hands over if that crawls. A quadratic objective always takes
@@ -35,8 +40,8 @@ class Options:
         proof (OptionsProof | Unset): Prove an integer model's bound in rational arithmetic. `auto` does where that is
             cheap. `full` tries until the time limit, and keeps the proof. Default: 'auto'.
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions. Default: False.
-        solutions (int | None | Unset): List up to this many best solutions that differ in their integers. It sets
-            `mip_gap` to 0.
+        solutions (int | None | Unset): List up to this many best solutions that differ in their integers. It sets both
+            gaps to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them. Default: False.
         incumbent_values (bool | Unset): Put the values of the best solution so far in progress and `incumbent` events.
@@ -47,6 +52,10 @@ class Options:
     iteration_limit: int | None | Unset = UNSET
     node_limit: int | None | Unset = UNSET
     mip_gap: float | Unset = 0.0001
+    mip_gap_abs: float | Unset = 0.0
+    objective_cutoff: float | None | Unset = UNSET
+    solution_limit: int | None | Unset = UNSET
+    seed: int | Unset = 0
     presolve: bool | Unset = True
     method: OptionsMethod | Unset = "auto"
     cuts: OptionsCuts | Unset = "auto"
@@ -78,6 +87,22 @@ class Options:
             node_limit = self.node_limit
 
         mip_gap = self.mip_gap
+
+        mip_gap_abs = self.mip_gap_abs
+
+        objective_cutoff: float | None | Unset
+        if isinstance(self.objective_cutoff, Unset):
+            objective_cutoff = UNSET
+        else:
+            objective_cutoff = self.objective_cutoff
+
+        solution_limit: int | None | Unset
+        if isinstance(self.solution_limit, Unset):
+            solution_limit = UNSET
+        else:
+            solution_limit = self.solution_limit
+
+        seed = self.seed
 
         presolve = self.presolve
 
@@ -126,6 +151,14 @@ class Options:
             field_dict["node_limit"] = node_limit
         if mip_gap is not UNSET:
             field_dict["mip_gap"] = mip_gap
+        if mip_gap_abs is not UNSET:
+            field_dict["mip_gap_abs"] = mip_gap_abs
+        if objective_cutoff is not UNSET:
+            field_dict["objective_cutoff"] = objective_cutoff
+        if solution_limit is not UNSET:
+            field_dict["solution_limit"] = solution_limit
+        if seed is not UNSET:
+            field_dict["seed"] = seed
         if presolve is not UNSET:
             field_dict["presolve"] = presolve
         if method is not UNSET:
@@ -181,6 +214,28 @@ class Options:
         node_limit = _parse_node_limit(d.pop("node_limit", UNSET))
 
         mip_gap = d.pop("mip_gap", UNSET)
+
+        mip_gap_abs = d.pop("mip_gap_abs", UNSET)
+
+        def _parse_objective_cutoff(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        objective_cutoff = _parse_objective_cutoff(d.pop("objective_cutoff", UNSET))
+
+        def _parse_solution_limit(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        solution_limit = _parse_solution_limit(d.pop("solution_limit", UNSET))
+
+        seed = d.pop("seed", UNSET)
 
         presolve = d.pop("presolve", UNSET)
 
@@ -241,6 +296,10 @@ class Options:
             iteration_limit=iteration_limit,
             node_limit=node_limit,
             mip_gap=mip_gap,
+            mip_gap_abs=mip_gap_abs,
+            objective_cutoff=objective_cutoff,
+            solution_limit=solution_limit,
+            seed=seed,
             presolve=presolve,
             method=method,
             cuts=cuts,

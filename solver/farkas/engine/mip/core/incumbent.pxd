@@ -8,14 +8,15 @@ cdef class Incumbent:
     cdef double[::1] cost
     cdef public double[::1] point
     cdef public bint has_point
-    cdef double gap, step, offset, constant, min_gain
+    cdef double gap, absolute_gap, ceiling, step, offset, constant, min_gain
     cdef bint is_strict
     cdef readonly double value, cutoff, good_enough
     cdef int columns
     cdef object submit
 
+    @cython.locals(noise=double)
     cpdef void improve_to(self, double value) noexcept nogil
-    @cython.locals(size=double)
+    @cython.locals(size=double, gap=double)
     cdef void set_good_enough(self) noexcept nogil
     cpdef void relax_gap(self) noexcept nogil
     cdef double step_noise(self, double value) noexcept nogil

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import cython
 import numpy as np
 
+from farkas.engine.mip.settings import Settings
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
 from farkas.parameters.search import MAX_GAIN, MIN_GAIN, OBJECTIVE_NOISE, RELATIVE_GAIN, STEP_NOISE
@@ -24,13 +25,14 @@ class Incumbent:
 
     While `is_strict`, the objective's `constant` may narrow the gap but not widen it, so that a far origin does not
     make every solution good enough.
+
+    A `value` at the `ceiling` is the user's cutoff and no solution's, so it gives no gap and lies on no step.
     """
 
-    def __init__(
-        self, problem: Problem, submit: Callable[[Floats], float], gap: float, constant: float, step: float
-    ) -> None:
-        self.submit, self.gap, self.step = submit, gap, step
-        self.constant, self.is_strict = constant, True
+    def __init__(self, problem: Problem, submit: Callable[[Floats], float], settings: Settings, step: float) -> None:
+        self.submit, self.step, self.ceiling = submit, step, settings.ceiling
+        self.gap, self.absolute_gap = settings.options.mip_gap, settings.options.mip_gap_abs
+        self.constant, self.is_strict = settings.constant, True
         self.columns, self.cost, self.offset = problem.columns, problem.cost, problem.offset
         self.min_gain = float(MIN_GAIN * min(1.0, np.abs(problem.cost).max(initial=0.0) or 1.0))
         self.value = self.cutoff = self.good_enough = INFINITY
@@ -44,15 +46,15 @@ class Incumbent:
         margin = self.margin(value)
         self.cutoff = value - margin
         if self.step > 0.0:
-            below = self.offset + self.step * (ceil((value - self.offset) / self.step - STEP_NOISE) - 1.0)
+            noise = STEP_NOISE if value < self.ceiling else 0.0
+            below = self.offset + self.step * (ceil((value - self.offset) / self.step - noise) - 1.0)
             self.cutoff = min(self.cutoff, below + self.step_noise(value))
         self.set_good_enough()
 
     def set_good_enough(self) -> None:
         size = abs(self.value + self.constant)
-        self.good_enough = min(
-            self.cutoff, self.value - self.gap * (min(size, abs(self.value)) if self.is_strict else size)
-        )
+        gap = max(self.absolute_gap, self.gap * (min(size, abs(self.value)) if self.is_strict else size))
+        self.good_enough = min(self.cutoff, self.value - gap) if self.value < self.ceiling else self.cutoff
 
     def relax_gap(self) -> None:
         """From now on allow the whole gap that was asked for, though a large constant may make it wide."""

@@ -52,13 +52,13 @@ class BranchAndCut:
         self.solutions = SolutionStore(problem, monitor, to_beat)
         self.reductions: list[Presolved | Rescaled] = []
         self.pseudocosts: Pseudocosts | None = None
-        self.random = Random(0)
+        self.random = Random(settings.options.seed)
         self.records: dict[str, Record] = {}
         self.bound = -math.inf
         self.root_bounds: list[float] = []
         self.cuts: Counter[str] = Counter()
         self.log = monitor.log if settings.reports else None
-        self.nodes = 0
+        self.nodes = self.found = 0
         self.work = 0.0
 
     def run(self) -> Termination:
@@ -87,7 +87,7 @@ class BranchAndCut:
         self.bound = self.solutions.value
         if reduced is None or (reduced.row_lower > 0).any() or (reduced.row_upper < 0).any():
             return Termination.EXHAUSTED
-        incumbent = Incumbent(reduced, self.submit, self.settings.options.mip_gap, self.settings.constant, step=0.0)
+        incumbent = Incumbent(reduced, self.submit, self.settings, step=0.0)
         incumbent.improve_to(self.submit(np.zeros(0)))
         self.bound = incumbent.value if reduced.offset >= incumbent.cutoff else reduced.offset
         if reduced.offset >= incumbent.good_enough:
@@ -126,6 +126,12 @@ class BranchAndCut:
             if (relay := self.monitor.relay()) and (x := self.solutions.x) is not None:
                 relay.offer(x if self.settings.origin is None else x + self.settings.origin)
             announce_solution(self.monitor, self.solutions.value)
+            self.found += 1
+            if self.has_enough_solutions():
+                self.monitor.halt()
+
+    def has_enough_solutions(self) -> bool:
+        return self.found >= (self.settings.options.solution_limit or math.inf)
 
     def new_stage(self, problem: Problem) -> Stage:
         settings = replace(self.settings, work_limit=self.settings.work_limit - self.work)

@@ -25,6 +25,10 @@ def _get_kwargs(
     iteration_limit: int | None | Unset = UNSET,
     node_limit: int | None | Unset = UNSET,
     mip_gap: float | Unset = 0.0001,
+    mip_gap_abs: float | Unset = 0.0,
+    objective_cutoff: float | None | Unset = UNSET,
+    solution_limit: int | None | Unset = UNSET,
+    seed: int | Unset = 0,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -72,6 +76,24 @@ def _get_kwargs(
     params["node_limit"] = json_node_limit
 
     params["mip_gap"] = mip_gap
+
+    params["mip_gap_abs"] = mip_gap_abs
+
+    json_objective_cutoff: float | None | Unset
+    if isinstance(objective_cutoff, Unset):
+        json_objective_cutoff = UNSET
+    else:
+        json_objective_cutoff = objective_cutoff
+    params["objective_cutoff"] = json_objective_cutoff
+
+    json_solution_limit: int | None | Unset
+    if isinstance(solution_limit, Unset):
+        json_solution_limit = UNSET
+    else:
+        json_solution_limit = solution_limit
+    params["solution_limit"] = json_solution_limit
+
+    params["seed"] = seed
 
     params["presolve"] = presolve
 
@@ -262,6 +284,10 @@ def sync_detailed(
     iteration_limit: int | None | Unset = UNSET,
     node_limit: int | None | Unset = UNSET,
     mip_gap: float | Unset = 0.0001,
+    mip_gap_abs: float | Unset = 0.0,
+    objective_cutoff: float | None | Unset = UNSET,
+    solution_limit: int | None | Unset = UNSET,
+    seed: int | Unset = 0,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -292,6 +318,12 @@ def sync_detailed(
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts
             as optimal. Default: 0.0001.
+        mip_gap_abs (float | Unset): So does one this close to it in the objective's units.
+            Default: 0.0.
+        objective_cutoff (float | None | Unset): Look only for integer solutions that are better
+            than this. With none, the status is `cutoff`.
+        solution_limit (int | None | Unset): Stop the search after this many improving solutions.
+        seed (int | Unset): Starts the random choices of an integer search. Default: 0.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -307,7 +339,7 @@ def sync_detailed(
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         solutions (int | None | Unset): List up to this many best solutions that differ in their
-            integers. It sets `mip_gap` to 0.
+            integers. It sets both gaps to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
@@ -341,6 +373,10 @@ def sync_detailed(
         iteration_limit=iteration_limit,
         node_limit=node_limit,
         mip_gap=mip_gap,
+        mip_gap_abs=mip_gap_abs,
+        objective_cutoff=objective_cutoff,
+        solution_limit=solution_limit,
+        seed=seed,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -376,6 +412,10 @@ def sync(
     iteration_limit: int | None | Unset = UNSET,
     node_limit: int | None | Unset = UNSET,
     mip_gap: float | Unset = 0.0001,
+    mip_gap_abs: float | Unset = 0.0,
+    objective_cutoff: float | None | Unset = UNSET,
+    solution_limit: int | None | Unset = UNSET,
+    seed: int | Unset = 0,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -406,6 +446,12 @@ def sync(
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts
             as optimal. Default: 0.0001.
+        mip_gap_abs (float | Unset): So does one this close to it in the objective's units.
+            Default: 0.0.
+        objective_cutoff (float | None | Unset): Look only for integer solutions that are better
+            than this. With none, the status is `cutoff`.
+        solution_limit (int | None | Unset): Stop the search after this many improving solutions.
+        seed (int | Unset): Starts the random choices of an integer search. Default: 0.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -421,7 +467,7 @@ def sync(
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         solutions (int | None | Unset): List up to this many best solutions that differ in their
-            integers. It sets `mip_gap` to 0.
+            integers. It sets both gaps to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
@@ -456,6 +502,10 @@ def sync(
         iteration_limit=iteration_limit,
         node_limit=node_limit,
         mip_gap=mip_gap,
+        mip_gap_abs=mip_gap_abs,
+        objective_cutoff=objective_cutoff,
+        solution_limit=solution_limit,
+        seed=seed,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -485,6 +535,10 @@ async def asyncio_detailed(
     iteration_limit: int | None | Unset = UNSET,
     node_limit: int | None | Unset = UNSET,
     mip_gap: float | Unset = 0.0001,
+    mip_gap_abs: float | Unset = 0.0,
+    objective_cutoff: float | None | Unset = UNSET,
+    solution_limit: int | None | Unset = UNSET,
+    seed: int | Unset = 0,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -515,6 +569,12 @@ async def asyncio_detailed(
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts
             as optimal. Default: 0.0001.
+        mip_gap_abs (float | Unset): So does one this close to it in the objective's units.
+            Default: 0.0.
+        objective_cutoff (float | None | Unset): Look only for integer solutions that are better
+            than this. With none, the status is `cutoff`.
+        solution_limit (int | None | Unset): Stop the search after this many improving solutions.
+        seed (int | Unset): Starts the random choices of an integer search. Default: 0.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -530,7 +590,7 @@ async def asyncio_detailed(
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         solutions (int | None | Unset): List up to this many best solutions that differ in their
-            integers. It sets `mip_gap` to 0.
+            integers. It sets both gaps to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
@@ -564,6 +624,10 @@ async def asyncio_detailed(
         iteration_limit=iteration_limit,
         node_limit=node_limit,
         mip_gap=mip_gap,
+        mip_gap_abs=mip_gap_abs,
+        objective_cutoff=objective_cutoff,
+        solution_limit=solution_limit,
+        seed=seed,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -597,6 +661,10 @@ async def asyncio(
     iteration_limit: int | None | Unset = UNSET,
     node_limit: int | None | Unset = UNSET,
     mip_gap: float | Unset = 0.0001,
+    mip_gap_abs: float | Unset = 0.0,
+    objective_cutoff: float | None | Unset = UNSET,
+    solution_limit: int | None | Unset = UNSET,
+    seed: int | Unset = 0,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -627,6 +695,12 @@ async def asyncio(
         node_limit (int | None | Unset): Most branch-and-bound nodes.
         mip_gap (float | Unset): An integer solution this close to the bound, relatively, counts
             as optimal. Default: 0.0001.
+        mip_gap_abs (float | Unset): So does one this close to it in the objective's units.
+            Default: 0.0.
+        objective_cutoff (float | None | Unset): Look only for integer solutions that are better
+            than this. With none, the status is `cutoff`.
+        solution_limit (int | None | Unset): Stop the search after this many improving solutions.
+        seed (int | Unset): Starts the random choices of an integer search. Default: 0.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -642,7 +716,7 @@ async def asyncio(
         exact (bool | Unset): Prove the answer in rational arithmetic, and give it in fractions.
             Default: False.
         solutions (int | None | Unset): List up to this many best solutions that differ in their
-            integers. It sets `mip_gap` to 0.
+            integers. It sets both gaps to 0.
         solution_gap (float | None | Unset): List the solutions whose objective is within this
             share of the best.
         frontier (bool | Unset): For two objectives, trace the whole trade-off between them.
@@ -678,6 +752,10 @@ async def asyncio(
             iteration_limit=iteration_limit,
             node_limit=node_limit,
             mip_gap=mip_gap,
+            mip_gap_abs=mip_gap_abs,
+            objective_cutoff=objective_cutoff,
+            solution_limit=solution_limit,
+            seed=seed,
             presolve=presolve,
             method=method,
             cuts=cuts,

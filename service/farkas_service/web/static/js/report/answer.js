@@ -19,6 +19,8 @@ const MEANINGS = {
   time_limit: "The time limit came first.",
   iteration_limit: "The iteration limit came first.",
   node_limit: "The node limit came first.",
+  solution_limit: "The solution limit came first.",
+  cutoff: "No solution is better than the cutoff.",
   interrupted: "The solve was cancelled.",
   numerical_trouble: "No answer passed the check, so none is claimed.",
 };
