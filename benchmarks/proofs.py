@@ -48,6 +48,7 @@ def main() -> bool:
         note = "proved" if is_proved(default) else ""
         print(f"{short_name(path):12} {plain[-1]:8.3f} {auto[-1]:8.3f} {note:7} {seconds:8.2f} {kept}", flush=True)
         if options.keep and full.proof:
+            options.keep.mkdir(parents=True, exist_ok=True)
             (options.keep / f"{short_name(path)}.vipr.gz").write_bytes(full.proof)
     ratio = shifted_geometric_mean(auto, SHIFT_SECONDS) / shifted_geometric_mean(plain, SHIFT_SECONDS)
     print(f"auto takes {ratio:.3f} of the time of none, and proves {by_auto} of {len(plain)}")
