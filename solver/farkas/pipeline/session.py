@@ -17,7 +17,6 @@ from farkas.runner.warm import warm_optimum
 from farkas.schema.options import Options
 from farkas.schema.result import Stats
 
-MIN_SECONDS = 1e-9  # What is left of a time limit that has run out, since a limit must be above zero.
 # With any other option set, there is more to do than to pivot and check.
 _QUICK_OPTIONS = {"time_limit", "iteration_limit", "node_limit", "mip_gap", "mip_gap_abs", "presolve", "method", "cuts"}
 
@@ -79,7 +78,7 @@ class Session(Editor):
     def _limits_left(self, iterations: int, seconds: float) -> dict[str, Any]:
         time_limit, iteration_limit = self._options.time_limit, self._options.iteration_limit
         return {
-            "time_limit": time_limit and max(time_limit - seconds, MIN_SECONDS),
+            "time_limit": time_limit and max(time_limit - seconds, 0.0),
             "iteration_limit": iteration_limit and max(iteration_limit - iterations, 0),
         }
 
