@@ -22,6 +22,7 @@ import psutil
 
 from farkas_service.errors import ApiError
 from farkas_worker.parent_death import die_with
+from farkas_worker.processes import keep_freed_memory
 
 T = TypeVar("T")
 Args = TypeVarTuple("Args")
@@ -92,4 +93,5 @@ def _call(server: int, work: Callable[[*Args], T], args: tuple[*Args]) -> T:
 @cache
 def _set_up_helper(server: int) -> None:
     die_with(server)
+    keep_freed_memory()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to act on.

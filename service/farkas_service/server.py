@@ -9,7 +9,7 @@ from farkas_service.app import create_app
 from farkas_service.service import Service
 from farkas_service.settings import Settings
 from farkas_worker.logs import log
-from farkas_worker.processes import tune_garbage_collector
+from farkas_worker.processes import tune_memory
 
 DRAIN_SECONDS = 3  # For requests in flight. Waits and event streams end at once.
 KEEP_ALIVE_SECONDS = 75  # Longer than clients and proxies keep an idle connection, so that they close it first.
@@ -35,7 +35,7 @@ class Server(uvicorn.Server):
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
-        tune_garbage_collector()
+        tune_memory()
         for listener in sockets or ():
             host, port = listener.getsockname()[:2]
             url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

@@ -1,5 +1,6 @@
 """Child processes that die with their parent, and are started again when they die alone."""
 
+import ctypes
 import gc
 import os
 import signal
@@ -20,6 +21,8 @@ CHILD_ENVIRONMENT = dict.fromkeys(
 RESTART_SECONDS = 1.0  # The least time between two starts, so that a process that cannot run does not spin.
 YOUNG_OBJECTS = 20_000  # Between two garbage collections. At Python's own 700, every small job would pay for one.
 STOP_SECONDS = 8.0  # Within the ten seconds that Docker allows a container.
+# glibc's M_TRIM_THRESHOLD and M_MMAP_THRESHOLD, at the highest values that it would ever choose by itself.
+MALLOC_OPTIONS = {-1: 64 << 20, -3: 32 << 20}
 
 
 def spawn(
@@ -45,10 +48,18 @@ def spawn(
     )
 
 
-def tune_garbage_collector() -> None:
+def tune_memory() -> None:
     """For a long-lived process that has finished importing: what exists now lives for ever, and need not be walked."""
     gc.freeze()
     gc.set_threshold(YOUNG_OBJECTS)
+    keep_freed_memory()
+
+
+def keep_freed_memory() -> None:
+    """Or each array of a few megabytes goes back to the kernel, and page faults take a quarter of a large job."""
+    if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
+        for option, value in MALLOC_OPTIONS.items():
+            mallopt(option, value)
 
 
 def describe_exit(code: int) -> str:

@@ -1,7 +1,6 @@
 """The solver process itself: it solves one task after another. `solver_process` describes the frames."""
 
 import faulthandler
-import gc
 import json
 import select
 import sys
@@ -12,6 +11,7 @@ from multiprocessing.connection import Connection
 from farkas.model.progress import Progress
 from farkas.pipeline.preload import preload
 from farkas_worker.logs import tolerate_failing_stderr
+from farkas_worker.processes import tune_memory
 from farkas_worker.solving import solve_task
 from farkas_worker.store.records import Answer, Failure
 
@@ -63,7 +63,7 @@ def main() -> None:
     faulthandler.enable()
     tolerate_failing_stderr()
     preload()
-    gc.freeze()  # What the imports made lives for ever, and need not be walked by every collection.
+    tune_memory()
     worker = WorkerPipe(Connection(int(sys.argv[1])))
     try:
         worker.send()

@@ -21,7 +21,7 @@ from rq.worker import WorkerStatus
 from farkas_worker.attempt import RETRY_SECONDS, Attempt, LeasedJob
 from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import WorkerConfig
-from farkas_worker.processes import tune_garbage_collector
+from farkas_worker.processes import tune_memory
 from farkas_worker.solver_process import SolverProcess
 from farkas_worker.store import layout, leases
 from farkas_worker.store.connection import PipelinedConnection, connect
@@ -128,7 +128,7 @@ class SolverWorker(SimpleWorker):
 def main() -> None:
     config = WorkerConfig.from_environment()
     configure_logs(config.log_level, config.log_format)
-    tune_garbage_collector()
+    tune_memory()
     SolverWorker(config).work()
 
 
