@@ -11,8 +11,9 @@ run: export FARKAS_DATA_DIR ?= data
 run: build  ## Serve on FARKAS_PORT (8000), with an embedded store and workers
 	exec $(BIN)/farkas serve
 
+# Files go in their own order. By default those with few tests would go last, and they are the slow ones.
 test: build $(VENV)/.dev
-	$(BIN)/pytest --numprocesses 3 --dist loadfile --quiet
+	$(BIN)/pytest --numprocesses 4 --dist loadfile --no-loadscope-reorder --quiet
 
 test-install: build $(VENV)/.dev  ## Install the distributions in empty environments, and use them
 	$(BIN)/pytest --quiet -m install

@@ -96,9 +96,9 @@ def test_an_error_in_the_progress_callback_reaches_the_caller():
 def test_a_wrong_search_is_tried_again_and_never_called_optimal(monkeypatch, spoil):
     solve_mip, tries = integer.solve_mip, []
 
-    def spoilt(problem, options, monitor, start):
+    def spoilt(problem, options, *rest):
         tries.append(options.cuts)
-        return spoil(solve_mip(problem, options, monitor, start))
+        return spoil(solve_mip(problem, options, *rest))
 
     monkeypatch.setattr(integer, "solve_mip", spoilt)
     solution = farkas.solve(textbook("advertising-integer"), proof="none")
