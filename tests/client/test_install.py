@@ -24,7 +24,7 @@ except ModuleNotFoundError as error:
     print(error)
 """
 INSTALLED = """
-import importlib.util, farkas.simplex.dual as dual
+import importlib.util, farkas.engine.simplex.dual as dual
 
 assert not any(map(importlib.util.find_spec, ["farkas_client", "cython"])) and not dual.__file__.endswith(".py")
 print("compiled, with no client and no Cython")

@@ -28,6 +28,6 @@ class Basis(IntEnum):
 
 
 class Run(IntEnum):
-    """How a simplex run ended, numbered as in `farkas.constants`, which only compiled modules can read."""
+    """How a simplex run ended, numbered as in `farkas.model.constants`, which only compiled modules can read."""
 
     OPTIMAL, INFEASIBLE, UNBOUNDED, CUT_OFF, ITERATION_LIMIT, STOPPED, TROUBLE = range(7)

@@ -26,7 +26,7 @@ class Simplex:
     Variable j < columns is a column, and variable columns + i is row i's activity, so [A −I]·(x, r) = 0.
 
     Scaling stays inside. The basis and its pricing weights survive every change, and the factors survive changes of
-    bounds and costs. Runs return the statuses of `farkas.constants`. `work` counts the entries touched so far.
+    bounds and costs. Runs return the statuses of `model.constants`. `work` counts the entries touched so far.
     """
 
     def __init__(self, problem: Problem, monitor: Monitor, careful: bool = False) -> None:
