@@ -7,7 +7,7 @@ cdef double POLL_SECONDS
 @cython.final
 cdef class Monitor:
     cdef public long long iterations, nodes
-    cdef public double incumbent, bound, offset
+    cdef public double incumbent, bound, offset, work
     cdef readonly double started, deadline
     cdef readonly dict phase_seconds
     cdef public object log

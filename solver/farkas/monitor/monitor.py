@@ -19,7 +19,7 @@ POLL_SECONDS = 0.1
 class Monitor:
     """Holds a solve's deadline, cancel flag and running totals. One serves every stage of a solve.
 
-    The engine adds to `iterations` and `nodes`, and sets `incumbent` and `bound` as a minimisation sees them;
+    The engine adds to `iterations`, `nodes` and `work`, and sets `incumbent` and `bound` as a minimisation sees them;
     `offset` and `sign` turn those into the user's terms. The clock only ever ends a solve: it never steers one.
     """
 
@@ -40,7 +40,7 @@ class Monitor:
         self.phase_seconds: dict[str, float] = {}
         self.iterations = self.nodes = 0
         self.incumbent, self.bound = math.inf, -math.inf
-        self.offset = 0.0
+        self.offset = self.work = 0.0
         self.interrupted = cancel is not None and cancel.is_set()
         self.timed_out = False
         self.error: BaseException | None = None

@@ -25,12 +25,17 @@ MIN_EFFICACY = 1e-4
 LATTICE_WORTH = 100.0
 # The cosine above which two cuts of one round count as parallel.
 PARALLEL_COSINE = 0.5
+# A cut of up to this many entries costs the simplex little, and may come closer.
+SHORT_CUT = 20
+SHORT_COSINE = 0.9
 # Parallel cuts rank alike, so a cut is compared with only this many of those chosen before it.
 COMPARED_CUTS = 300
-MAX_AGE = 5  # A cut that has waited for more rounds than this is unlikely to be violated again.
+MAX_AGE = 5  # A cut that has waited for more rounds than this is unlikely to be violated again,
+RETURNED_AGE = 50  # unless it has served in the relaxation: then it waits this many more.
 # A cut on integers alone is scaled to whole coefficients if the smallest need be at most this.
 LARGEST_MULTIPLE = 12
-# Dense cuts slow every iteration after them. A cut may have this many entries, plus this share of the columns.
+# Dense cuts slow every iteration after them. A cut may have this many entries, plus this share of the columns or
+# the length of the model's longest row.
 CUT_LENGTH = 100
 CUT_LENGTH_SHARE = 0.15
 POOL_CUTS = 30000  # The pool's room, in cuts
@@ -86,6 +91,15 @@ MIN_EXCESS = 1e-5
 WIDEST_COMPLEMENTED = 1e4
 # The terms must fall short of the demand by this share of it.
 MIN_SHORTFALL = 1e-3
+
+# --- Cut sets ---
+
+FEWEST_NODES = 4  # The sets of a smaller network are short paths, which aggregation finds.
+CONTRACTIONS = 6  # The partitions tried in a round, each from its own level of spare capacity.
+CONTRACTION_WORK = 2e5  # What each counts as, beyond its arcs and nodes.
+NESTED_SETS = 4  # For one sink in one round. Later ones are large, and give long cuts.
+# The arcs into a set must fall short of one whole arc by this much.
+MIN_SET_SHORTFALL = 0.01
 
 # --- Cliques ---
 

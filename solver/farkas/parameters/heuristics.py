@@ -8,7 +8,7 @@ CUT_WORK_SHARE = 0.15
 DIVE_WORK = 2e6
 DIVE_ROOTS = 3
 # While there is no solution, the root gets this many further dives.
-ROOT_DIVES = 4
+ROOT_DIVES = 2
 # The feasibility jump before the relaxation takes this much work, in all and for each entry. Later ones take a fixed
 # amount, plus a share of the work so far.
 FIRST_JUMP_WORK = 1e5
@@ -31,6 +31,8 @@ POLL_WORK = 1e6
 TOKEN_STEP = 0.01
 # A dive backs up this many times at most, each time by one more step than the last.
 MAX_RETREATS = 20
+# Where a dive's work would not last, a step rounds several columns: at most this share of the fractional ones.
+BATCH_SHARE = 0.25
 
 # --- Feasibility jump ---
 
@@ -45,16 +47,31 @@ OBJECTIVE_WEIGHT = 1e-3
 # The next solution must be better by this share, or continuous columns would creep on for ever.
 MIN_ADVANCE = 1e-4
 
+# --- Clause search ---
+
+ACTIVITY_GROWTH = 1.05  # Each conflict weighs this much more than the last.
+# A run takes this much work at least, and this share of the work so far.
+CLAUSE_WORK = 2e6
+CLAUSE_SHARE = 0.01
+# Its shares of the work, if it always succeeds and if it never does. The second pair is for a search with no solution,
+# or with one that is within a few steps of the objective from the bound.
+CLAUSE_SHARES = 0.1, 0.01
+SUITED_CLAUSE_SHARES = 0.5, 0.12
+FEW_STEPS = 10
+RESTART_CONFLICTS = 50  # The unit of Luby's sequence.
+
 # --- Large neighbourhood search ---
 
 # A value this near a whole number, or the incumbent's value, agrees with it.
 AGREEMENT = 1e-6
 # A neighbourhood's search may take this much work, plus this many times the root relaxation's, and this many nodes.
-NEIGHBOURHOOD_WORK = 3e7
+NEIGHBOURHOOD_WORK = 4e7
 NEIGHBOURHOOD_ROOTS = 1
 NEIGHBOURHOOD_NODES = 500
-# At the root, RINS is repeated this often at most, for as long as it improves the incumbent.
-ROOT_NEIGHBOURHOODS = 4
+NEIGHBOURHOOD_WORK_SHARE = 0.05  # It may also take this share of the stage's work so far.
+# A search is repeated this often at most, for as long as it closes this share of the gap.
+MAX_STREAK = 10
+STREAK_GAIN = 0.03
 # The shares of the tree's work, if the searches always succeed and if they never do.
 NEIGHBOURHOOD_SHARES = 0.3, 0.03
 # Where fewer than this share of the integers are whole, RENS rounds the nearest of the others.

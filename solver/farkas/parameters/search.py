@@ -76,14 +76,50 @@ PAUSE_SHARE = 0.02
 # Strong branching is free up to this much work, plus this many times the root relaxation's.
 STRONG_WORK = 2e7
 STRONG_ROOTS = 1
-# Cuts that have been slack at this many nodes in a row leave the relaxation.
-IDLE_NODES = 200
 # What setting up a stage and presolving its problem count as, in all and for each entry.
 STAGE_WORK = 2e6
 ENTRY_WORK = 100
-# Looking for symmetries may take this much work, plus as much as the stage has taken so far.
+# Looking for symmetries may take this much work, plus this share of the stage's so far.
 SYMMETRY_WORK = 2e7
+SYMMETRY_SHARE = 0.3
 SYMMETRIC_RESTART_SHARE = 0.4  # A restart loses the symmetries, so with them it takes this share of fixed integers.
+
+# --- Returning to the root ---
+
+# The search returns after this much work in all, and this many times the root's, unless this much of the tree is done.
+RETURN_WORK = 3e8
+RETURN_ROOTS = 2.0
+RETURN_DONE_SHARE = 0.95
+# The rounds of cuts may then take this many times the work so far, and each separator this many times its usual work.
+RETURN_SHARE = 2.0
+RETURN_EFFORT = 2.0
+RETURN_CUT_ROUNDS = 150
+# They end when the last few have closed less than a share of the gap, or saved less than a share of a doubling.
+RETURN_STALL_ROUNDS = 6
+RETURN_STALL_SHARE = 0.01
+STALL_DOUBLINGS = 0.25
+# A rise of this share of the gap, and of this many doublings, is worth a new tree, and another return when the work
+# has grown by this factor.
+RETURN_GAIN = 0.15
+RETURN_DOUBLINGS = 1.5
+RETURN_GROWTH = 3.0
+TELLING_NODES = 4  # Fewer nodes say nothing of the rise that doubles the tree.
+ROW_WEIGHT = 5  # A row slows an iteration as much as this many entries.
+
+# --- Cuts in the tree ---
+
+# Their shares of the work, if they always pay and if they never do. They pay if they close this share of the gap.
+NODE_CUT_SHARES = 0.15, 0.005
+NODE_CUT_GAIN = 0.15
+# A node gets this many rounds at most, in which each separator has this share of its work at the root.
+NODE_CUT_ROUNDS = 3
+NODE_CUT_EFFORT = 0.5
+# A cut leaves after being slack at this many nodes in a row, unless it is tight in this share of the open nodes,
+# going by a sample of them. Removal rebuilds the simplex, so it waits until this share of the rows is idle.
+IDLE_NODES = 40
+TIGHT_SHARE = 0.1
+SAMPLED_NODES = 200
+IDLE_SHARE = 0.01
 
 # --- Node selection ---
 
@@ -94,8 +130,9 @@ LONGEST_PLUNGE = 200
 BOUND_TURN = 4
 # A column that has fallen by less than this since the root is still rounded up first.
 UP_LEAN = 0.2
-# Backing up by no more than this many levels, the simplex goes on from its basis and keeps its factors.
+# Backing up by no more than this many levels and changed bounds, the simplex goes on from its basis and its factors.
 NEAR_LEVELS = 2
+NEAR_CHANGES = 12
 # The passed children that a plunge remembers.
 PLUNGE_STACK = 4096
 
@@ -111,3 +148,4 @@ MANY_LINKS = 3000000
 # Room for cuts, beyond as many again as the model has rows and entries.
 SPARE_ROWS = 1000
 SPARE_ENTRIES = 100000
+SPARE_WIDTH = 64  # Stored bases grow by this many more cuts than they must, so that they are seldom copied.

@@ -36,6 +36,8 @@ BOUND_PERTURBATION = 5e-7
 # After this many iterations in a row without progress, the data are perturbed (again). With random data no basis
 # can repeat, so this is the anti-cycling rule.
 STALL = 40
+# After a small change any feasible basis nearby may be optimal, and a perturbation would ask for one in particular.
+WARM_STALL = 300
 # Free variables get this box in the dual's first phase, so that they enter the basis early.
 FREE_BOX = 1000.0
 

@@ -23,7 +23,7 @@ from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.search import SYMMETRIC_RESTART_SHARE, SYMMETRY_WORK
+from farkas.parameters.search import SYMMETRIC_RESTART_SHARE, SYMMETRY_SHARE, SYMMETRY_WORK
 
 
 class Stage:
@@ -83,7 +83,7 @@ class Stage:
     def symmetries(self) -> Ints:
         if not self.settings.is_main:
             return np.zeros((0, self.problem.columns), np.int32)
-        return find_symmetries(self.problem, self.monitor, SYMMETRY_WORK + self.work())
+        return find_symmetries(self.problem, self.monitor, SYMMETRY_WORK + SYMMETRY_SHARE * self.work())
 
     def is_worth_restart(self, share: float) -> bool:
         """Whether big Ms can shrink, or this share of the integers is fixed.

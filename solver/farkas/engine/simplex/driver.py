@@ -16,7 +16,7 @@ from farkas.engine.simplex.pivot_row import PivotRow
 from farkas.engine.simplex.primal import PrimalSimplex
 from farkas.engine.simplex.refinement import Refinement
 from farkas.engine.simplex.state import State
-from farkas.parameters.simplex import MAX_ROUNDS, PATIENT_ROUNDS, ROUNDING
+from farkas.parameters.simplex import MAX_ROUNDS, PATIENT_ROUNDS, ROUNDING, STALL, WARM_STALL
 
 if not cython.compiled:
     from math import fabs, inf
@@ -131,7 +131,7 @@ class Driver:
         if moved:
             self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
-        return self.dual.run(inf)
+        return self.dual.run(inf, STALL)
 
     def dual_phase_one(self) -> int:
         perturbation.box_for_phase_one(self.state)
@@ -139,7 +139,7 @@ class Driver:
         perturbation.perturb_costs(self.state, 1.0)
         self.state.compute_values()
         self.state.objective = self.state.compute_objective(self.state.cost)
-        status = self.dual.run(inf)
+        status = self.dual.run(inf, STALL)
         perturbation.restore_bounds(self.state)
         perturbation.restore_costs(self.state)
         self.state.compute_reduced_costs()
@@ -174,7 +174,7 @@ class Driver:
             return self.optimize(primal_first=False, refine=False)
         self.state.objective = self.state.compute_objective(self.state.cost)
         start = self.state.objective if self.state.cost_shift <= self.state.dual_tolerance else -inf
-        status = self.dual.run(cutoff)
+        status = self.dual.run(cutoff, WARM_STALL)
         shifted = self.state.cost_shift > self.state.dual_tolerance
         if status == TROUBLE or (status == OPTIMAL and shifted):
             status = self.optimize(primal_first=False, refine=status == TROUBLE)

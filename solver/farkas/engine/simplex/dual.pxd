@@ -11,7 +11,7 @@ from farkas.model.constants cimport AT_LOWER, AT_UPPER, CONTINUE, CUT_OFF, INFEA
 
 cdef double FRESH_PIVOT, HOPELESS_DISAGREEMENT, LAST_RESORT_PIVOT, MIN_WEIGHT, PIVOT_DISAGREEMENT, STALL_GAIN
 cdef double UPDATED_PIVOT, WEIGHT_ERROR
-cdef int CUTOFF_INTERVAL, MAX_SETBACKS, STALL
+cdef int CUTOFF_INTERVAL, MAX_SETBACKS
 
 @cython.final
 cdef class DualSimplex:
@@ -22,11 +22,11 @@ cdef class DualSimplex:
     cdef CandidateList pricing
     cdef SparseVector column, edge, flipped
     cdef double direction, cutoff, perturbation_size
-    cdef int stalled, setbacks, set_aside
+    cdef int patience, stalled, setbacks, set_aside
     cdef long long next_cutoff_check
 
     @cython.locals(status=int)
-    cdef int run(self, double cutoff) except -1 nogil
+    cdef int run(self, double cutoff, int patience) except -1 nogil
     cdef int refresh(self) except -1 nogil
     @cython.locals(i=int)
     cdef void list_violations(self) noexcept nogil

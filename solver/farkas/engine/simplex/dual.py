@@ -24,7 +24,6 @@ from farkas.parameters.simplex import (
     MAX_SETBACKS,
     MIN_WEIGHT,
     PIVOT_DISAGREEMENT,
-    STALL,
     STALL_GAIN,
     UPDATED_PIVOT,
     WEIGHT_ERROR,
@@ -60,11 +59,11 @@ class DualSimplex:
         self.flipped = SparseVector(state.rows)
         self.direction = self.perturbation_size = 1.0
         self.cutoff = inf
-        self.stalled = self.setbacks = self.set_aside = self.next_cutoff_check = 0
+        self.patience = self.stalled = self.setbacks = self.set_aside = self.next_cutoff_check = 0
 
-    def run(self, cutoff: float) -> int:
-        """Iterate from a dual feasible state whose values and objective are up to date."""
-        self.cutoff, self.perturbation_size = cutoff, 1.0
+    def run(self, cutoff: float, patience: int) -> int:
+        """Iterate from a dual feasible, current state. Costs are perturbed after `patience` steps without progress."""
+        self.cutoff, self.patience, self.perturbation_size = cutoff, patience, 1.0
         self.stalled = self.setbacks = self.next_cutoff_check = 0
         self.list_violations()
         status = CONTINUE
@@ -244,7 +243,7 @@ class DualSimplex:
 
     def watch_progress(self, gain: float) -> None:
         self.stalled = 0 if gain > STALL_GAIN * (1.0 + fabs(self.state.objective)) else self.stalled + 1
-        if self.stalled >= STALL:
+        if self.stalled >= self.patience:
             perturbation.perturb_costs(self.state, self.perturbation_size)
             self.perturbation_size = min(2.0 * self.perturbation_size, 1e3)
             self.stalled = 0

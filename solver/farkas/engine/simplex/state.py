@@ -236,6 +236,7 @@ class State:
         if self.work() >= self.next_poll:
             if self.monitor.should_stop() or (self.work() >= self.next_review and not self.review()):
                 return STOPPED
+            self.monitor.work += self.work() - self.next_poll + WORK_BETWEEN_POLLS
             self.next_poll = self.work() + WORK_BETWEEN_POLLS
         return CONTINUE
 

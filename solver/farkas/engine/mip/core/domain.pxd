@@ -42,4 +42,4 @@ cdef class Domain:
     cdef void measure_all(self) noexcept nogil
     cdef void limit_objective(self, double limit) noexcept nogil
     cpdef bint commit(self) noexcept nogil
-    cdef bint revisit(self) noexcept nogil
+    cpdef bint revisit(self) noexcept nogil

@@ -8,9 +8,9 @@ cdef class Incumbent:
     cdef double[::1] cost
     cdef public double[::1] point
     cdef public bint has_point
-    cdef double gap, absolute_gap, ceiling, step, offset, constant, min_gain
+    cdef double gap, absolute_gap, ceiling, offset, constant, min_gain
     cdef bint is_strict
-    cdef readonly double value, cutoff, good_enough
+    cdef readonly double value, cutoff, good_enough, step
     cdef int columns
     cdef object submit
 

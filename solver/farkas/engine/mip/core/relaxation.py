@@ -11,7 +11,8 @@ from farkas.engine.mip.core.rows import Rows, rows_of
 from farkas.engine.mip.core.safe_bound import SafeBound
 from farkas.engine.problem import Problem
 from farkas.engine.simplex.simplex import Simplex
-from farkas.model.arrays import Bytes
+from farkas.model.arrays import Bytes, Mask
+from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
 from farkas.parameters.search import BOUND_LOSS, SPARE_ENTRIES, SPARE_ROWS
@@ -193,6 +194,9 @@ class Relaxation:
         """Count, for each cut, the solves in a row at which it has not held the optimum in place."""
         for i in range(self.model_rows, self.rows.count):
             self.rows.age[i] = self.rows.age[i] + 1 if self.simplex.status(self.columns + i) == BASIC else 0
+
+    def slack_rows(self) -> Mask:
+        return np.equal(self.simplex.state.status[self.columns :], Basis.BASIC)
 
     def delete_cuts(self, remove: Bytes) -> None:
         self.simplex.delete_rows(remove)

@@ -34,6 +34,8 @@ cdef class Aggregation:
     cdef void follow_path(self, int row) noexcept nogil
     @cython.locals(found=bint)
     cdef bint cut_with(self, double sign, bint plain_bounds) noexcept nogil
+    @cython.locals(found=bint, other=double)
+    cdef bint cut_side(self, int literal) noexcept nogil
     cdef bint cut(self, double sign) noexcept nogil
     @cython.locals(entry=long, column=long, furthest=double, found=long)
     cdef bint extend(self) noexcept nogil

@@ -89,15 +89,23 @@ class Aggregation:
         self.begin_path(row, 1.0)
         longest = LONGEST_ROUNDED_PATH if self.is_tight(row) else 1
         while True:
-            slack = self.lp.columns + row
-            found = False
-            if self.length > 1 or self.knapsack.distance[2 * slack + 1] <= self.knapsack.distance[2 * slack]:
-                found = self.cut(1.0)
-            if self.length > 1 or self.knapsack.distance[2 * slack] <= self.knapsack.distance[2 * slack + 1]:
-                found = self.cut(-1.0) or found
+            if self.length == 1:
+                found = self.cut_side(2 * (self.lp.columns + row) + 1) | self.cut_side(2 * (self.lp.columns + row))
+            else:
+                found = self.cut(1.0) | self.cut(-1.0)
             is_done = found and not (self.has_lattice and self.length < LONGEST_LATTICE_PATH)
             if is_done or self.length == longest or not self.extend():
                 return
+
+    def cut_side(self, literal: int) -> bool:
+        """Cut a single row by the limit on this literal of its activity, even if the other limit is nearer."""
+        other = self.knapsack.distance[literal ^ 1]
+        if self.knapsack.distance[literal] > max(other, self.lp.rows.largest((literal >> 1) - self.lp.columns)):
+            return False
+        self.knapsack.distance[literal ^ 1] = INFINITY
+        found = self.cut(1.0 if literal & 1 else -1.0)
+        self.knapsack.distance[literal ^ 1] = other
+        return found
 
     def cut(self, sign: float) -> bool:
         """A variable bound may cancel the very integer that was to be rounded, so plain bounds get a try too."""

@@ -13,7 +13,7 @@ cdef int FLOW_PATH, LONGEST_PATH
 
 @cython.final
 cdef class FlowPaths:
-    cdef Aggregation aggregation
+    cdef readonly Aggregation aggregation
     cdef Domain domain
     cdef Implications implications
     cdef Knapsack knapsack
@@ -27,8 +27,10 @@ cdef class FlowPaths:
     @cython.locals(found=bint, control=long, top_when_off=double)
     cdef bint find_switches(self) noexcept nogil
     cdef void cut_rows(self, double work_limit) noexcept nogil
-    @cython.locals(shortfall=double)
     cdef void follow_path(self, int row, double sign) noexcept nogil
+    cdef void begin_series(self) noexcept nogil
+    @cython.locals(shortfall=double)
+    cdef bint cut_series(self, int kind) noexcept nogil
     cdef int term_of(self, int variable) noexcept nogil
     cdef double value(self, int literal) noexcept nogil
     cdef double weight(self, int literal) noexcept nogil
@@ -38,4 +40,4 @@ cdef class FlowPaths:
     @cython.locals(entry=long, column=long, largest=double, found=long)
     cdef bint follow_outflow(self) noexcept nogil
     @cython.locals(coefficient=double, limit=double, term=double)
-    cdef void submit(self) noexcept nogil
+    cdef bint submit(self, int kind) noexcept nogil

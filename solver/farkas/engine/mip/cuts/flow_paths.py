@@ -78,17 +78,22 @@ class FlowPaths:
 
     def follow_path(self, row: int, sign: float) -> None:
         self.aggregation.begin_path(row, sign)
+        self.begin_series()
+        while self.add_step() and self.demand > 0.0:
+            self.cut_series(FLOW_PATH)
+            if self.aggregation.length == LONGEST_PATH or not self.follow_outflow():
+                return
+
+    def begin_series(self) -> None:
         self.largest.clear()
         self.rises.clear()
         self.demand = 0.0
-        while self.add_step() and self.demand > 0.0:
-            shortfall = self.demand
-            for k in range(self.largest.count):
-                shortfall -= min(self.value_plain(self.largest.member[k]), self.value_switched(self.largest.member[k]))
-            if shortfall > MIN_SHORTFALL * self.demand:
-                self.submit()
-            if self.aggregation.length == LONGEST_PATH or not self.follow_outflow():
-                return
+
+    def cut_series(self, kind: int) -> bool:
+        shortfall = self.demand
+        for k in range(self.largest.count):
+            shortfall -= min(self.value_plain(self.largest.member[k]), self.value_switched(self.largest.member[k]))
+        return shortfall > MIN_SHORTFALL * self.demand and self.submit(kind)
 
     def term_of(self, variable: int) -> int:
         """A variable is measured from its nearest plain bound, or else from the one that has a switch."""
@@ -143,7 +148,7 @@ class FlowPaths:
                     entry, column, largest = found, j, outflow
         return self.aggregation.eliminate(column, entry)
 
-    def submit(self) -> None:
+    def submit(self, kind: int) -> bool:
         self.knapsack.pool.cut.clear()
         limit = -self.demand
         for k in range(self.largest.count):
@@ -156,4 +161,4 @@ class FlowPaths:
             self.knapsack.add_to_cut(literal, -coefficient)
             term = coefficient * self.knapsack.base[literal]
             limit += LIMIT_ERROR * abs(term) - term
-        self.knapsack.pool.add(limit, FLOW_PATH)
+        return self.knapsack.pool.add(limit, kind)

@@ -7,8 +7,8 @@ from farkas.engine.mip.core.rows cimport Rows, SparseAccumulator
 from farkas.engine.support.ordering cimport sort_by
 
 cdef double BIG_M, LIMIT_NOISE, COEFFICIENT_NOISE, CUT_LENGTH_SHARE, LATTICE_WORTH, MIN_EFFICACY, NEARLY_WHOLE, PARALLEL_COSINE, SAFETY
-cdef double SMALLEST_COEFFICIENT
-cdef int COMPARED_CUTS, CUT_LENGTH, LARGEST_MULTIPLE, LATTICE, MAX_AGE, POOL_CUTS, POOL_ENTRIES
+cdef double SHORT_COSINE, SMALLEST_COEFFICIENT
+cdef int COMPARED_CUTS, CUT_LENGTH, LARGEST_MULTIPLE, LATTICE, MAX_AGE, POOL_CUTS, POOL_ENTRIES, RETURNED_AGE, SHORT_CUT
 
 cdef double worth(int kind) noexcept nogil
 
@@ -38,5 +38,6 @@ cdef class CutPool:
     cpdef int select(self, int most, int entries) noexcept nogil
     @cython.locals(literal=long)
     cdef int rank(self) noexcept nogil
+    @cython.locals(most=double)
     cdef bint is_parallel(self, int cut, int chosen_count) noexcept nogil
     cpdef void take_back(self, signed char[::1] remove) noexcept nogil

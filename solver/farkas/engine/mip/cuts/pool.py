@@ -27,7 +27,10 @@ from farkas.parameters.cuts import (
     PARALLEL_COSINE,
     POOL_CUTS,
     POOL_ENTRIES,
+    RETURNED_AGE,
     SAFETY,
+    SHORT_COSINE,
+    SHORT_CUT,
     SMALLEST_COEFFICIENT,
 )
 
@@ -54,7 +57,8 @@ class CutPool:
         self.cut = SparseAccumulator(lp.columns)
         self.limit = 0.0
         self.waiting = Rows(POOL_CUTS, POOL_ENTRIES)
-        self.longest = int(CUT_LENGTH + CUT_LENGTH_SHARE * lp.columns)
+        longest_row = np.diff(lp.rows.start[: lp.model_rows + 1]).max(initial=0)
+        self.longest = int(CUT_LENGTH + max(CUT_LENGTH_SHARE * lp.columns, longest_row))
         self.order, self.key, self.norm = np.zeros(POOL_CUTS, np.int32), np.zeros(POOL_CUTS), np.zeros(POOL_CUTS)
         self.leaving = np.zeros(POOL_CUTS, np.int8)
         self.dense = np.zeros(lp.columns)
@@ -194,21 +198,21 @@ class CutPool:
         """Whether the cut lies close to one chosen in this round. An exact copy of one leaves the pool."""
         for k in range(self.waiting.start[cut], self.waiting.start[cut + 1]):
             self.dense[self.waiting.index[k]] = self.waiting.value[k] / self.norm[cut]
-        cosine = 0.0
+        cosine, most = 0.0, SHORT_COSINE if self.waiting.length(cut) <= SHORT_CUT else PARALLEL_COSINE
         for k in range(max(chosen_count - COMPARED_CUTS, 0), chosen_count):
             chosen = self.order[k]
             cosine = self.waiting.activity(chosen, self.dense) / self.norm[chosen]
             self.work += self.waiting.length(chosen)
-            if cosine > PARALLEL_COSINE:
+            if cosine > most:
                 break
         for k in range(self.waiting.start[cut], self.waiting.start[cut + 1]):
             self.dense[self.waiting.index[k]] = 0.0
         if cosine > 1.0 - 1e-9:
             self.leaving[cut] = 1
-        return cosine > PARALLEL_COSINE
+        return cosine > most
 
     def take_back(self, remove: Bytes) -> None:
         """Keep these rows of the relaxation, which are about to leave it."""
         for row in range(self.lp.model_rows, self.lp.rows.count):
-            if remove[row]:
-                self.waiting.copy_row(self.lp.rows, row)
+            if remove[row] and self.waiting.copy_row(self.lp.rows, row):
+                self.waiting.age[self.waiting.count - 1] = -RETURNED_AGE

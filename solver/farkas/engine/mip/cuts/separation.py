@@ -11,11 +11,13 @@ import numpy as np
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.cuts.aggregation import Aggregation
 from farkas.engine.mip.cuts.cliques import Cliques
+from farkas.engine.mip.cuts.cut_sets import CutSets
 from farkas.engine.mip.cuts.flow_paths import FlowPaths
 from farkas.engine.mip.cuts.gomory import Gomory
 from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.mir import Mir
+from farkas.engine.mip.cuts.network import find_network
 from farkas.engine.mip.cuts.pool import CutPool
 from farkas.engine.mip.cuts.zero_half import ZeroHalf
 from farkas.engine.mip.propagation.implications import Implications
@@ -35,8 +37,8 @@ from farkas.parameters.cuts import (
 class Toolbox:
     """What separators share: the pool that takes their cuts, and the steps that several of them are built from."""
 
-    def __init__(self, lp: Relaxation, random: Random) -> None:
-        self.lp, self.random = lp, random
+    def __init__(self, problem: Problem, lp: Relaxation, random: Random) -> None:
+        self.problem, self.lp, self.random = problem, lp, random
         self.pool, self.implications = CutPool(lp), Implications(lp)
         self.knapsack = Knapsack(self.pool, self.implications)
         self.mir = Mir(self.knapsack)
@@ -46,11 +48,21 @@ class Toolbox:
     def flow_paths(self) -> FlowPaths:
         return FlowPaths(self.aggregation)
 
+    @cached_property
+    def cut_sets(self) -> CutSets | None:
+        network = find_network(self.problem)
+        return None if network is None else CutSets(network, self.flow_paths, self.random)
+
+    def cut_networks(self, work: float) -> None:
+        if self.cut_sets is not None:
+            self.cut_sets.separate(work)
+
     def cut_integer_flows(self, work: float) -> None:
         """Give general integers behind a fixed charge the cuts of continuous flows."""
         if self.knapsack.loosen_switched_integers():
             self.aggregation.separate(work)
             self.flow_paths.separate(work)
+            self.cut_networks(work)
 
 
 # A separator takes an allowance of work, and adds cuts to the pool.
@@ -61,6 +73,7 @@ SEPARATORS: dict[str, Callable[[Toolbox], Separate]] = {
     "gomory": lambda tools: Gomory(tools.mir, tools.random).separate,
     "aggregation": lambda tools: tools.aggregation.separate,
     "flow paths": lambda tools: tools.flow_paths.separate,
+    "cut sets": lambda tools: tools.cut_networks,
     "cliques": lambda tools: Cliques(tools.pool, tools.implications).separate,
     "zero-half": lambda tools: ZeroHalf(tools.mir).separate,
     "integer flows": lambda tools: tools.cut_integer_flows,
@@ -77,15 +90,19 @@ class _Separator:
 
 
 class Separation:
-    """The rounds of cuts of one stage. `were_plentiful` says that the last added at least half of what it might."""
+    """The rounds of cuts of one stage. `were_plentiful` says that the last added at least half of what it might.
+
+    The `follower` hears which variables stay whenever cuts are removed, which ends every series of rounds.
+    """
 
     def __init__(self, problem: Problem, lp: Relaxation, random: Random, only_gomory: bool) -> None:
         self.lp, self.only_gomory = lp, only_gomory
-        tools = Toolbox(lp, random)
+        tools = Toolbox(problem, lp, random)
         self.pool, self.implications = tools.pool, tools.implications
         self.knapsack, self.aggregation = tools.knapsack, tools.aggregation
         self.separators = [_Separator(SEPARATORS[name](tools)) for name in (["gomory"] if only_gomory else SEPARATORS)]
         self.were_plentiful = False
+        self.follower: Callable[[Mask], None] | None = None
         self.allowance = SEPARATOR_WORK + SEPARATOR_WORK_PER_ENTRY * len(problem.value)
         self.max_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
         self.entries = int(ROUND_ENTRIES + ROUND_ENTRY_SHARE * len(problem.value))
@@ -97,8 +114,8 @@ class Separation:
         """At the root only. False if no better solution is left."""
         return self.only_gomory or self.implications.probe_some(self.allowance / 2)
 
-    def add_cuts(self) -> int:
-        """Cut off the relaxation's optimum, and count the cuts."""
+    def add_cuts(self, effort: float = 1.0) -> int:
+        """Cut off the relaxation's optimum, and count the cuts. `effort` scales the separators' work."""
         self.knapsack.prepare(not self.only_gomory)
         self.aggregation.list_tight_rows()
         for separator in self.separators:
@@ -106,7 +123,7 @@ class Separation:
                 separator.rest -= 1
                 continue
             waiting = self.pool.waiting.count
-            separator.separate(self.allowance)
+            separator.separate(effort * self.allowance)
             found = self.pool.waiting.count > waiting
             separator.rest = 0 if found else separator.pause
             separator.pause = 0 if found else max(1, 2 * separator.pause)
@@ -116,11 +133,20 @@ class Separation:
             self.lp.load_new_rows()
         return added
 
-    def remove_idle_cuts(self, age: int) -> Mask:
-        """Move the cuts that have been slack for this many solves back to the pool. Flags the variables that stay."""
+    def remove_idle_cuts(self, age: int) -> None:
+        """Those that have been slack for this many solves."""
         rows = self.lp.rows
-        idle = np.asarray(rows.age)[: rows.count] >= age
-        if idle.any():
-            self.pool.take_back(idle.view(np.int8))
-            self.lp.delete_cuts(idle.view(np.int8))
-        return np.concatenate((np.ones(self.lp.columns, bool), ~idle))
+        self.remove_cuts((np.asarray(rows.age)[: rows.count] >= age) & (np.arange(rows.count) >= self.lp.model_rows))
+
+    def remove_cuts(self, rows: Mask) -> None:
+        """Move these rows back to the pool."""
+        if rows.any():
+            self.pool.take_back(rows.view(np.int8))
+            self.lp.delete_cuts(rows.view(np.int8))
+        if self.follower is not None:
+            self.follower(np.concatenate((np.ones(self.lp.columns, bool), ~rows)))
+
+    def wake(self) -> None:
+        """Give another chance to the separators that sit out."""
+        for separator in self.separators:
+            separator.pause = separator.rest = 0

@@ -14,11 +14,12 @@ from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.heuristics.rounding import Rounding
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.support.ordering import Random
-from farkas.parameters.heuristics import MAX_RETREATS, TOKEN_STEP
+from farkas.parameters.heuristics import BATCH_SHARE, MAX_RETREATS, TOKEN_STEP
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, ceil
-    from farkas.model.constants import CUT_OFF, INFEASIBLE, NONE, OPTIMAL
+    from farkas.engine.support.ordering import sort_by
+    from farkas.model.constants import CUT_OFF, INFEASIBLE, OPTIMAL
 
 LARGEST, VECTOR_LENGTH, LOCKS, GUIDED, PSEUDOCOST, NEAREST, RULES = range(7)
 
@@ -34,6 +35,7 @@ class Diving:
         self.pseudocosts: Pseudocosts = conflicts.pseudocosts
         self.max_steps: int = 2 * self.lp.integer_count + 10  # General integers could otherwise lead on for ever.
         self.mark = np.zeros(self.max_steps, np.int32)
+        self.order, self.key = np.zeros(self.lp.integer_count, np.int32), np.zeros(self.lp.integer_count)
         self.dives = 0
 
     def dive(self, work: float) -> None:
@@ -45,15 +47,24 @@ class Diving:
         self.dives += 1
 
     def descend(self, rule: int, work_limit: float) -> int:
-        depth = retreats = 0
+        depth = retreats = steps = 0
+        first_work, most = self.lp.work(), BATCH_SHARE
         while self.lp.fractional_count > 0:
             self.rounding.round_freely()
-            is_spent = depth == self.max_steps or self.lp.work() > work_limit or self.domain.is_full()
+            is_spent = depth == self.max_steps or self.lp.work() >= work_limit or self.domain.is_full()
             if is_spent or self.lp.should_stop():
                 return 0
-            literal = self.choose(rule)
-            value = ceil(self.lp.literal_value(literal))
+            self.rank(rule)
             self.mark[depth] = self.domain.size
+            share = min(most, 2.0 * (self.lp.work() - first_work) / (steps + 1) / (work_limit - self.lp.work()))
+            steps += 1
+            if share * self.lp.fractional_count >= 2.0:
+                if self.leap(share):
+                    depth += 1
+                    continue
+                most = 0.5 * share
+            literal = self.order[0]
+            value = ceil(self.lp.literal_value(literal))
             if self.step(literal, value) or self.step(literal ^ 1, 1.0 - value):
                 depth += 1
                 continue
@@ -80,19 +91,37 @@ class Diving:
         self.domain.backtrack(mark)
         return False
 
-    def choose(self, rule: int) -> int:
-        """The literal to round up."""
-        best, least = NONE, INFINITY
-        for k in range(2 * self.lp.fractional_count):
-            literal = 2 * self.lp.fractional[k >> 1] + (k & 1)
-            value = self.lp.literal_value(literal)
-            distance = ceil(value) - value
-            penalty = self.penalty(rule, literal, distance) * (1.0 + 0.05 * self.random.fraction())
-            if distance < TOKEN_STEP and literal & 1:
-                penalty = 1e3 * (penalty + 1.0)
-            if best == NONE or penalty < least:
-                best, least = literal, penalty
-        return best
+    def leap(self, share: float) -> bool:
+        """Round this share of the fractional columns, as far as propagation lets it, before solving again."""
+        first = self.domain.size
+        sort_by(self.key, self.order, self.lp.fractional_count)
+        for k in range(self.lp.fractional_count):
+            if k > share * self.lp.fractional_count or self.domain.is_full():
+                break
+            mark, literal = self.domain.size, self.order[k]
+            if not (self.domain.assume(literal, ceil(self.lp.literal_value(literal))) and self.domain.propagate()):
+                self.domain.backtrack(mark)
+        if self.domain.size > first and self.lp.solve(self.incumbent.cutoff) == OPTIMAL:
+            return True
+        self.domain.backtrack(first)
+        return False
+
+    def rank(self, rule: int) -> None:
+        """List each fractional column's literal to round up, with its penalty. The least comes first."""
+        for k in range(self.lp.fractional_count):
+            up = 2 * self.lp.fractional[k]
+            rising, falling = self.blurred_penalty(rule, up), self.blurred_penalty(rule, up + 1)
+            self.order[k], self.key[k] = up + (falling < rising), min(rising, falling)
+            if self.key[k] < self.key[0]:
+                self.order[0], self.order[k] = self.order[k], self.order[0]
+                self.key[0], self.key[k] = self.key[k], self.key[0]
+        self.lp.own_work += 20 * self.lp.fractional_count
+
+    def blurred_penalty(self, rule: int, literal: int) -> float:
+        value = self.lp.literal_value(literal)
+        distance = ceil(value) - value
+        penalty = self.penalty(rule, literal, distance) * (1.0 + 0.05 * self.random.fraction())
+        return 1e3 * (penalty + 1.0) if distance < TOKEN_STEP and literal & 1 else penalty
 
     def penalty(self, rule: int, literal: int, distance: float) -> float:
         column, locks = literal >> 1, self.domain.rows.locks[literal]

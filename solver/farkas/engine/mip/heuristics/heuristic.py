@@ -29,9 +29,12 @@ class Record:
         self.successes += success
         self.work += work
 
-    def is_due(self, work: float, shares: tuple[float, float]) -> bool:
+    def share(self, shares: tuple[float, float]) -> float:
         """`shares` are those of the work for a heuristic that always succeeds, and for one that never does."""
-        return self.work <= work * max(shares[0] * (self.successes + 1) / (self.calls + 1), shares[1])
+        return max(shares[0] * (self.successes + 1) / (self.calls + 1), shares[1])
+
+    def is_due(self, work: float, shares: tuple[float, float]) -> bool:
+        return self.work <= work * self.share(shares)
 
 
 class SubMipResult(NamedTuple):
@@ -50,12 +53,14 @@ class Context:
     """What the heuristics of one stage share. `records` outlive the stage.
 
     `relaxation_work` is what the root relaxation took, and `outside_work` what the stage's own count leaves out.
+    A heuristic that has proved that nothing is below the cutoff sets `is_exhausted`.
     """
 
     def __init__(self, stage: Stage, records: dict[str, Record], solve_sub_mip: SubMipSolver) -> None:
         self.stage, self.records, self.solve_sub_mip = stage, records, solve_sub_mip
         self.rounding = Rounding(stage.lp, stage.incumbent)
         self.outside_work = self.relaxation_work = 0.0
+        self.is_exhausted = False
         for record in records.values():
             record.work = 0.0
 
@@ -64,6 +69,11 @@ class Context:
 
     def has_solution(self) -> bool:
         return bool(self.stage.incumbent.value < np.inf)
+
+    def is_settled(self) -> bool:
+        """Whether nothing better by more than the gap is left to find."""
+        incumbent = self.stage.incumbent
+        return self.is_exhausted or incumbent.rounded_up(self.stage.fixing.root_objective) >= incumbent.good_enough
 
     def round_point(self, target: Floats, *thresholds: float) -> None:
         """Round up from each of these fractions in turn, and offer what propagation and the simplex make of it."""

@@ -16,12 +16,14 @@ from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
 from farkas.parameters.heuristics import (
     AGREEMENT,
+    MAX_STREAK,
     MIN_FIXED,
     NEIGHBOURHOOD_NODES,
     NEIGHBOURHOOD_ROOTS,
     NEIGHBOURHOOD_SHARES,
     NEIGHBOURHOOD_WORK,
-    ROOT_NEIGHBOURHOODS,
+    NEIGHBOURHOOD_WORK_SHARE,
+    STREAK_GAIN,
 )
 
 
@@ -89,7 +91,7 @@ def _generator(stage: Stage) -> np.random.Generator:
 
 def _fixed(stage: Stage, lower: Floats, upper: Floats, columns: "np.typing.NDArray[np.intp]", x: Floats) -> Problem:
     lower[columns] = upper[columns] = np.round(x[columns])
-    return replace(stage.problem, lower=lower, upper=upper)
+    return replace(stage.strengthened(), lower=lower, upper=upper)
 
 
 NEIGHBOURHOODS = {"RINS": rins, "RENS": rens, "mutation": mutation}
@@ -102,18 +104,26 @@ class NeighbourhoodSearch(Heuristic):
         if not self.stage.settings.is_main:
             return
         yield partial(self.search, "RENS")
-        for _ in range(ROOT_NEIGHBOURHOODS if self.incumbent.has_point else 0):
-            value = self.incumbent.value
-            yield partial(self.search, "RINS")
-            if self.incumbent.value == value:
-                return
+        if self.incumbent.has_point:
+            yield from self.streak("RINS")
 
     def at_node(self, work: float) -> None:
         if not self.stage.settings.is_main or work <= NEIGHBOURHOOD_WORK:
             return
         names, record = NEIGHBOURHOODS if self.incumbent.has_point else ["RENS"], self.context.record
         if due := [name for name in names if record(name).is_due(work / len(names), NEIGHBOURHOOD_SHARES)]:
-            self.search(min(due, key=lambda name: record(name).work))
+            for step in self.streak(min(due, key=lambda name: record(name).work)):
+                step()
+
+    def streak(self, name: str) -> Iterator[Step]:
+        """A much better solution has new neighbours, so searches go on for as long as they find one."""
+        for _ in range(MAX_STREAK):
+            value = self.incumbent.value
+            yield partial(self.search, name)
+            gap = self.incumbent.value - self.stage.fixing.root_objective
+            if not value - self.incumbent.value > STREAK_GAIN * gap or self.context.is_settled():
+                return
+            name = "RINS" if name == "RENS" else name
 
     def search(self, name: str) -> None:
         stage, record = self.stage, self.context.record(name)
@@ -125,7 +135,9 @@ class NeighbourhoodSearch(Heuristic):
         settings = replace(
             stage.settings,
             node_limit=NEIGHBOURHOOD_NODES * (1 + record.successes),
-            work_limit=NEIGHBOURHOOD_WORK + NEIGHBOURHOOD_ROOTS * self.context.relaxation_work + stage.work() / 20,
+            work_limit=NEIGHBOURHOOD_WORK
+            + NEIGHBOURHOOD_ROOTS * self.context.relaxation_work
+            + stage.work() * NEIGHBOURHOOD_WORK_SHARE,
             is_main=False,
         )
         result = self.context.solve_sub_mip(stage, problem, settings)

@@ -4,16 +4,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from farkas.engine.mip.core.domain import Domain
+from farkas.engine.mip.core.pseudocosts import Pseudocosts
+from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.engine.mip.heuristics.clause_search import ClauseSearch
 from farkas.engine.mip.heuristics.diving import Diving
 from farkas.engine.mip.heuristics.feasibility_jump import FeasibilityJump
 from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
+from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.model.arrays import Floats
 from farkas.model.status import Run
 from farkas.parameters.heuristics import (
     BOLDNESS,
+    CLAUSE_SHARE,
+    CLAUSE_SHARES,
+    CLAUSE_WORK,
     DIVE_ROOTS,
     DIVE_WORK,
     DIVING_SHARES,
+    FEW_STEPS,
     FIRST_JUMP_WORK,
     FIRST_JUMP_WORK_PER_ENTRY,
     JUMP_SHARE,
@@ -21,6 +30,7 @@ from farkas.parameters.heuristics import (
     JUMP_WORK,
     MAX_JUMP_WORK,
     ROOT_DIVES,
+    SUITED_CLAUSE_SHARES,
 )
 
 
@@ -63,9 +73,52 @@ class DivingPolicy(Heuristic):
         context, work, value = self.context, self.stage.work(), self.incumbent.value
         self.lp.keep_basis()
         if self.lp.solve_without_gil(self.incumbent.cutoff) == Run.OPTIMAL:
-            self.diving.dive(DIVE_WORK + DIVE_ROOTS * context.relaxation_work + (0 if context.has_solution() else work))
+            self.diving.dive(
+                DIVE_WORK + DIVE_ROOTS * context.relaxation_work + (0 if context.has_solution() else work / 2)
+            )
         self.lp.restore_basis()
         self.record.add(self.incumbent.value < value, self.stage.work() - work)
+
+
+class ClauseSearchPolicy(Heuristic):
+    """The search without the simplex. It gets most where little is asked of the objective, which it is blind to."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.search: ClauseSearch | None = None
+        self.record = context.record("clause search")
+
+    def before_cuts(self) -> None:
+        if self.suits():
+            self.run(self.context.relaxation_work)
+
+    def after_cuts(self) -> Iterator[Step]:
+        yield lambda: self.at_node(self.stage.work())
+
+    def at_node(self, work: float) -> None:
+        shares = SUITED_CLAUSE_SHARES if self.suits() else CLAUSE_SHARES
+        if self.may_run() and (owed := work * self.record.share(shares) - self.record.work) > CLAUSE_WORK:
+            self.run(max(owed, CLAUSE_SHARE * work))
+
+    def may_run(self) -> bool:
+        return self.stage.settings.is_main and (self.stage.whole.all() or not self.context.has_solution())
+
+    def suits(self) -> bool:
+        steps = self.incumbent.value - self.stage.fixing.root_objective
+        return self.may_run() and (not self.context.has_solution() or steps <= FEW_STEPS * self.incumbent.step)
+
+    def run(self, work: float) -> None:
+        stage, value = self.stage, self.incumbent.value
+        if self.search is None:
+            lp = Relaxation(stage.problem, Domain(stage.problem), stage.monitor, stage.settings.iteration_limit)
+            conflicts = ConflictAnalysis(lp, self.incumbent, Pseudocosts(stage.problem.columns), is_eager=True)
+            self.search = ClauseSearch(conflicts, stage.optimum())
+        before = self.search.work()
+        self.search.run(stage.domain.root, CLAUSE_WORK + work)
+        self.record.add(self.incumbent.value < value, self.search.work() - before)
+        self.context.outside_work += self.search.work() - before
+        self.context.is_exhausted = self.search.is_exhausted
+        stage.fixing.hear(self.search.domain.root)
 
 
 class FeasibilityJumpPolicy(Heuristic):

@@ -4,12 +4,23 @@ from collections.abc import Iterator
 
 from farkas.engine.mip.heuristics.heuristic import Context, Heuristic, Step
 from farkas.engine.mip.heuristics.neighbourhoods import NeighbourhoodSearch
-from farkas.engine.mip.heuristics.policies import DivingPolicy, FeasibilityJumpPolicy, RoundingPolicy
+from farkas.engine.mip.heuristics.policies import (
+    ClauseSearchPolicy,
+    DivingPolicy,
+    FeasibilityJumpPolicy,
+    RoundingPolicy,
+)
 from farkas.parameters.heuristics import CUT_WORK_SHARE
 
 # Cheapest first, which is their order at the root. In the tree they run in reverse, so that a dive, which leaves the
 # relaxation far from the node's optimum, comes after those that read it.
-HEURISTICS: tuple[type[Heuristic], ...] = (RoundingPolicy, DivingPolicy, FeasibilityJumpPolicy, NeighbourhoodSearch)
+HEURISTICS: tuple[type[Heuristic], ...] = (
+    RoundingPolicy,
+    ClauseSearchPolicy,
+    DivingPolicy,
+    FeasibilityJumpPolicy,
+    NeighbourhoodSearch,
+)
 
 
 class Schedule:
@@ -26,7 +37,8 @@ class Schedule:
     def before_cuts(self) -> None:
         self.context.relaxation_work = self.lp.simplex.work
         for heuristic in self.heuristics:
-            heuristic.before_cuts()
+            if not self.context.is_settled():
+                heuristic.before_cuts()
 
     def after_cuts(self) -> Iterator[Step]:
         self.context.relaxation_work += CUT_WORK_SHARE * (self.lp.simplex.work - self.context.relaxation_work)

@@ -22,12 +22,12 @@ cdef class ConflictAnalysis:
     cdef SafeBound safe
     cdef SparseAccumulator proof
     cdef double[::1] effect
-    cdef int[::1] suspect, clause
+    cdef int[::1] suspect, clause, traced
     cdef signed char[::1] blamed
     cdef bint is_crowded
-    cdef double proof_limit
+    cdef double proof_limit, work_share
     cdef readonly double work
-    cdef int longest, blamed_count, suspect_count
+    cdef int longest, blamed_count, suspect_count, clause_row, clause_length, traced_count
 
     cdef bint may_learn(self) noexcept nogil
     cdef void learn_from_row(self, int last_branching) noexcept nogil
@@ -40,6 +40,7 @@ cdef class ConflictAnalysis:
     cdef bint is_idle(self, int literal) noexcept nogil
     cdef void store_proof(self) noexcept nogil
     cdef bint has_room(self, int length) noexcept nogil
+    cdef void make_room(self) noexcept nogil
     cdef void close(self, double limit) noexcept nogil
     cdef double note_term(self, int literal, double weight, int before) noexcept nogil
     @cython.locals(excess=double)

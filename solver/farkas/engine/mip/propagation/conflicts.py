@@ -35,27 +35,32 @@ if not cython.compiled:
 class ConflictAnalysis:
     """Conflict analysis by dual proofs and first-UIP clauses.
 
-    `blamed` flags the changes on the trail that together make the node fail.
+    `blamed` flags the changes on the trail that together make the node fail. The last trace met the literals `traced`,
+    and the last clause to be stored is `clause`, latest first. An eager analysis learns whatever it costs.
     """
 
-    def __init__(self, lp: Relaxation, incumbent: Incumbent, pseudocosts: Pseudocosts) -> None:
+    def __init__(self, lp: Relaxation, incumbent: Incumbent, pseudocosts: Pseudocosts, is_eager: bool = False) -> None:
         self.lp, self.incumbent, self.pseudocosts = lp, incumbent, pseudocosts
         self.domain: Domain = lp.domain
         self.safe: SafeBound = lp.safe
         columns = lp.columns
         self.proof = SparseAccumulator(columns)
         self.proof_limit = 0.0
-        self.longest = int(CONFLICT_LENGTH + CONFLICT_LENGTH_SHARE * lp.integer_count)
+        self.longest: int = (
+            lp.integer_count if is_eager else int(CONFLICT_LENGTH + CONFLICT_LENGTH_SHARE * lp.integer_count)
+        )
+        self.work_share = INFINITY if is_eager else CONFLICT_WORK_SHARE
         self.blamed = np.zeros(self.domain.deduction_limit, np.int8)
         self.blamed_count = 0
         self.effect, self.suspect = np.zeros(columns), np.zeros(columns, np.int32)
         self.suspect_count = 0
-        self.clause = np.zeros(self.longest, np.int32)
+        self.clause, self.traced = np.zeros(self.longest, np.int32), np.zeros(self.domain.deduction_limit, np.int32)
+        self.clause_row = self.clause_length = self.traced_count = 0
         self.is_crowded = False
         self.work = 0.0
 
     def may_learn(self) -> bool:
-        return self.domain.size > 0 and not self.domain.is_full() and self.work <= CONFLICT_WORK_SHARE * self.lp.work()
+        return self.domain.size > 0 and not self.domain.is_full() and self.work <= self.work_share * self.lp.work()
 
     def learn_from_row(self, last_branching: int) -> None:
         """After propagation has failed. `last_branching` is that assumption's place on the trail."""
@@ -131,6 +136,12 @@ class ConflictAnalysis:
             return False
         return True
 
+    def make_room(self) -> None:
+        """Forget the least useful half. The domain must stand at the root, with nothing left to propagate."""
+        self.is_crowded = False
+        self.domain.rows.forget()
+        self.domain.measure_all()
+
     def close(self, limit: float) -> None:
         self.domain.rows.close_learned(limit)
         self.domain.measure(self.domain.rows.count - 1)
@@ -172,7 +183,7 @@ class ConflictAnalysis:
     def trace(self, last_branching: int) -> None:
         """Replace blamed deductions by their causes, latest first, and learn the clause that remains."""
         length, failed = 0, False
-        place = self.domain.size
+        place, self.traced_count = self.domain.size, 0
         self.pseudocosts.fade_conflicts()
         while self.blamed_count > 0:
             place -= 1
@@ -185,6 +196,8 @@ class ConflictAnalysis:
             literal = self.domain.trail_literal[place]
             binary = self.domain.is_binary(literal >> 1)
             self.pseudocosts.record_conflict(literal)
+            self.traced[self.traced_count] = literal
+            self.traced_count += 1
             if self.domain.trail_reason[place] != NONE and (not binary or self.has_company(place, last_branching)):
                 self.blame_cause(place)
                 failed = self.blamed_count > 4 * self.longest
@@ -222,3 +235,4 @@ class ConflictAnalysis:
             self.domain.rows.push(literal >> 1, -1.0 if literal & 1 else 1.0)
             limit += self.domain.bound[literal]
         self.close(limit)
+        self.clause_row, self.clause_length = self.domain.rows.count - 1, length

@@ -10,6 +10,8 @@ cdef double INTEGRALITY, LARGEST_BOUND
 
 @cython.final
 cdef class ReducedCostFixing:
+    cdef bint has_news
+    cdef double[::1] heard
     cdef Domain domain
     cdef Incumbent incumbent
     cdef Relaxation lp
@@ -18,6 +20,8 @@ cdef class ReducedCostFixing:
     cdef readonly double root_objective, root_cutoff
 
     cpdef void remember_root(self) noexcept nogil
+    @cython.locals(literal=long)
+    cpdef void hear(self, double[::1] root) noexcept nogil
     cdef double opposite_bound(self, double base, double reduced_cost, double room) noexcept nogil
     cpdef bint fix_at_root(self) noexcept nogil
     @cython.locals(reduced_cost=double, literal=long)

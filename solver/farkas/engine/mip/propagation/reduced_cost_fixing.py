@@ -11,6 +11,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.path import Path
 from farkas.engine.mip.core.relaxation import Relaxation
+from farkas.model.arrays import Floats
 from farkas.parameters.propagation import INTEGRALITY, LARGEST_BOUND
 
 if not cython.compiled:
@@ -27,7 +28,8 @@ class ReducedCostFixing:
         self.lp, self.incumbent = lp, incumbent
         self.domain: Domain = lp.domain
         self.root_x, self.root_cost = np.zeros(lp.variables), np.zeros(lp.variables)
-        self.root_base = np.zeros(lp.columns)
+        self.root_base, self.heard = np.zeros(lp.columns), np.full(2 * lp.columns, -INFINITY)
+        self.has_news = False
         self.root_objective, self.root_cutoff = -INFINITY, INFINITY
 
     def remember_root(self) -> None:
@@ -45,11 +47,22 @@ class ReducedCostFixing:
             return -INFINITY
         return -floor(base + room / abs(reduced_cost) + INTEGRALITY)
 
+    def hear(self, root: Floats) -> None:
+        """Take in the root's bounds of another search of this problem. They count from the next `fix_at_root`."""
+        for k in range(2 * self.lp.integer_count):
+            literal = 2 * self.lp.integers[k >> 1] + (k & 1)
+            if root[literal] > max(self.heard[literal], self.domain.root[literal]):
+                self.heard[literal], self.has_news = root[literal], True
+
     def fix_at_root(self) -> bool:
         """The domain must stand at the root. False if no better solution is left."""
         room = self.incumbent.cutoff - self.root_objective
         if room <= 0.0:
             return False
+        for literal in range(2 * self.lp.columns if self.has_news else 0):
+            if not self.domain.assume(literal, self.heard[literal]):
+                return False
+        self.has_news = False
         if room < INFINITY:
             for k in range(self.lp.integer_count):
                 j = self.lp.integers[k]

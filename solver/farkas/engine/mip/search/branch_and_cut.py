@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from farkas.engine.mip.branching.reliability import ReliabilityBranching
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.solution_store import SolutionStore
@@ -14,9 +13,9 @@ from farkas.engine.mip.heuristics.heuristic import Context, Record, SubMipResult
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.reformulation.implied_integers import Rescaled, with_implied_integers
 from farkas.engine.mip.reformulation.lattice import has_no_integer_point
-from farkas.engine.mip.search.lattice_search import LatticeSearch
+from farkas.engine.mip.search.branching_phase import BranchingPhase
 from farkas.engine.mip.search.root import Root
-from farkas.engine.mip.search.tree import Tree, announce_solution
+from farkas.engine.mip.search.tree import announce_solution
 from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.mip.stage import Stage
 from farkas.engine.presolve import Presolved, presolve
@@ -27,17 +26,8 @@ from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.search import (
     ENTRY_WORK,
-    IDLE_NODES,
-    LARGEST_TREE,
     MAX_RESTARTS,
-    PAUSE_SHARE,
-    PAUSE_WORK,
     STAGE_WORK,
-    STRICT_GAP_WORK,
-    STRONG_ROOTS,
-    STRONG_WORK,
-    TREE_DONE_SHARE,
-    TREE_RESTART_SHARE,
 )
 
 
@@ -159,45 +149,12 @@ class BranchAndCut:
             self.root_bounds += root.bounds
         if termination is None:
             self.enter("branching")
-            termination = self.branch(stage, schedule, may_restart)
+            phase = BranchingPhase(root, self.work)
+            termination = phase.run(self.settings.node_limit - self.nodes)
+            self.nodes += phase.nodes()
+            self.raise_bound(phase.lower_bound())
         self.work += schedule.context.outside_work
         return termination
-
-    def branch(self, stage: Stage, schedule: Schedule, may_restart: bool) -> Termination:
-        allowance = STRONG_WORK + STRONG_ROOTS * schedule.context.relaxation_work
-        branching = ReliabilityBranching(stage.conflicts, allowance if self.settings.is_main else allowance / 10)
-        tree = Tree(
-            branching, stage.fixing, schedule.context.rounding, stage.symmetries, self.settings, stage.solve_leaf
-        )
-        lattice = LatticeSearch(schedule.context) if self.settings.is_main else None
-        termination = None
-        while termination is None:
-            if not tree.run(self.settings.node_limit - self.nodes, max(PAUSE_WORK, PAUSE_SHARE * stage.work())):
-                termination = Termination.EXHAUSTED if tree.is_finished() else Termination.STOPPED
-            elif stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
-                termination = Termination.STOPPED
-            elif may_restart and tree.closed_share < TREE_DONE_SHARE and stage.is_worth_restart(TREE_RESTART_SHARE):
-                termination = Termination.RESTART
-            elif lattice is not None and lattice.is_due():
-                self.raise_bound(lattice.search())
-                termination = Termination.EXHAUSTED if self.bound >= stage.incumbent.good_enough else None
-            else:
-                if self.work + stage.work() > STRICT_GAP_WORK:
-                    stage.incumbent.relax_gap()
-                schedule.at_node()
-                if stage.separation and not (kept := stage.separation.remove_idle_cuts(IDLE_NODES)).all():
-                    tree.open.keep_in_bases(kept)
-        self.nodes += tree.nodes
-        self.raise_bound(tree.lower_bound())
-        stage.incumbent.relax_gap()
-        is_proved = self.bound >= stage.incumbent.good_enough
-        return (
-            Termination.EXHAUSTED
-            if is_proved
-            else Termination.TROUBLE
-            if termination is Termination.EXHAUSTED
-            else termination
-        )
 
     def raise_bound(self, bound: float) -> None:
         self.bound = min(max(self.bound, bound), self.solutions.value)

@@ -3,7 +3,7 @@ from libc.math cimport INFINITY
 
 from farkas.engine.mip.core.path cimport Path
 from farkas.engine.support.ordering cimport Heap
-from farkas.model.constants cimport NONE
+from farkas.model.constants cimport BASIC, NONE
 
 cdef int BASIS_BYTES, FIRST_NODE_CAPACITY, MANY_NODES
 
@@ -14,7 +14,8 @@ cdef class NodeQueue:
     cdef double[::1] parent_objective, distance
     cdef int[::1] link, depth
     cdef signed char[:, ::1] bases
-    cdef int width, capacity, basis_count, count, used, free
+    cdef int width, capacity, basis_count, used, free
+    cdef readonly int count
 
     cdef bint has_room(self) noexcept nogil
     cdef bint is_crowded(self) noexcept nogil
@@ -24,4 +25,5 @@ cdef class NodeQueue:
     @cython.locals(lowest=double)
     cdef double prune(self, double threshold) noexcept nogil
     cdef void store_basis(self, int node, signed char[::1] basis) noexcept nogil
+    @cython.locals(basics=long)
     cdef bint fetch_basis(self, int node, signed char[::1] basis) noexcept nogil

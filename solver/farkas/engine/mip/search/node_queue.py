@@ -5,12 +5,12 @@ import numpy as np
 
 from farkas.engine.mip.core.path import Path
 from farkas.engine.support.ordering import Heap, enlarged
-from farkas.model.arrays import Bytes, Mask
-from farkas.parameters.search import BASIS_BYTES, FIRST_NODE_CAPACITY, MANY_NODES
+from farkas.model.arrays import Bytes, Floats, Mask
+from farkas.parameters.search import BASIS_BYTES, FIRST_NODE_CAPACITY, MANY_NODES, SAMPLED_NODES, SPARE_WIDTH
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY
-    from farkas.model.constants import NONE
+    from farkas.model.constants import BASIC, NONE
 
 
 class NodeQueue:
@@ -42,8 +42,9 @@ class NodeQueue:
         self.by_estimate.grow(size)
         self.link, self.depth = enlarged(self.link, size), enlarged(self.depth, size)
         self.parent_objective, self.distance = enlarged(self.parent_objective, size), enlarged(self.distance, size)
-        if self.basis_count < BASIS_BYTES // self.width:
-            self.basis_count = min(size, BASIS_BYTES // self.width)
+        # Slots that went without a basis must stay without one.
+        if self.used <= self.basis_count < BASIS_BYTES // self.bases.shape[1]:
+            self.basis_count = min(size, BASIS_BYTES // self.bases.shape[1])
             self.bases = enlarged(self.bases, self.basis_count)
 
     def is_crowded(self) -> bool:
@@ -93,13 +94,30 @@ class NodeQueue:
                 self.bases[node, k] = basis[k]
 
     def fetch_basis(self, node: int, basis: Bytes) -> bool:
+        """False if it has none, or if a cut that was tight in it has gone: mending that costs more than it saves."""
         if node >= self.basis_count:
             return False
+        basics = 0
         for k in range(self.width):
             basis[k] = self.bases[node, k]
-        return True
+            basics += basis[k] == BASIC
+        return basics == self.width - self.path.domain.columns
 
-    def keep_in_bases(self, kept: Mask) -> None:
-        """Follow the relaxation, which has kept only these of its variables."""
-        self.bases = np.asarray(self.bases).compress(kept, axis=1)
-        self.width = int(kept.sum())
+    def tight_shares(self) -> Floats:
+        """For each variable, the share of a sample of the open nodes in whose bases it is on a bound."""
+        nodes = np.asarray(self.by_bound.item)[: self.count : 1 + self.count // SAMPLED_NODES]
+        bases = np.asarray(self.bases)[nodes[nodes < self.basis_count], : self.width]
+        return np.count_nonzero(bases != BASIC, axis=0) / max(len(bases), 1)
+
+    def follow_rows(self, kept: Mask) -> None:
+        """The relaxation has kept only these of its variables. Those past `width` are new, and start as basic."""
+        bases = np.asarray(self.bases)
+        old, width = kept[: self.width], int(kept.sum())
+        first, stayed = int(np.append(old, False).argmin()), int(old.sum())
+        bases[: self.used, first:stayed] = bases[: self.used, first : self.width].compress(old[first:], axis=1)
+        if width > bases.shape[1]:
+            self.basis_count = min(self.basis_count, BASIS_BYTES // (width + SPARE_WIDTH))
+            self.bases = np.zeros((self.basis_count, width + SPARE_WIDTH), np.int8)
+            np.asarray(self.bases)[: self.used, :stayed] = bases[: min(self.used, self.basis_count), :stayed]
+        np.asarray(self.bases)[: self.used, stayed:width] = BASIC
+        self.width = width

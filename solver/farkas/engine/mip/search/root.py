@@ -1,6 +1,8 @@
 """The root node: its relaxation, rounds of cuts, the first heuristics, and the fixings that they all bring."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 from farkas.engine.handover import solve_cold
 from farkas.engine.mip.cuts.separation import Separation
@@ -17,6 +19,11 @@ from farkas.parameters.search import (
     PATIENT_WORK,
     PLENTIFUL_PATIENCE,
     RESTART_SHARE,
+    RETURN_CUT_ROUNDS,
+    RETURN_EFFORT,
+    RETURN_STALL_ROUNDS,
+    RETURN_STALL_SHARE,
+    STALL_DOUBLINGS,
     STALL_GAP_SHARE,
     STALL_NOISE,
     STALL_ROUNDS,
@@ -38,11 +45,20 @@ class Root:
 
     def solve(self) -> Termination | None:
         """None if the root is to be branched on."""
-        termination = (
-            self.relax() or self.improve() or self.cut() or self.search_nearby() or self.restart(RESTART_SHARE)
-        )
+        rounds = MAX_CUT_ROUNDS if self.stage.settings.is_main else SUB_MIP_CUT_ROUNDS
+        termination = self.relax() or self.improve() or self.cut(rounds, 1.0, self.has_stalled) or self.search_nearby()
         # With no cuts to blame, a second try would fail alike, and the tree can branch without an optimum.
         return None if termination is Termination.TROUBLE and self.stage.separation is None else termination
+
+    def revisit(self, work: float, doubling: float) -> Termination | None:
+        """Cut with more patience, for at most this much work. A rise of the bound by `doubling` halves the tree."""
+        separation = self.stage.separation
+        assert separation is not None
+        if not self.stage.domain.revisit():
+            return self.nothing_better()
+        separation.wake()
+        has_ended = partial(self.has_crawled, len(self.bounds), self.stage.work() + work, doubling)
+        return self.resolve() or self.tighten() or self.cut(RETURN_CUT_ROUNDS, RETURN_EFFORT, has_ended)
 
     def relax(self) -> Termination | None:
         stage = self.stage
@@ -75,33 +91,32 @@ class Root:
             heuristic()
             if termination := self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE):
                 return termination
-        return None
+        return self.restart(RESTART_SHARE)
 
-    def cut(self) -> Termination | None:
+    def cut(self, rounds: int, effort: float, has_ended: Callable[[Separation], bool]) -> Termination | None:
         separation, termination = self.stage.separation, None
         if separation is None:
             return None
-        for _ in range(MAX_CUT_ROUNDS if self.stage.settings.is_main else SUB_MIP_CUT_ROUNDS):
+        for _ in range(rounds):
             rows = separation.counts().total()
-            termination = self.cut_once(separation)
+            termination = self.cut_once(separation, effort)
             self.bounds.append(self.bound)
-            if termination or separation.counts().total() == rows or self.has_stalled(separation):
+            if termination or separation.counts().total() == rows or has_ended(separation):
                 break
         if self.stage.log:
             self.stage.log.cuts(
                 len(self.bounds) - 1, self.lower_bound() + self.stage.settings.constant, separation.counts()
             )
-        if termination is None or termination is Termination.RESTART:
-            separation.remove_idle_cuts(1)
+        separation.remove_idle_cuts(1 if termination in (None, Termination.RESTART) else IDLE_ROUNDS)
         return termination or self.resolve()
 
-    def cut_once(self, separation: Separation) -> Termination | None:
+    def cut_once(self, separation: Separation, effort: float) -> Termination | None:
         if not separation.probe():
             return self.nothing_better()
         self.lp.adopt_continuous_bounds()
         if termination := self.resolve():
             return termination
-        if self.lp.fractional_count == 0 or separation.add_cuts() == 0:
+        if self.lp.fractional_count == 0 or separation.add_cuts(effort) == 0:
             return None
         if termination := self.resolve():
             return termination
@@ -125,13 +140,23 @@ class Root:
             STALL_NOISE * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap)
         )
 
+    def has_crawled(self, first_round: int, last_work: float, doubling: float, separation: Separation) -> bool:
+        if len(self.bounds) - first_round < RETURN_STALL_ROUNDS or self.stage.work() > last_work:
+            return self.stage.work() > last_work
+        lately = self.bound - self.bounds[-1 - RETURN_STALL_ROUNDS]
+        return lately <= max(STALL_NOISE * abs(self.bound), RETURN_STALL_SHARE * self.gap(), STALL_DOUBLINGS * doubling)
+
+    def gap(self) -> float:
+        """What is left to close. A poor solution, or none, tells less of that than what the cuts have closed."""
+        return min(self.stage.incumbent.cutoff - self.bound, self.bound - self.bounds[0])
+
     def resolve(self) -> Termination | None:
         return self.settle(self.lp.solve_without_gil(self.stage.incumbent.cutoff))
 
     def settle(self, status: int) -> Termination | None:
         """Draw what follows from a solve of the relaxation."""
         stage, incumbent = self.stage, self.stage.incumbent
-        if status in (Run.INFEASIBLE, Run.CUT_OFF):
+        if status in (Run.INFEASIBLE, Run.CUT_OFF) or self.schedule.context.is_exhausted:
             return self.nothing_better()
         if status != Run.OPTIMAL:
             return Termination[Run(status).name]

@@ -1,5 +1,5 @@
 cimport cython
-from libc.math cimport INFINITY, floor
+from libc.math cimport INFINITY, floor, sqrt
 
 from farkas.engine.mip.branching.orbital cimport OrbitalBranching
 from farkas.engine.mip.branching.reliability cimport ReliabilityBranching
@@ -16,13 +16,13 @@ from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL
 from farkas.monitor.monitor cimport Monitor
 
 cdef double INTEGRALITY, PLUNGE_SHARE, UP_LEAN
-cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_LEVELS, PLUNGE_STACK
+cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_CHANGES, NEAR_LEVELS, PLUNGE_STACK
 
 cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
 @cython.final
 cdef class Tree:
-    cdef ReliabilityBranching branching
+    cdef readonly ReliabilityBranching branching
     cdef ConflictAnalysis conflicts
     cdef Domain domain
     cdef ReducedCostFixing fixing
@@ -35,15 +35,16 @@ cdef class Tree:
     cdef Rounding rounding
     cdef object solve_leaf
     cdef int[::1] stack
-    cdef bint is_main, reports, is_active
-    cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance
+    cdef bint is_main, reports, is_active, is_warm
+    cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance, gain_roots
     cdef readonly double closed_share
     cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
-    cdef long long node_iterations
+    cdef readonly long long node_iterations, gains
     cdef readonly long long nodes
 
     @cython.locals(bound=double)
     cpdef double lower_bound(self) noexcept nogil
+    cpdef double doubling_gain(self) noexcept nogil
     cpdef int size(self) noexcept nogil
     cpdef bint is_finished(self) noexcept nogil
     @cython.locals(status=long)
@@ -54,8 +55,11 @@ cdef class Tree:
     @cython.locals(node=long)
     cdef int select(self) noexcept nogil
     cdef bint continues_plunge(self, int node) noexcept nogil
-    cdef void load_basis(self, int node) noexcept nogil
-    @cython.locals(feasible=bint)
+    @cython.locals(is_near=bint)
+    cdef void load_basis(self, int node, int climbed) noexcept nogil
+    @cython.locals(node=long)
+    cpdef void shelve(self) noexcept nogil
+    @cython.locals(feasible=bint, climbed=long)
     cdef void enter(self, int node) noexcept nogil
     cdef bint refresh_root(self) noexcept nogil
     cdef bint propagate(self) noexcept nogil

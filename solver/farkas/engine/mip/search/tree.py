@@ -24,10 +24,18 @@ from farkas.engine.mip.settings import Settings
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
-from farkas.parameters.search import BOUND_TURN, LONGEST_PLUNGE, NEAR_LEVELS, PLUNGE_SHARE, PLUNGE_STACK, UP_LEAN
+from farkas.parameters.search import (
+    BOUND_TURN,
+    LONGEST_PLUNGE,
+    NEAR_CHANGES,
+    NEAR_LEVELS,
+    PLUNGE_SHARE,
+    PLUNGE_STACK,
+    UP_LEAN,
+)
 
 if not cython.compiled:
-    from farkas.engine.support.floats import INFINITY, floor
+    from farkas.engine.support.floats import INFINITY, floor, sqrt
     from farkas.model.constants import CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
 
 
@@ -67,17 +75,21 @@ class Tree:
         self.open = NodeQueue(self.path, self.lp.columns + self.lp.rows.count)
         self.stack = np.zeros(PLUNGE_STACK, np.int32)
         self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
-        self.nodes = self.node_iterations = 0
-        self.is_active = True
+        self.nodes = self.node_iterations = self.gains = 0
+        self.is_active = self.is_warm = True
         self.bound: float = fixing.root_objective
         self.dropped_bound = self.pruned_at = self.pause_at = self.pause_by = INFINITY
         self.branched = NONE  # The literal that made the current node, until its gain is recorded.
-        self.parent_objective = self.distance = 0.0
+        self.parent_objective = self.distance = self.gain_roots = 0.0
         self.closed_share = 0.0  # Of the whole tree, if every branching halved what is left.
 
     def lower_bound(self) -> float:
         bound = min(self.open.lowest_bound(), self.dropped_bound, self.bound if self.is_active else INFINITY)
         return min(self.incumbent.rounded_up(bound), self.incumbent.value)
+
+    def doubling_gain(self) -> float:
+        """The rise of the bound that doubles the tree: a mean of the nodes' gains that leans to the small ones."""
+        return (self.gain_roots / max(self.gains, 1)) ** 2
 
     def size(self) -> int:
         """The memory in use, in links."""
@@ -129,20 +141,16 @@ class Tree:
             self.dropped_bound = min(self.dropped_bound, bound)
 
     def select(self) -> int:
-        """The next node. Its parent's basis is loaded, unless the simplex is there or nearly."""
         if self.stacked > 0:
             self.stacked -= 1
             node = self.stack[self.stacked]
             if self.continues_plunge(node):
                 self.plunge_length += 1
-                if self.open.depth[node] < self.depth - NEAR_LEVELS:
-                    self.load_basis(node)
                 return int(node)
         self.jumps += 1
         self.stacked, self.plunge_length = 0, 1
         node = self.open.by_bound.item[0] if self.jumps % BOUND_TURN == 0 else self.open.by_estimate.item[0]
         self.plunge_top = self.open.depth[node]
-        self.load_basis(node)
         return int(node)
 
     def continues_plunge(self, node: int) -> bool:
@@ -158,11 +166,17 @@ class Tree:
             return bool(depth == self.depth)
         return bool(self.open.by_bound.key[node] <= lowest + PLUNGE_SHARE * (self.incumbent.cutoff - lowest))
 
-    def load_basis(self, node: int) -> None:
-        if self.open.fetch_basis(node, self.lp.basis):
-            self.lp.simplex.load_basis(self.lp.basis)
+    def load_basis(self, node: int, climbed: int) -> None:
+        """Start from the parent's basis, unless the simplex is there or nearly.
+
+        Columns that come free keep the reduced costs of a subtree that ignored them, so many of them make it far.
+        """
+        is_near = climbed < 0 or (climbed <= NEAR_LEVELS and self.domain.changed_count <= NEAR_CHANGES)
+        if not (is_near and self.plunge_length > 1) and self.open.fetch_basis(node, self.lp.basis):
+            self.lp.restore_basis()
 
     def enter(self, node: int) -> None:
+        climbed = self.depth - self.open.depth[node] if self.is_warm else NEAR_LEVELS + 1
         self.bound, self.depth = self.open.by_bound.key[node], self.open.depth[node]
         self.parent_objective, self.distance = self.open.parent_objective[node], self.open.distance[node]
         link = self.open.close(node)
@@ -177,22 +191,34 @@ class Tree:
         elif self.path.go_to(link):
             feasible = self.propagate()
             self.pseudocosts.record_branching(self.branched, self.domain.size - self.path.last_branching)
-            if not feasible:
+            if feasible:
+                self.load_basis(node, climbed)
+                self.is_warm = True
+            else:
+                self.is_warm = self.is_warm and climbed <= NEAR_LEVELS and self.plunge_length > 1
                 self.close()
         else:
+            self.is_warm = False
             self.close()
+
+    def shelve(self) -> None:
+        """At a pause, put the current node back among the open ones, and move the domain to the root."""
+        self.lp.keep_basis()
+        node = self.open.open(self.path.hold_tip(), self.depth, self.bound, self.bound)
+        self.open.distance[node] = 0.0
+        self.open.store_basis(node, self.lp.basis)
+        self.is_active, self.stacked = False, 0
+        self.path.return_to_root()
 
     def refresh_root(self) -> bool:
         """Between plunges, bring what was learned to the root. False if no better solution is left."""
-        if self.incumbent.cutoff >= self.fixing.root_cutoff and not self.conflicts.is_crowded:
+        if self.incumbent.cutoff >= self.fixing.root_cutoff and not (self.conflicts.is_crowded or self.fixing.has_news):
             return True
         self.path.return_to_root()
         if not (self.domain.revisit() and self.fixing.fix_at_root()):
             return False
         if self.conflicts.is_crowded:
-            self.conflicts.is_crowded = False
-            self.domain.rows.forget()
-            self.domain.measure_all()
+            self.conflicts.make_room()
         return True
 
     def propagate(self) -> bool:
@@ -218,6 +244,8 @@ class Tree:
         if self.branched != NONE and self.distance > INTEGRALITY and (status == OPTIMAL or status == CUT_OFF):
             gain = self.lp.simplex.objective() - self.parent_objective
             self.pseudocosts.record_gain(self.branched, self.distance, gain)
+            self.gain_roots += sqrt(max(gain, 0.0))
+            self.gains += 1
         if status == INFEASIBLE or status == CUT_OFF:
             self.conflicts.learn_from_relaxation(status, self.path.last_branching)
             self.close()

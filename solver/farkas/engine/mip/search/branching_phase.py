@@ -1,0 +1,114 @@
+"""The search of one stage after its root: the tree, and all that happens at its pauses."""
+
+import math
+
+from farkas.engine.mip.branching.reliability import ReliabilityBranching
+from farkas.engine.mip.search.lattice_search import LatticeSearch
+from farkas.engine.mip.search.node_cuts import NodeCuts
+from farkas.engine.mip.search.root import Root
+from farkas.engine.mip.search.tree import Tree
+from farkas.engine.mip.settings import Termination
+from farkas.parameters.search import (
+    LARGEST_TREE,
+    PAUSE_SHARE,
+    PAUSE_WORK,
+    RETURN_DONE_SHARE,
+    RETURN_DOUBLINGS,
+    RETURN_GAIN,
+    RETURN_GROWTH,
+    RETURN_ROOTS,
+    RETURN_SHARE,
+    RETURN_WORK,
+    STRICT_GAP_WORK,
+    STRONG_ROOTS,
+    STRONG_WORK,
+    TELLING_NODES,
+    TREE_DONE_SHARE,
+    TREE_RESTART_SHARE,
+)
+
+
+class BranchingPhase:
+    """The tree of a stage, which is given up for a new one if a return to the root raises its bound by much.
+
+    `bound` is the best that anything but the present tree has proved, and `earlier_nodes` those of the trees before.
+    """
+
+    def __init__(self, root: Root, earlier_work: float) -> None:
+        self.root, self.stage, self.schedule, self.earlier_work = root, root.stage, root.schedule, earlier_work
+        stage, context = root.stage, root.schedule.context
+        allowance = STRONG_WORK + STRONG_ROOTS * context.relaxation_work
+        self.branching = ReliabilityBranching(stage.conflicts, allowance if stage.settings.is_main else allowance / 10)
+        self.lattice = LatticeSearch(context) if stage.settings.is_main else None
+        may_return = stage.settings.is_main and stage.separation is not None
+        self.return_at = max(RETURN_WORK - earlier_work, RETURN_ROOTS * stage.work()) if may_return else math.inf
+        self.bound, self.earlier_nodes = -math.inf, 0
+        self.plant()
+
+    def plant(self) -> None:
+        stage, rounding = self.stage, self.schedule.context.rounding
+        self.tree = Tree(self.branching, stage.fixing, rounding, stage.symmetries, stage.settings, stage.solve_leaf)
+        self.cuts = stage.separation and NodeCuts(stage, stage.separation, self.tree)
+
+    def nodes(self) -> int:
+        return self.earlier_nodes + self.tree.nodes
+
+    def lower_bound(self) -> float:
+        return max(self.bound, self.tree.lower_bound())
+
+    def run(self, node_limit: int) -> Termination:
+        termination = None
+        while termination is None:
+            if self.tree.run(node_limit - self.earlier_nodes, self.work_to_pause()):
+                termination = self.pause()
+            else:
+                termination = Termination.EXHAUSTED if self.tree.is_finished() else Termination.STOPPED
+        self.stage.incumbent.relax_gap()
+        if self.lower_bound() >= self.stage.incumbent.good_enough:
+            return Termination.EXHAUSTED
+        return Termination.TROUBLE if termination is Termination.EXHAUSTED else termination
+
+    def work_to_pause(self) -> float:
+        until_cuts = self.cuts.work_until_due() if self.cuts and self.stage.settings.is_main else math.inf
+        return max(PAUSE_WORK, min(PAUSE_SHARE * self.stage.work(), until_cuts))
+
+    def pause(self) -> Termination | None:
+        stage, tree = self.stage, self.tree
+        if stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
+            return Termination.STOPPED
+        if tree.closed_share < TREE_DONE_SHARE and self.root.restart(TREE_RESTART_SHARE):
+            return Termination.RESTART
+        if self.lattice is not None and self.lattice.is_due():
+            self.bound = max(self.bound, self.lattice.search())
+            return Termination.EXHAUSTED if self.bound >= stage.incumbent.good_enough else None
+        if self.earlier_work + stage.work() > STRICT_GAP_WORK:
+            stage.incumbent.relax_gap()
+        if stage.work() > self.return_at and tree.nodes and tree.closed_share < RETURN_DONE_SHARE:
+            return self.return_to_root()
+        if self.cuts:
+            self.cuts.at_node()
+        self.schedule.at_node()
+        if self.schedule.context.is_exhausted:
+            self.bound = stage.incumbent.value
+            return Termination.EXHAUSTED
+        return None
+
+    def return_to_root(self) -> Termination | None:
+        """A tree that is far from done repays more cuts than the first root could know, and tells what they are worth."""
+        stage, root, tree = self.stage, self.root, self.tree
+        self.bound, before = self.lower_bound(), root.bound
+        doubling = tree.doubling_gain() if tree.nodes >= TELLING_NODES else 0.0
+        tree.shelve()
+        termination = root.revisit(RETURN_SHARE * (self.earlier_work + stage.work()), doubling)
+        has_paid = root.bound - before > max(RETURN_DOUBLINGS * doubling, RETURN_GAIN * root.gap())
+        if termination is None and has_paid:
+            termination = root.search_nearby()
+        self.bound = max(self.bound, root.lower_bound())
+        self.return_at = RETURN_GROWTH * stage.work() if has_paid else math.inf
+        if termination is None and has_paid:
+            self.earlier_nodes += tree.nodes
+            self.plant()
+        elif self.cuts and root.bound - root.bounds[0] < doubling * self.cuts.burden():
+            self.cuts.shed()
+            self.cuts = None
+        return None if termination is Termination.TROUBLE else termination
