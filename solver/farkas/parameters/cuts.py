@@ -5,6 +5,11 @@
 # What each separator may spend in a round: a fixed part, and a part for each entry of the matrix.
 SEPARATOR_WORK = 2e6
 SEPARATOR_WORK_PER_ENTRY = 30
+# It starts with the first share of that. The share doubles after a round in which it gave a fair share of the chosen
+# cuts, and else halves, down to the second.
+FIRST_EFFORT = 0.5
+LEAST_EFFORT = 0.125
+FAIR_SHARE = 0.15
 # A round adds at most a share of the model's rows as cuts, within limits, and a fixed number of entries plus a share.
 CUT_SHARE = 0.25
 CUT_LIMITS = 300, 4000

@@ -56,7 +56,7 @@ CLAUSE_SHARE = 0.01
 # Its shares of the work, if it always succeeds and if it never does. The second pair is for a search with no solution,
 # or with one that is within a few steps of the objective from the bound.
 CLAUSE_SHARES = 0.1, 0.01
-SUITED_CLAUSE_SHARES = 0.5, 0.12
+SUITED_CLAUSE_SHARES = 0.5, 0.06
 FEW_STEPS = 10
 RESTART_CONFLICTS = 50  # The unit of Luby's sequence.
 

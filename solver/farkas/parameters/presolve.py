@@ -72,9 +72,9 @@ MIN_CLIQUE_EFFORT = 4_000_000  # plus this.
 
 # --- Probing ---
 
-PROBING_PATIENCE = 1_000_000  # A pass ends when this much effort has found nothing,
-PROBING_PATIENCE_PER_ENTRY = 2  # plus this much for each entry.
-PROBING_EFFORT = 30_000_000  # The effort of all the passes together.
+PROBING_PATIENCE = 3_000_000  # A pass ends when this much effort has found nothing,
+PROBING_PATIENCE_PER_ENTRY = 100  # plus this much for each entry.
+PROBING_EFFORT = 80_000_000  # The effort of all the passes together.
 MAX_PROBING_MOVES = 6  # In one trial a column's bounds move only so often, or two rows could creep for ever.
 PROBING_SHRINKAGE = 0.8  # A continuous range moves only if at most this share of it is left.
 PROBING_BLUR = 1e-6  # No continuous bound is taken from a row that fixes it less sharply than this.

@@ -25,6 +25,8 @@ MAX_STEPS = 300_000
 
 # An integer with more values than this is wide: branching could step through them one by one.
 WIDE_RANGE = 100
+# Where equations with coefficients of this mean size are the whole problem, every integer counts as wide.
+LARGE_COEFFICIENT = 10
 # The reduction is dense and exact, and its time grows with the cube of these.
 MAX_REDUCED_COLUMNS = 50
 MAX_REDUCED_ROWS = 200
@@ -40,6 +42,7 @@ FIRST_LATTICE_WORK = 4e6
 LATTICE_GROWTH = 8
 LATTICE_SHARE = 0.25
 MIN_LATTICE_WORK = 1e7
+KNAPSACK_LATTICE_SHARE = 4.0  # For such equations the reformulation is the better search of the two.
 
 # --- Implied integers ---
 

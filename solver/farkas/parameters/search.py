@@ -108,9 +108,11 @@ ROW_WEIGHT = 5  # A row slows an iteration as much as this many entries.
 
 # --- Cuts in the tree ---
 
-# Their shares of the work, if they always pay and if they never do. They pay if they close this share of the gap.
+# Their shares of the work, if they always pay and if they never do. 
 NODE_CUT_SHARES = 0.15, 0.005
+# They pay if they close this share of the gap at the node, and are worth this many doublings.
 NODE_CUT_GAIN = 0.15
+NODE_CUT_DOUBLINGS = 1.5
 # A node gets this many rounds at most, in which each separator has this share of its work at the root.
 NODE_CUT_ROUNDS = 3
 NODE_CUT_EFFORT = 0.5

@@ -56,7 +56,8 @@ class CutSets:
             if self.paths.find_switches():
                 self.cut_sinks(self.knapsack.pool.work + work)
         slack = np.asarray(self.knapsack.distance).reshape(-1, 2)[self.lp.columns :][: self.lp.model_rows].min(axis=1)
-        work_limit, generator = self.knapsack.pool.work + work, np.random.default_rng(self.random.below(1 << 30))
+        work_limit = self.knapsack.pool.work + work + CONTRACTIONS * CONTRACTION_WORK * 3
+        generator = np.random.default_rng(self.random.below(1 << 30))
         for _ in range(CONTRACTIONS):
             if self.knapsack.pool.work > work_limit or self.lp.should_stop():
                 return

@@ -19,8 +19,7 @@ cdef class CutPool:
     cdef readonly Rows waiting
     cdef SparseAccumulator cut
     cdef double[::1] key, norm, dense
-    cdef int[::1] order
-    cdef readonly int[::1] added
+    cdef readonly int[::1] order, added
     cdef signed char[::1] leaving
     cdef double limit
     cdef readonly double work

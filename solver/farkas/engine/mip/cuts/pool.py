@@ -156,7 +156,10 @@ class CutPool:
         self.limit = floor(self.limit + 1e-6 + 1e-10 * abs(self.limit))
 
     def select(self, most: int, entries: int) -> int:
-        """Append the best cuts to the relaxation's rows, up to these many cuts and entries, and count them."""
+        """Append the best cuts to the relaxation's rows, up to these many cuts and entries, and count them.
+
+        `order` then starts with the places that they had in the pool.
+        """
         count, first = self.rank(), self.lp.rows.count
         for k in range(count):
             cut = self.order[k]

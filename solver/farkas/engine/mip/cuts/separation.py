@@ -23,10 +23,11 @@ from farkas.engine.mip.cuts.zero_half import ZeroHalf
 from farkas.engine.mip.propagation.implications import Implications
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
-from farkas.model.arrays import Mask
+from farkas.model.arrays import Ints, Mask
 from farkas.parameters.cuts import (
     CUT_LIMITS,
     CUT_SHARE,
+    FAIR_SHARE, FIRST_EFFORT, LEAST_EFFORT,
     ROUND_ENTRIES,
     ROUND_ENTRY_SHARE,
     SEPARATOR_WORK,
@@ -82,11 +83,21 @@ SEPARATORS: dict[str, Callable[[Toolbox], Separate]] = {
 
 @dataclass(slots=True)
 class _Separator:
-    """A separator with its back-off: one that finds nothing sits out a round, then two, then four."""
+    """A separator with its back-off: one whose cuts are not chosen sits out a round, then two, then four.
+
+    `effort` is its share of the allowance, and `found` the places in the pool of its latest cuts.
+    """
 
     separate: Separate
     pause: int = 0
     rest: int = 0
+    effort: float = FIRST_EFFORT
+    found: range = range(0)
+
+    def review(self, chosen: Ints) -> None:
+        mine = np.count_nonzero((chosen >= self.found.start) & (chosen < self.found.stop))
+        self.rest, self.pause = (0, 0) if mine else (self.pause, max(1, 2 * self.pause))
+        self.effort = min(max(self.effort * (2.0 if mine >= FAIR_SHARE * len(chosen) else 0.5), LEAST_EFFORT), 1.0)
 
 
 class Separation:
@@ -118,16 +129,16 @@ class Separation:
         """Cut off the relaxation's optimum, and count the cuts. `effort` scales the separators' work."""
         self.knapsack.prepare(not self.only_gomory)
         self.aggregation.list_tight_rows()
+        awake = [separator for separator in self.separators if separator.rest == 0]
         for separator in self.separators:
-            if separator.rest > 0:
-                separator.rest -= 1
-                continue
-            waiting = self.pool.waiting.count
-            separator.separate(effort * self.allowance)
-            found = self.pool.waiting.count > waiting
-            separator.rest = 0 if found else separator.pause
-            separator.pause = 0 if found else max(1, 2 * separator.pause)
+            separator.rest = max(separator.rest - 1, 0)
+        for separator in awake:
+            first = self.pool.waiting.count
+            separator.separate(effort * separator.effort * self.allowance)
+            separator.found = range(first, self.pool.waiting.count)
         added = self.pool.select(self.max_cuts, self.entries)
+        for separator in awake:
+            separator.review(np.asarray(self.pool.order)[:added])
         self.were_plentiful = 2 * added >= self.max_cuts
         if added:
             self.lp.load_new_rows()
@@ -149,4 +160,4 @@ class Separation:
     def wake(self) -> None:
         """Give another chance to the separators that sit out."""
         for separator in self.separators:
-            separator.pause = separator.rest = 0
+            separator.pause, separator.rest, separator.effort = 0, 0, FIRST_EFFORT

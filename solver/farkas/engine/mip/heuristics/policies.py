@@ -41,10 +41,15 @@ class RoundingPolicy(Heuristic):
         self.round()
 
     def after_cuts(self) -> Iterator[Step]:
-        yield self.round
+        if not self.context.is_repeat:
+            yield self.round
 
     def round(self) -> None:
-        self.context.round_point(self.stage.optimum(), 0.5, 0.01)
+        """The second try is left out where the first was slow: with many continuous columns each is a new solve."""
+        x, work = self.stage.optimum(), self.stage.work()
+        self.context.round_point(x, 0.01)
+        if self.stage.work() - work < DIVE_WORK + self.context.relaxation_work:
+            self.context.round_point(x, 0.5)
 
 
 class DivingPolicy(Heuristic):

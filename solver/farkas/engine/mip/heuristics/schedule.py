@@ -37,7 +37,7 @@ class Schedule:
     def before_cuts(self) -> None:
         self.context.relaxation_work = self.lp.simplex.work
         for heuristic in self.heuristics:
-            if not self.context.is_settled():
+            if not (self.context.is_repeat or self.context.is_settled()):
                 heuristic.before_cuts()
 
     def after_cuts(self) -> Iterator[Step]:

@@ -21,6 +21,7 @@ from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints
 from farkas.parameters.reformulation import (
     EQUATION_WEIGHT,
+    LARGE_COEFFICIENT,
     LARGEST_REDUCED_ENTRY,
     MAX_REDUCED_COLUMNS,
     MAX_REDUCED_ROWS,
@@ -53,9 +54,18 @@ class Reformulation:
         return x
 
 
-def reduced_basis(problem: Problem) -> LatticeBasis | None:
+def is_knapsack_system(problem: Problem) -> bool:
+    """Whether it is nothing but a few equations with large coefficients on integers.
+
+    Almost any fractions meet those, so even with binaries the tree can only list the points.
+    """
+    is_pure = problem.integer.all() and (problem.row_lower == problem.row_upper).all()
+    return bool(is_pure and 0 < 2 * problem.rows < problem.columns and abs(problem.value).mean() >= LARGE_COEFFICIENT)
+
+
+def reduced_basis(problem: Problem, least_range: float = WIDE_RANGE) -> LatticeBasis | None:
     """None if there are too few wide integers or too many, or if their own basis is reduced already."""
-    columns = np.flatnonzero((problem.integer != 0) & (problem.upper - problem.lower > WIDE_RANGE)).astype(np.int32)
+    columns = np.flatnonzero((problem.integer != 0) & (problem.upper - problem.lower > least_range)).astype(np.int32)
     if not 2 <= len(columns) <= MAX_REDUCED_COLUMNS:
         return None
     rows, lines = _lines(problem, columns)
@@ -74,7 +84,7 @@ def reduced_basis(problem: Problem) -> LatticeBasis | None:
 
 
 def reformulate(problem: Problem) -> Reformulation | None:
-    basis = reduced_basis(problem)
+    basis = reduced_basis(problem, 0 if is_knapsack_system(problem) else WIDE_RANGE)
     if basis is None:
         return None
     columns, size = basis.columns, len(basis.columns)

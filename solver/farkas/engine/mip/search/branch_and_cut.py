@@ -142,7 +142,7 @@ class BranchAndCut:
             self.monitor.nodes += self.settings.is_main
         schedule = Schedule(Context(stage, self.records, solve_sub_mip))
         may_restart = 0 < len(self.reductions) <= (MAX_RESTARTS if self.settings.is_main else 1)
-        root = Root(stage, schedule, may_restart)
+        root = Root(stage, schedule, may_restart, min(self.root_bounds, default=math.inf))
         termination = root.solve()
         self.raise_bound(root.lower_bound())
         if self.nodes == 1:

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from farkas.engine.mip.heuristics.heuristic import Context
-from farkas.engine.mip.reformulation.basis_reduction import Reformulation, reformulate
-from farkas.parameters.reformulation import FIRST_LATTICE_WORK, LATTICE_GROWTH, LATTICE_SHARE, MIN_LATTICE_WORK
+from farkas.engine.mip.reformulation.basis_reduction import Reformulation, is_knapsack_system, reformulate
+from farkas.parameters.reformulation import FIRST_LATTICE_WORK, KNAPSACK_LATTICE_SHARE, LATTICE_GROWTH, LATTICE_SHARE, MIN_LATTICE_WORK
 from farkas.schema.options import LARGEST_COUNT
 
 
@@ -29,7 +29,8 @@ class LatticeSearch:
         stage, reformulation = self.stage, self.reformulation
         assert reformulation is not None
         self.due_at = LATTICE_GROWTH * stage.work()
-        work = max(MIN_LATTICE_WORK, LATTICE_SHARE * stage.work())
+        share = KNAPSACK_LATTICE_SHARE if is_knapsack_system(stage.problem) else LATTICE_SHARE
+        work = max(MIN_LATTICE_WORK, share * stage.work())
         settings = replace(stage.settings, node_limit=LARGEST_COUNT, work_limit=work, is_main=False)
         result = self.context.solve_sub_mip(stage, reformulation.problem, settings)
         self.context.outside_work += result.work

@@ -12,6 +12,7 @@ from farkas.model.status import Run
 from farkas.parameters.search import (
     IDLE_NODES,
     IDLE_SHARE,
+    NODE_CUT_DOUBLINGS,
     NODE_CUT_EFFORT,
     NODE_CUT_GAIN,
     NODE_CUT_ROUNDS,
@@ -46,7 +47,7 @@ class NodeCuts:
     def cut(self) -> bool:
         """Whether the node's bound rose by enough to keep the cuts."""
         lp, cutoff, first = self.lp, self.stage.incumbent.cutoff, self.lp.rows.count
-        goal = lp.objective + NODE_CUT_GAIN * self.gap()
+        goal = lp.objective + max(NODE_CUT_GAIN * self.gap(), NODE_CUT_DOUBLINGS * self.tree.doubling_gain())
         lp.keep_basis()
         status, reached = Run.OPTIMAL.value, lp.objective
         for _ in range(NODE_CUT_ROUNDS):

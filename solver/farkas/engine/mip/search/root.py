@@ -35,12 +35,13 @@ from farkas.parameters.search import (
 class Root:
     """The processing of the root node.
 
-    `bounds` lists the relaxation's optimum before the cuts and after each round. Steps return None to go on.
+    `bounds` lists the relaxation's optimum before the cuts and after each round, and `first_bound` is the first
+    stage's, or infinite. Steps return None to go on.
     """
 
-    def __init__(self, stage: Stage, schedule: Schedule, may_restart: bool) -> None:
+    def __init__(self, stage: Stage, schedule: Schedule, may_restart: bool, first_bound: float) -> None:
         self.stage, self.lp, self.schedule, self.may_restart = stage, stage.lp, schedule, may_restart
-        self.bound = -math.inf
+        self.bound, self.first_bound = -math.inf, first_bound
         self.bounds: list[float] = []
 
     def solve(self) -> Termination | None:
@@ -129,7 +130,7 @@ class Root:
             return True
         if len(self.bounds) <= STALL_ROUNDS:
             return False
-        lately, in_all = self.bound - self.bounds[-1 - STALL_ROUNDS], self.bound - self.bounds[0]
+        lately, in_all = self.bound - self.bounds[-1 - STALL_ROUNDS], self.closed()
         gap = self.stage.incumbent.cutoff - self.bound
         impatience = max(
             1.0, self.stage.work() / (PATIENT_WORK + PATIENT_ROOTS * self.schedule.context.relaxation_work)
@@ -146,9 +147,13 @@ class Root:
         lately = self.bound - self.bounds[-1 - RETURN_STALL_ROUNDS]
         return lately <= max(STALL_NOISE * abs(self.bound), RETURN_STALL_SHARE * self.gap(), STALL_DOUBLINGS * doubling)
 
+    def closed(self) -> float:
+        """How far the bound has risen, in this stage and those before."""
+        return self.bound - min(self.first_bound, self.bounds[0])
+
     def gap(self) -> float:
         """What is left to close. A poor solution, or none, tells less of that than what the cuts have closed."""
-        return min(self.stage.incumbent.cutoff - self.bound, self.bound - self.bounds[0])
+        return min(self.stage.incumbent.cutoff - self.bound, self.closed())
 
     def resolve(self) -> Termination | None:
         return self.settle(self.lp.solve_without_gil(self.stage.incumbent.cutoff))
