@@ -66,6 +66,7 @@ services:
     environment:
       <<: *environment
       FARKAS_MAX_SOLVER_BYTES:
+      FARKAS_MAX_THREADS:
       FARKAS_QUICK_WORKERS:
     mem_limit: ${WORKER_MEMORY:-5g}
     healthcheck:

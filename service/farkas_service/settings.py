@@ -79,6 +79,7 @@ class Settings(BaseSettings):
     max_store_bytes: Size = ByteSize(2048 * MIB)
     max_key_bytes: Size | None = None
     max_solver_bytes: Size = ByteSize(4096 * MIB)
+    max_threads: Count = 2
     max_attempts: Count = 5
     default_time_limit: Seconds = 60
     result_ttl: Seconds = 7 * 86_400
@@ -130,7 +131,7 @@ class Settings(BaseSettings):
         return Terms(self.max_waiting_jobs, self.max_store_bytes, self.max_attempts, retention_ms, self.max_key_bytes)
 
     def worker_config(self, redis_url: str) -> WorkerConfig:
-        return WorkerConfig(redis_url, self.max_solver_bytes, self.log_level, self.log_format)
+        return WorkerConfig(redis_url, self.max_solver_bytes, self.max_threads, self.log_level, self.log_format)
 
 
 def load_settings(**flags: Any) -> Settings:

@@ -66,9 +66,10 @@ def test_a_point_found_at_a_limit():
     assert problem.sol_status == pulp.LpSolutionIntegerFeasible and problem.valid(1e-6)
 
 
-def test_an_option_for_another_solver_gives_a_warning():
-    with pytest.warns(OptionWarning, match="threads=4") as caught:
-        brewery()[0].solve(FarkasSolver(threads=4))
+@pytest.mark.parametrize(("name", "value"), [("strong", 4), ("threads", 0)])
+def test_an_option_for_another_solver_gives_a_warning(name, value):
+    with pytest.warns(OptionWarning, match=f"{name}={value}") as caught:
+        brewery()[0].solve(FarkasSolver(**{name: value}))
     assert caught[0].filename == __file__
 
 

@@ -149,6 +149,25 @@ def network_design(rng, size):
     return b.model()
 
 
+def link_capacities(rng, size):
+    """Modules of capacity on the links of a ring with chords, shared by one commodity from each node."""
+    b = Builder()
+    tails = np.append(np.arange(size), np.arange(0, size - 2, 2))
+    heads = np.append(np.arange(1, size + 1) % size, np.arange(2, size, 2))
+    modules = b.variables(rng.integers(20, 60, len(tails)), 20, integer=True)
+    flow = b.variables(np.full((size, 2, len(tails)), 0.1))
+    for source in range(size):
+        demand = rng.integers(0, 9, size)
+        demand[source] -= demand.sum()
+        for node in range(size):
+            inflow = np.append(flow[source, 0, heads == node], flow[source, 1, tails == node])
+            outflow = np.append(flow[source, 0, tails == node], flow[source, 1, heads == node])
+            b.equation((1, inflow), (-1, outflow), value=demand[node])
+    for link in range(len(tails)):
+        b.row((1, flow[:, :, link].ravel()), (-31, modules[link]), upper=0)
+    return b.model()
+
+
 def shipping(rng, size):
     """Whole crates from depots to shops, with a charge for each route that is used and a careless big-M."""
     depots, shops, b = size // 2, size, Builder()
@@ -277,6 +296,7 @@ FAMILIES = {
         lot_sizing,
         facility_location,
         network_design,
+        link_capacities,
         shipping,
         knapsacks,
         assignment,

@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 from farkas import formats
-from farkas_worker import attempt
+from farkas_worker import attempt, solving
 from farkas_worker.attempt import Attempt
 from farkas_worker.payloads import Task, pack_task
 from farkas_worker.solver_process import SolverProcess
@@ -32,7 +32,7 @@ class Worker:
 
 @pytest.fixture(scope="module")
 def solver():
-    solver = SolverProcess()
+    solver = SolverProcess(max_threads=1)
     yield solver
     solver.close()
 
@@ -66,6 +66,15 @@ def test_a_cancel_ends_a_solver_that_does_not_listen(store, worker):
     freeze_solver()
     Attempt(lease, worker).run()
     assert store.state(job) == "cancelled"
+
+
+def test_a_job_gets_no_more_threads_than_the_worker_allows(monkeypatch):
+    asked, solve = [], solving.solve
+    monkeypatch.setattr(solving, "solve", lambda *given, **more: asked.append(more["threads"]) or solve(*given, **more))
+    tasks = (pack_task(Task(MODEL, {"options": {"threads": threads}})) for threads in (2, 8))
+    kept, cut = (solving.solve_task(task, 3, progress=print, log=print, cancel=None).result for task in tasks)
+    assert asked == [2, 3]
+    assert b"`threads` was cut from 8 to this server's limit of 3" in cut and b"`threads`" not in kept
 
 
 def test_a_fault_in_the_solver_fails_the_job_at_once_and_says_why(store, worker):

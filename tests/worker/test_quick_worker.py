@@ -26,7 +26,7 @@ def worker(store):
     farkas.solve(model(endless(3)), node_limit=1)  # Loading the search would use up a slice.
     store.add("researcher")
     store.age(store.claim(), 1)
-    return QuickWorker(store.connection, max_bytes=1 << 40)
+    return QuickWorker(store.connection, max_bytes=1 << 40, max_threads=1)
 
 
 @pytest.mark.parametrize(("time_limit", "passed"), [(60.0, "succeeded"), (20.0, "queued")])

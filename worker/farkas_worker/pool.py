@@ -16,6 +16,7 @@ class WorkerConfig:
 
     redis_url: str
     max_solver_bytes: int
+    max_threads: int
     log_level: str
     log_format: str
 

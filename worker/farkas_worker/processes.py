@@ -14,7 +14,7 @@ from pathlib import Path
 from farkas_worker import parent_death
 from farkas_worker.logs import log
 
-# One solve is one thread: workers are how cores are used. The last entry keeps the working folder off the import path.
+# A solve raises BLAS's threads only if it asks for more. The last entry keeps the working folder off the import path.
 CHILD_ENVIRONMENT = dict.fromkeys(
     ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS", "PYTHONSAFEPATH"), "1"
 )

@@ -8,7 +8,6 @@ A whole slice is itself too long for a new job to wait behind. So such a trial i
 its progress callback, while its solve stands still.
 """
 
-import gc
 import signal
 import time
 from contextlib import suppress
@@ -22,6 +21,7 @@ from farkas.pipeline.preload import preload
 from farkas_worker.attempt import IDLE_BYTES, RENEW_SECONDS
 from farkas_worker.logs import configure_logs, log
 from farkas_worker.pool import WorkerConfig
+from farkas_worker.processes import tune_memory
 from farkas_worker.solver_log import BoundedLog
 from farkas_worker.solving import solve_task
 from farkas_worker.store import layout, leases
@@ -44,7 +44,8 @@ class SliceEnded(BaseException):
 class QuickWorker:
     """The source of trials. `depth` is the number of trials that stand still for the next."""
 
-    def __init__(self, store: PipelinedConnection, max_bytes: int) -> None:
+    def __init__(self, store: PipelinedConnection, max_bytes: int, max_threads: int) -> None:
+        self.max_threads = max_threads
         self._store, self._max_bytes, self._usage = store, max_bytes, psutil.Process()
 
     def try_next(self, depth: int) -> bool:
@@ -90,7 +91,7 @@ class Trial:
     def _solve(self, task: bytes, lines: list[str]) -> Answer | Failure | None:
         preempted_timer = signal.setitimer(signal.ITIMER_PROF, KILL_SECONDS)
         try:
-            return solve_task(task, progress=self._on_progress, log=lines.append, cancel=None)
+            return solve_task(task, self._worker.max_threads, progress=self._on_progress, log=lines.append, cancel=None)
         except SliceEnded:
             return None
         finally:
@@ -123,8 +124,10 @@ def main() -> None:
     config = WorkerConfig.from_environment()
     configure_logs(config.log_level, config.log_format)
     preload()
-    gc.freeze()
-    worker = QuickWorker(PipelinedConnection(connect(config.redis_url)), min(IDLE_BYTES, config.max_solver_bytes))
+    tune_memory()
+    worker = QuickWorker(
+        PipelinedConnection(connect(config.redis_url)), min(IDLE_BYTES, config.max_solver_bytes), config.max_threads
+    )
     log.info("quick worker started")
     while True:
         if not worker.try_next(depth=0):

@@ -64,11 +64,13 @@ def main() -> None:
     tolerate_failing_stderr()
     preload()
     tune_memory()
-    worker = WorkerPipe(Connection(int(sys.argv[1])))
+    worker, max_threads = WorkerPipe(Connection(int(sys.argv[1]))), int(sys.argv[2])
     try:
         worker.send()
         while True:
-            worker.deliver(solve_task(worker.next_task(), progress=worker.report, log=worker.log, cancel=worker))
+            worker.deliver(
+                solve_task(worker.next_task(), max_threads, progress=worker.report, log=worker.log, cancel=worker)
+            )
     except (EOFError, ConnectionError):
         return
 

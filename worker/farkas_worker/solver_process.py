@@ -36,13 +36,14 @@ class Frame(NamedTuple):
 class SolverProcess:
     """The worker's handle on its solver process."""
 
-    def __init__(self) -> None:
+    def __init__(self, max_threads: int) -> None:
+        self._max_threads = max_threads
         self._start()
 
     def _start(self) -> None:
         self._pipe, theirs = Pipe()
         with theirs:
-            command = [sys.executable, "-m", "farkas_worker.solver_loop", str(theirs.fileno())]
+            command = [sys.executable, "-m", "farkas_worker.solver_loop", str(theirs.fileno()), str(self._max_threads)]
             self._process = spawn(command, keep_fds=[theirs.fileno()])
         self._incoming = select.poll()
         self._incoming.register(self._pipe, select.POLLIN)

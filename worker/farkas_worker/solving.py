@@ -15,7 +15,12 @@ MAX_PROGRESS_VALUES = 10_000  # A job's record holds its progress, and is writte
 
 
 def solve_task(
-    data: bytes, *, progress: Callable[[Progress], object], log: Callable[[str], object], cancel: CancelFlag | None
+    data: bytes,
+    max_threads: int,
+    *,
+    progress: Callable[[Progress], object],
+    log: Callable[[str], object],
+    cancel: CancelFlag | None,
 ) -> Answer | Failure:
     def report(state: Progress) -> object:
         return progress(replace(state, values=None) if len(state.values or ()) > MAX_PROGRESS_VALUES else state)
@@ -27,7 +32,11 @@ def solve_task(
         if task.model.integer.any() and "x" in task.restart:
             request.setdefault("start", task.restart["x"])
         basis = task.restart.get("basis")
+        threads = options.pop("threads", 1)
+        request["threads"] = min(threads, max_threads)
         solution = solve(task.model, basis=basis, progress=report, cancel=cancel, log=log, **request, **options)
+        if threads > max_threads:
+            solution.warnings.append(f"`threads` was cut from {threads} to this server's limit of {max_threads}.")
         restart = pack_restart(solution.basis, solution.x)
         attachments = {"proof": solution.proof} if solution.proof else {}
         result = packed_result_json(solution) if is_packed else solution.to_json()

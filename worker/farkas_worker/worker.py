@@ -44,7 +44,7 @@ class SolverWorker(SimpleWorker):
         self.hostname, self.pid, self.birth_date = socket.gethostname(), os.getpid(), now()
         self.max_solver_bytes = config.max_solver_bytes
         self.stopping = False
-        self.solver = SolverProcess()
+        self.solver = SolverProcess(config.max_threads)
         self._store = PipelinedConnection(self.connection)
         self._next_heartbeat = 0.0
         self._store_is_away = False

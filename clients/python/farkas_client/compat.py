@@ -16,6 +16,7 @@ from .result import Result
 from .submission import Asked, Log, Progress
 from .vectors import Vectors
 
+THREADS = range(1, 65)
 LIMITS = ("time_limit", "iteration_limit", "node_limit", "solution_limit", "cutoff")
 TOOLS = ("farkas", "pulp", "pyomo", "cvxpy", "linopy")
 
@@ -72,7 +73,8 @@ def translated(options: Mapping[str, Any], names: Mapping[str, str]) -> dict[str
     for name, value in options.items():
         if value is None:
             continue
-        if names.get(name, name) in Asked.__annotations__:
+        # Other solvers take 0 or -1 threads for as many as there are cores.
+        if names.get(name, name) in Asked.__annotations__ and (name != "threads" or value in THREADS):
             asked[names.get(name, name)] = value
         else:
             warn_ignored(f"the option {name}={value!r}")

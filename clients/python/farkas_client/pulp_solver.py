@@ -23,8 +23,8 @@ class FarkasSolver(pulp.LpSolver):  # type: ignore[misc]
 
     `problem.solve(FarkasSolver())` sets the status, each variable's value and `dj`, and each `pi` and `slack`.
 
-    It takes PuLP's `mip`, `msg`, `timeLimit`, `gapRel`, `gapAbs`, `maxNodes`, `logPath` and `warmStart`, and the
-    keywords of `Farkas.solve`. Afterwards `result` holds the whole answer, with its ranges or its conflict.
+    It takes PuLP's `mip`, `msg`, `timeLimit`, `gapRel`, `gapAbs`, `maxNodes`, `threads`, `logPath` and `warmStart`, and
+    the keywords of `Farkas.solve`. Afterwards `result` holds the whole answer, with its ranges or its conflict.
     """
 
     name = "FarkasSolver"

@@ -58,6 +58,7 @@ class Options(TypedDict, total=False):
     mip_gap_abs: float
     objective_cutoff: float | None
     seed: int
+    threads: int
     presolve: bool
     method: models.OptionsMethod
     cuts: models.OptionsCuts

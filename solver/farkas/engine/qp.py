@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from farkas.engine.interior.blas import one_thread
+from farkas.engine.interior.blas import blas_threads
 from farkas.engine.interior.form import Form
 from farkas.engine.interior.method import InteriorPoint
 from farkas.engine.interior.newton import plan_factors
@@ -47,11 +47,11 @@ class QuadraticProgram:
         if self.plan is None:
             return
         self.monitor.enter("interior")
-        with one_thread(), np.errstate(all="ignore"):
+        with blas_threads(self.monitor), np.errstate(all="ignore"):
             method = InteriorPoint(self.form, self.plan, self.monitor, self.last_iteration, bold=bold)
         for accuracy in POLISH_ACCURACIES:
             self.monitor.enter("interior")
-            with one_thread(), np.errstate(all="ignore"):
+            with blas_threads(self.monitor), np.errstate(all="ignore"):
                 end = method.run(accuracy)
                 if end not in (Run.OPTIMAL, Run.TROUBLE) or method.best_error > NEARLY_OPTIMAL:
                     return

@@ -8,6 +8,7 @@ cdef double POLL_SECONDS
 cdef class Monitor:
     cdef public long long iterations, nodes
     cdef public double incumbent, bound, offset, work
+    cdef readonly int threads
     cdef readonly double started, deadline
     cdef readonly dict phase_seconds
     cdef public object log

@@ -17,7 +17,7 @@ POLL_SECONDS = 0.1
 
 
 class Monitor:
-    """Holds a solve's deadline, cancel flag and running totals. One serves every stage of a solve.
+    """Holds a solve's deadline, cancel flag, threads allowed and running totals. One serves every stage of a solve.
 
     The engine adds to `iterations`, `nodes` and `work`, and sets `incumbent` and `bound` as a minimisation sees them;
     `offset` and `sign` turn those into the user's terms. The clock only ever ends a solve: it never steers one.
@@ -30,12 +30,13 @@ class Monitor:
         on_progress: Callable[[Progress], object] | None = None,
         cancel: CancelFlag | None = None,
         log: SolverLog | None = None,
+        threads: int = 1,
     ) -> None:
         self.started = monotonic()
         self.deadline = math.inf if time_limit is None else self.started + time_limit
         self.next_poll = self.started + POLL_SECONDS
         self.sign, self.on_progress, self.cancel = sign, on_progress, cancel
-        self.log = log
+        self.log, self.threads = log, threads
         self.phase, self.entered = "starting", self.started
         self.phase_seconds: dict[str, float] = {}
         self.iterations = self.nodes = 0

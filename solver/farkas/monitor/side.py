@@ -20,7 +20,7 @@ def check_time(monitor: Monitor) -> None:
 def side_monitor(main: Monitor, *, share: float = 1.0, grace: float = 0.0) -> Iterator[Monitor]:
     """A monitor with a share of the time that is left. It stops `grace` seconds after the main one at the latest."""
     seconds = share * (main.deadline - main.started - main.seconds()) + grace
-    side = Monitor(seconds, cancel=_Echo(main, grace))
+    side = Monitor(seconds, cancel=_Echo(main, grace), threads=main.threads)
     yield side
     side.raise_if_failed()
 

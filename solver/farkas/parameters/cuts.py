@@ -10,6 +10,7 @@ SEPARATOR_WORK_PER_ENTRY = 30
 FIRST_EFFORT = 0.5
 LEAST_EFFORT = 0.125
 FAIR_SHARE = 0.15
+ROUND_WORK = 1e6  # What a round counts as beyond that: it rebuilds the simplex.
 # A round adds at most a share of the model's rows as cuts, within limits, and a fixed number of entries plus a share.
 CUT_SHARE = 0.25
 CUT_LIMITS = 300, 4000
@@ -102,6 +103,7 @@ MIN_SHORTFALL = 1e-3
 FEWEST_NODES = 4  # The sets of a smaller network are short paths, which aggregation finds.
 CONTRACTIONS = 6  # The partitions tried in a round, each from its own level of spare capacity.
 CONTRACTION_WORK = 2e5  # What each counts as, beyond its arcs and nodes.
+CONTRACTIONS_WORK = 3e6  # Their cuts are few but deep, so they get this much beyond the separator's allowance.
 NESTED_SETS = 4  # For one sink in one round. Later ones are large, and give long cuts.
 # The arcs into a set must fall short of one whole arc by this much.
 MIN_SET_SHORTFALL = 0.01

@@ -46,7 +46,8 @@ KNAPSACK_LATTICE_SHARE = 4.0  # For such equations the reformulation is the bett
 
 # --- Implied integers ---
 
-MAX_DISTINCT_AMOUNTS = 5000  # Each fractional amount is made a fraction in Python, so more would take too long.
+DECIMAL_SCALES = 1, 100, 10**6  # Amounts that are whole at one of these scales need no fractions.
+MAX_DISTINCT_AMOUNTS = 5000  # Each other amount is made a fraction in Python, so more would take too long.
 # Each column costs a Python loop, and a model with more of them is not held up by one.
 MAX_IMPLIED_INTEGERS = 50
 # A step finer than this share of what one integer brings is as good as none.

@@ -46,7 +46,7 @@ BOUND_LOSS = 1e-6
 EARLY_RESTART_SHARE = 0.4
 RESTART_SHARE = 0.15
 MAX_CUT_ROUNDS = 60  # Stalling usually ends them long before.
-SUB_MIP_CUT_ROUNDS = 5  # A heuristic's search needs a solution, not a strong bound.
+SUB_MIP_CUT_ROUNDS = 3  # A heuristic's search needs a solution, not a strong bound.
 # Rounds end when the last few have raised the bound by less than a share of what all have, or of the gap that is left.
 STALL_ROUNDS = 3
 STALL_SHARE = 0.015
@@ -108,7 +108,7 @@ ROW_WEIGHT = 5  # A row slows an iteration as much as this many entries.
 
 # --- Cuts in the tree ---
 
-# Their shares of the work, if they always pay and if they never do. 
+# Their shares of the work, if they always pay and if they never do.
 NODE_CUT_SHARES = 0.15, 0.005
 # They pay if they close this share of the gap at the node, and are worth this many doublings.
 NODE_CUT_GAIN = 0.15
@@ -127,6 +127,8 @@ IDLE_SHARE = 0.01
 
 # A plunge backs up to a node whose bound lies within this share of the way from the lowest bound to the cutoff.
 PLUNGE_SHARE = 0.5
+# Once the nodes have grown by this factor with no better solution, all are likely to be needed, and it backs up to any.
+STALE_GROWTH = 3
 LONGEST_PLUNGE = 200
 # Every so many jumps go to the node of best bound.
 BOUND_TURN = 4

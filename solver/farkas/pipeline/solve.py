@@ -58,8 +58,8 @@ def solve(
         cancel: Such as a `threading.Event`. Once it is set the solve ends as `interrupted`, with what it has.
         log: Called with each line of the solver log. Without it, the lines go to the `farkas` logger at level INFO.
         **options: `time_limit`, `iteration_limit`, `node_limit`, `solution_limit`, `mip_gap`, `mip_gap_abs`,
-            `objective_cutoff`, `seed`, `presolve`, `method`, `cuts`, `sensitivity`, `proof`, `exact`, `solutions`,
-            `solution_gap`, `frontier` and `incumbent_values`.
+            `objective_cutoff`, `seed`, `threads`, `presolve`, `method`, `cuts`, `sensitivity`, `proof`, `exact`,
+            `solutions`, `solution_gap`, `frontier` and `incumbent_values`.
 
     Raises:
         ModelError: An option or a question cannot be used, or a quadratic objective is not convex. An infeasible or
@@ -83,7 +83,7 @@ def solve(
     solver_log = None if write is None else SolverLog(write, objective_sign(model))
     if progress is not None and settings.incumbent_values:
         progress = IncumbentRelay(progress, partial(checked_values, request.model))
-    monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log)
+    monitor = Monitor(settings.time_limit, objective_sign(model), progress, cancel, solver_log, settings.threads)
     if solver_log:
         solver_log.model(request.model)
     early_ends = [name for name in EARLY_ENDS if getattr(settings, name) is not None]

@@ -4,11 +4,13 @@ from typing import Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from farkas.model import NO_LIMIT
+
 Method: TypeAlias = Literal["auto", "dual", "primal", "interior"]
 
 LARGEST_COUNT = 2**53  # Whole numbers past this do not survive JSON.
-LARGEST_OBJECTIVE = 1e20
 MAX_SOLUTIONS = 1000
+MAX_THREADS = 64
 MAX_SEED = 2**31 - 1
 NO_GAP = {"mip_gap": 0.0, "mip_gap_abs": 0.0}
 
@@ -36,14 +38,17 @@ class Options(BaseModel):
     mip_gap_abs: float = Field(default=0.0, ge=0, description="So does one this close to it in the objective's units.")
     objective_cutoff: float | None = Field(
         default=None,
-        gt=-LARGEST_OBJECTIVE,
-        lt=LARGEST_OBJECTIVE,
+        gt=-NO_LIMIT,
+        lt=NO_LIMIT,
         description="Look only for integer solutions that are better than this. With none, the status is `cutoff`.",
     )
     solution_limit: int | None = Field(
         default=None, ge=1, le=LARGEST_COUNT, description="Stop the search after this many improving solutions."
     )
     seed: int = Field(default=0, ge=0, le=MAX_SEED, description="Starts the random choices of an integer search.")
+    threads: int = Field(
+        default=1, ge=1, le=MAX_THREADS, description="Most threads for the solve. A server may allow fewer."
+    )
     presolve: bool = Field(default=True, description="Simplify the model before solving it.")
     method: Method = Field(
         default="auto",

@@ -17,7 +17,7 @@ from pyomo.contrib.solver.common.results import Results, SolutionStatus, Termina
 from pyomo.contrib.solver.common.util import NoFeasibleSolutionError, NoOptimalSolutionError
 from pyomo.core.staleflag import StaleFlagManager
 
-from ..compat import Answer, client_for, solve_program, translated, warn_ignored
+from ..compat import Answer, client_for, solve_program, translated
 from .loader import Loader
 from .reading import Reading
 
@@ -125,9 +125,8 @@ SolverFactory.register("farkas", doc="Farkas, on a server or in this process")(F
 
 
 def _asked(config: Any, reading: Reading) -> dict[str, Any]:
-    if config.threads not in (None, 1):
-        warn_ignored(f"threads={config.threads}")
-    asked = translated({"time_limit": config.time_limit, "mip_gap": config.rel_gap, "mip_gap_abs": config.abs_gap}, {})
+    gaps = {"mip_gap": config.rel_gap, "mip_gap_abs": config.abs_gap}
+    asked = translated({"time_limit": config.time_limit, "threads": config.threads, **gaps}, {})
     if config.warmstart_discrete_vars and (np.any(reading.program.integer) or reading.program.logic):
         known = ((j, each.value) for j, each in enumerate(reading.variables) if each.value is not None)
         asked["start"] = {reading.program.variable_name(j): value for j, value in known}

@@ -7,9 +7,21 @@ from contextlib import ExitStack, contextmanager
 from scipy.linalg import cython_blas
 from threadpoolctl import ThreadpoolController
 
+from farkas.monitor.monitor import Monitor
+
+WAIT_SECONDS = 0.1  # Between looks at the clock and the cancel flag.
+
 _LIBRARIES = ThreadpoolController().select(user_api="blas")
-_lock, _limit = threading.Lock(), ExitStack()
-_users = 0
+
+
+class _Nesting(threading.local):
+    """A solve inside another's progress callback must not wait for that one."""
+
+    depth = 0
+
+
+_turn, _limit, _own = threading.Condition(), ExitStack(), _Nesting()
+_users = _count = 0
 
 
 def routine(name: str) -> object | None:
@@ -19,17 +31,26 @@ def routine(name: str) -> object | None:
 
 
 @contextmanager
-def one_thread() -> Iterator[None]:
-    """Threads would sum in another order, and so take another path. The limit holds until the last solve is done."""
-    global _users
-    with _lock:
+def blas_threads(monitor: Monitor) -> Iterator[None]:
+    """The number of threads decides the order of sums, and so the path of a solve.
+
+    It is the whole process's, so a solve that asks for another number waits until those under way are done.
+    """
+    global _users, _count
+    with _turn:
+        while _users and _count != monitor.threads and not _own.depth and not monitor.should_stop():
+            _turn.wait(WAIT_SECONDS)
         if _users == 0:
-            _limit.enter_context(_LIBRARIES.limit(limits=1))
+            _limit.enter_context(_LIBRARIES.limit(limits=monitor.threads))
+            _count = monitor.threads
         _users += 1
+    _own.depth += 1
     try:
         yield
     finally:
-        with _lock:
+        _own.depth -= 1
+        with _turn:
             _users -= 1
             if _users == 0:
                 _limit.close()
+                _turn.notify_all()

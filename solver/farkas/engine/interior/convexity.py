@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from farkas.engine.interior.blas import one_thread
+from farkas.engine.interior.blas import blas_threads
 from farkas.engine.interior.cholesky import Cholesky
 from farkas.engine.interior.newton import analyse
 from farkas.model.arrays import Floats
@@ -38,7 +38,7 @@ def downward_direction(hessian: Columns, monitor: Monitor, max_entries: float) -
     scaled = hessian.value / root[rows] / root[columns]
     matrix = sparse.csc_array((scaled, (place[rows], place[columns])), shape=(size, size))
     factors = Cholesky(structure, matrix, sparse.csc_array((size, 0)))
-    with one_thread():
+    with blas_threads(monitor):
         if not factors.factorize(np.empty(0), np.full(size, CONVEXITY), np.ones(size), monitor):
             raise UnfinishedError
     return factors.lost_direction()[place] if factors.lost else None

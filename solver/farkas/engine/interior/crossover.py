@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from farkas.engine.interior.blas import one_thread
+from farkas.engine.interior.blas import blas_threads
 from farkas.engine.interior.form import Form
 from farkas.engine.interior.method import InteriorPoint, Point
 from farkas.engine.interior.newton import Plan
@@ -26,7 +26,7 @@ def form_of(simplex: Simplex, offset: float) -> Form:
 def find_basis(simplex: Simplex, form: Form, plan: Plan, monitor: Monitor, last_iteration: float) -> None:
     """Run the method and cross over. If it comes near no optimum, the simplex keeps the basis that it has."""
     monitor.enter("interior")
-    with one_thread(), np.errstate(all="ignore"):
+    with blas_threads(monitor), np.errstate(all="ignore"):
         method = InteriorPoint(form, plan, monitor, last_iteration)
         end = method.run(CROSSOVER_ACCURACY)
     point, error = method.best, method.best_error

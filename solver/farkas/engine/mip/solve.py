@@ -9,6 +9,7 @@ from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.reformulation.origin import far_origin
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
 from farkas.engine.mip.settings import Settings, Termination
+from farkas.engine.mip.team.helpers import run_on_threads
 from farkas.engine.problem import Problem
 from farkas.engine.translation import translate
 from farkas.model.arrays import Floats
@@ -66,9 +67,9 @@ def solve_mip(
 def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Floats | None, cutoff: float) -> MipOutcome:
     constant = monitor.offset = problem.offset
     settings = replace(settings, constant=constant, ceiling=cutoff - constant)
-    search = BranchAndCut(replace(problem, offset=0.0), settings, monitor, to_beat=settings.ceiling)
+    search = BranchAndCut(replace(problem, offset=0.0), settings, monitor)
     warnings = [] if start is None else [_take_start(search, start)]
-    termination = search.run()
+    termination = run_on_threads(search, _threads(settings.options, monitor))
     monitor.resume()
     outcome = (
         _with_unbounded_relaxation(search) if termination is Termination.UNBOUNDED else _outcome(search, termination)
@@ -88,6 +89,11 @@ def _search(problem: Problem, settings: Settings, monitor: Monitor, start: Float
         work=search.work,
         warnings=tuple(filter(None, warnings)),
     )
+
+
+def _threads(options: Options, monitor: Monitor) -> int:
+    """A thread hears late what the others have counted, so only one can keep to a limit on nodes or iterations."""
+    return monitor.threads if options.node_limit is None and options.iteration_limit is None else 1
 
 
 def _outcome(search: BranchAndCut, termination: Termination) -> MipOutcome:
@@ -143,7 +149,7 @@ def _take_start(search: BranchAndCut, start: Floats) -> str | None:
     else:
         part = replace(problem, lower=np.where(given, x, problem.lower), upper=np.where(given, x, problem.upper))
         settings = replace(search.settings, node_limit=START_NODES, work_limit=START_WORK, is_main=False)
-        completion = BranchAndCut(part, settings, search.monitor, to_beat=settings.ceiling)
+        completion = BranchAndCut(part, settings, search.monitor)
         completion.run()
         if completion.solutions.x is None or not solutions.consider(completion.solutions.x):
             return "The starting solution was set aside: no feasible way to fill in its missing values was found."

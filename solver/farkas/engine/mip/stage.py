@@ -29,7 +29,8 @@ from farkas.parameters.search import SYMMETRIC_RESTART_SHARE, SYMMETRY_SHARE, SY
 class Stage:
     """One run of the search, between two restarts.
 
-    `submit` takes a point of this problem and returns the best objective so far.
+    `submit` takes a point of this problem and returns the best objective so far. `proved` is a bound that some search
+    beside the tree has proved.
     """
 
     def __init__(
@@ -47,7 +48,7 @@ class Stage:
         self.separation = None if cuts == "none" else Separation(problem, self.lp, random, only_gomory=cuts == "gomory")
         self.whole = problem.integer != 0
         self.shrinks_big_m = np.zeros(problem.columns, bool)
-        self.big_ms_seen_at = np.inf
+        self.big_ms_seen_at, self.proved = np.inf, -np.inf
 
     def work(self) -> float:
         return self.lp.work() + self.conflicts.work + (self.separation.pool.work if self.separation else 0.0)

@@ -3,21 +3,10 @@
 import numpy as np
 import pytest
 
-from farkas import Status
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import FAMILIES, TINY_KINDS, family_model, least_by_enumeration, tiny_model
-from tests.support.integer_solving import CUT_SETTINGS, objective_at, search
+from tests.support.integer_solving import CUT_SETTINGS, assert_optimum, search
 from tests.support.random_models import random_lp
-
-
-def assert_answer(model, outcome, expected, note):
-    if expected is None:
-        assert outcome.status == Status.INFEASIBLE, note
-        return
-    assert outcome.status == Status.OPTIMAL, note
-    assert objective_at(model, outcome.x) == pytest.approx(expected, rel=1e-6, abs=1e-5), note
-    sign = 1 if model.sense == "minimize" else -1
-    assert sign * outcome.bound == pytest.approx(expected, rel=1e-6, abs=1e-5), note
 
 
 @pytest.mark.parametrize("kind", TINY_KINDS)
@@ -29,7 +18,7 @@ def test_tiny_models_agree_with_enumeration(kind):
         expected = least_by_enumeration(kind, model)
         solvable += expected is not None
         outcome = search(model, cuts=CUT_SETTINGS[seed % 3], presolve=seed % 4 == 0, mip_gap=0)
-        assert_answer(model, outcome, expected, f"seed {seed}")
+        assert_optimum(model, outcome, expected, f"seed {seed}")
     assert 170 < solvable < 340
 
 
@@ -39,7 +28,7 @@ def test_classic_families_agree_with_highs(family):
         model = family_model(family, seed, size=6)
         _, expected = solve_with_highs(model)
         for cuts in CUT_SETTINGS:
-            assert_answer(model, search(model, cuts=cuts, presolve=seed == 0, mip_gap=0), expected, (seed, cuts))
+            assert_optimum(model, search(model, cuts=cuts, presolve=seed == 0, mip_gap=0), expected, (seed, cuts))
 
 
 @pytest.mark.parametrize("kind", ["sparse", "degenerate", "ranged"])
@@ -55,4 +44,4 @@ def test_random_mixed_models_agree_with_highs(kind):
         )
         _, expected = solve_with_highs(model, mip_feasibility_tolerance=1e-9)
         for cuts in CUT_SETTINGS:
-            assert_answer(model, search(model, cuts=cuts, presolve=seed % 2 == 0, mip_gap=0), expected, (seed, cuts))
+            assert_optimum(model, search(model, cuts=cuts, presolve=seed % 2 == 0, mip_gap=0), expected, (seed, cuts))

@@ -9,7 +9,7 @@ from farkas import Model, Status
 from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import family_model
-from tests.support.integer_solving import objective_at, search
+from tests.support.integer_solving import market_split, objective_at, search
 
 NAN = np.nan
 
@@ -22,12 +22,7 @@ def knapsacks():
 
 @pytest.fixture(scope="module")
 def endless():
-    """A market split: its slacks give solutions at once, and its bound stays at 0 for billions of nodes."""
-    weights = np.random.default_rng(0).integers(0, 100, (7, 60))
-    half, matrix = weights.sum(axis=1) // 2, np.hstack([weights, np.eye(7)])
-    is_slack = np.arange(67) >= 60
-    upper = np.where(is_slack, np.inf, 1)
-    return Model(cost=is_slack, matrix=matrix, row_lower=half, row_upper=half, upper=upper, integer=~is_slack)
+    return market_split(7, 60)
 
 
 @pytest.mark.parametrize("limit", [1, 2, 10, 50])
@@ -61,7 +56,7 @@ def test_a_wide_gap_is_met_with_a_true_bound(knapsacks, gap):
 
 
 def test_a_tree_that_outgrows_its_memory_ends_with_a_warning(endless, monkeypatch):
-    monkeypatch.setattr("farkas.engine.mip.search.branch_and_cut.LARGEST_TREE", 500)
+    monkeypatch.setattr("farkas.engine.mip.search.branching_phase.LARGEST_TREE", 500)
     outcome = search(endless)
     assert outcome.status == Status.NODE_LIMIT
     assert len(outcome.warnings) == 1 and "memory" in outcome.warnings[0]

@@ -137,15 +137,13 @@ function setUpFiles() {
 async function solve() {
   const { text, attachment, name } = draft;
   if (!attachment && !text.trim()) throw new Error("Type a model, open a file or pick an example first.");
-  const { label: typed, time_limit, mip_gap, proof, exact, solutions, frontier } = form.elements;
+  const { label: typed, proof, exact, frontier } = form.elements;
   const label = typed.value || name.slice(0, typed.maxLength) || undefined;
-  const given = (field) => (field.value === "" ? undefined : field.valueAsNumber);
+  const numbers = [...form.querySelectorAll("#options input[type=number]")].filter((field) => field.value !== "");
   const options = {
-    time_limit: given(time_limit),
-    mip_gap: given(mip_gap),
+    ...Object.fromEntries(numbers.map((field) => [field.name, field.valueAsNumber])),
     proof: proof.value,
     exact: exact.checked,
-    solutions: given(solutions),
     frontier: frontier.checked || undefined,
   };
   const steps = picker.get();

@@ -11,9 +11,9 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from farkas.engine.problem import Problem
+from farkas.engine.support.components import components
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.branching import MAX_PERMUTATION_ENTRIES, MAX_PERMUTATIONS, REFINEMENT_WORK
@@ -83,25 +83,18 @@ class _Finder:
                 if orbit[other] != orbit[first] and not self.is_spent():  # noqa: SIM102
                     if (permutation := self.match(singled, self.singled_out(colours, other))) is not None:
                         known.append(self.found.setdefault(permutation.tobytes(), permutation))
-                        orbit = self.orbits([permutation, self.representatives(orbit)])
+                        orbit = self.orbits([permutation, orbit])
             self.add_conjugates(known[old:])
             colours = singled
             held.append(first)
 
     def orbits(self, maps: list[Ints]) -> Ints:
-        """A label for each vertex, shared with all that the maps link it to."""
+        """For each vertex, the least of those that the maps link it to."""
         if not maps:
             return self.vertices
         images, sources = np.concatenate(maps), np.tile(self.vertices, len(maps))
-        moved, size = images != sources, len(self.vertices)
-        self.work_left -= 5 * REFINEMENT_WORK + len(images)
-        graph = sparse.coo_array((np.ones(moved.sum()), (sources[moved], images[moved])), shape=(size, size))
-        return connected_components(graph, directed=False)[1]
-
-    def representatives(self, orbit: Ints) -> Ints:
-        member = np.zeros_like(self.vertices)
-        member[orbit] = self.vertices
-        return member[orbit]
+        self.work_left -= REFINEMENT_WORK + 5 * len(images)
+        return components(len(self.vertices), sources, images)
 
     def add_conjugates(self, permutations: list[Ints]) -> None:
         """From the swaps of one bin with each other come the swaps of any two, which outlast branching on the first."""

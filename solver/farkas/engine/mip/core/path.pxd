@@ -23,6 +23,7 @@ cdef class Path:
     cdef bint apply_next(self) noexcept nogil
     @cython.locals(shared=long)
     cdef bint go_to(self, int target) noexcept nogil
+    cpdef list changes_to(self, int link)
     cdef bint is_applied(self, int link) noexcept nogil
     cdef void retreat(self, int length) noexcept nogil
     cdef void return_to_root(self) noexcept nogil

@@ -118,6 +118,21 @@ class Path:
                 return False
         return True
 
+    def changes_to(self, link: int) -> list[tuple[int, float, bool]]:
+        changes = []
+        while link != NONE:
+            changes.append((self.literal[link], self.value[link], self.branches[link] != 0))
+            link = self.parent[link]
+        return list(reversed(changes))
+
+    def follow(self, changes: list[tuple[int, float, bool]]) -> int:
+        """The last link of a new chain from the root."""
+        link = NONE
+        for literal, value, branches in changes:
+            link = self.append(link, literal, value, branches)
+            self.make_room()
+        return link
+
     def is_applied(self, link: int) -> bool:
         return bool(self.applied[self.depth[link] - 1] == link)
 

@@ -6,7 +6,7 @@ those are alike or zero, the column's part in conflicts, cutoffs and deductions 
 
 import numpy as np
 
-from farkas.model.arrays import Ints
+from farkas.model.arrays import Floats, Ints
 from farkas.parameters.branching import (
     CONFLICT_GROWTH,
     CONFLICT_WEIGHT,
@@ -43,6 +43,10 @@ class Pseudocosts:
         sums = np.asarray(other.sums)[literals]
         sums[:-1, GAIN : GAINS + 1] /= np.maximum(sums[:-1, GAINS : GAINS + 1], 1.0)
         self.sums, self.conflict_weight = sums, other.conflict_weight
+
+    def branching_records(self) -> Floats:
+        """A view of the records that can be added to another search's. Conflicts weigh differently in each."""
+        return np.asarray(self.sums)[:, :CONFLICTS]
 
     def add(self, literal: int, record: int, amount: float) -> None:
         self.sums[literal, record] += amount

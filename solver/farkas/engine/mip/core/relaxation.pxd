@@ -14,7 +14,7 @@ cdef int SPARE_ENTRIES, SPARE_ROWS
 @cython.final
 cdef class Relaxation:
     cdef readonly Domain domain
-    cdef Monitor monitor
+    cdef readonly Monitor monitor
     cdef readonly Rows rows
     cdef readonly SafeBound safe
     cdef readonly Simplex simplex
@@ -23,7 +23,8 @@ cdef class Relaxation:
     cdef readonly double[::1] x
     cdef int[::1] integers, fractional
     cdef signed char[::1] basis
-    cdef double offset, own_work
+    cdef double offset, told_work
+    cdef public double own_work
     cdef readonly double objective, bound
     cdef readonly int columns, model_rows, variables, integer_count, fractional_count
     cdef long long iteration_limit
@@ -32,6 +33,7 @@ cdef class Relaxation:
     cdef void pass_bounds(self, int column) noexcept nogil
     cdef void follow_domain(self) noexcept nogil
     cdef int iterations_left(self) noexcept nogil
+    @cython.locals(work=double)
     cpdef bint should_stop(self) noexcept nogil
     @cython.locals(status=long)
     cpdef int solve_root(self, bint primal)

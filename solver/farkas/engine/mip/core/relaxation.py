@@ -47,7 +47,7 @@ class Relaxation:
         self.safe = SafeBound(self.simplex, self.rows, domain, problem)
         self.is_summed = False
         self.bound = -INFINITY
-        self.objective = self.own_work = 0.0
+        self.objective = self.own_work = self.told_work = 0.0
         for k in range(self.integer_count):
             self.pass_bounds(self.integers[k])
 
@@ -69,6 +69,9 @@ class Relaxation:
         return max(0, min(left, 1 << 30))
 
     def should_stop(self) -> bool:
+        work = self.work() - self.simplex.work  # The simplex tells the monitor of its own.
+        self.monitor.work += work - self.told_work
+        self.told_work = work
         return self.iterations_left() == 0 or self.monitor.should_stop()
 
     def solve_root(self, primal: bool) -> int:

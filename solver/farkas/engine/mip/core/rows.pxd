@@ -12,7 +12,7 @@ cdef class Rows:
     cdef bint has_room(self, int length) noexcept nogil
     cdef void push(self, int column, double value) noexcept nogil
     cdef void close(self, double lower, double upper, int kind) noexcept nogil
-    cdef bint copy_row(self, Rows other, int row) noexcept nogil
+    cpdef bint copy_row(self, Rows other, int row) noexcept nogil
     @cython.locals(begin=long)
     cdef void delete(self, int first, signed char[::1] remove) noexcept nogil
     cdef double activity(self, int row, double[::1] x) noexcept nogil

@@ -16,7 +16,14 @@ from farkas.engine.mip.cuts.knapsack import Knapsack
 from farkas.engine.mip.cuts.network import Network, contracted_sets
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats, Ints
-from farkas.parameters.cuts import CONTRACTION_WORK, CONTRACTIONS, LONGEST_PATH, MIN_SET_SHORTFALL, NESTED_SETS
+from farkas.parameters.cuts import (
+    CONTRACTION_WORK,
+    CONTRACTIONS,
+    CONTRACTIONS_WORK,
+    LONGEST_PATH,
+    MIN_SET_SHORTFALL,
+    NESTED_SETS,
+)
 from farkas.parameters.propagation import INTEGRALITY
 
 if not cython.compiled:
@@ -56,10 +63,12 @@ class CutSets:
             if self.paths.find_switches():
                 self.cut_sinks(self.knapsack.pool.work + work)
         slack = np.asarray(self.knapsack.distance).reshape(-1, 2)[self.lp.columns :][: self.lp.model_rows].min(axis=1)
-        work_limit = self.knapsack.pool.work + work + CONTRACTIONS * CONTRACTION_WORK * 3
+        work_limit = self.knapsack.pool.work + work + CONTRACTIONS_WORK
         generator = np.random.default_rng(self.random.below(1 << 30))
-        for _ in range(CONTRACTIONS):
-            if self.knapsack.pool.work > work_limit or self.lp.should_stop():
+        first = self.knapsack.pool.waiting.count
+        for tried in range(CONTRACTIONS):
+            is_barren = 2 * tried >= CONTRACTIONS and self.knapsack.pool.waiting.count == first
+            if is_barren or self.knapsack.pool.work > work_limit or self.lp.should_stop():
                 return
             self.knapsack.pool.work += CONTRACTION_WORK + 50 * (self.arcs + self.nodes)
             nodes, signs, start = contracted_sets(network, x, slack, demand, generator)

@@ -11,10 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from farkas.engine.problem import Problem
+from farkas.engine.support.components import components
 from farkas.model.arrays import Floats, Ints, Mask
 from farkas.parameters.cuts import FEWEST_NODES
 from farkas.parameters.propagation import INTEGRALITY
@@ -90,7 +89,7 @@ def _orient(count: int, nodes: NDArray[np.intp], owners: NDArray[np.intp], is_po
     """Each node's sign and commodity. A node and its negation are two vertices, and an arc joins those that agree."""
     first = np.flatnonzero(owners[1:] == owners[:-1])
     here, there = 2 * nodes[first], 2 * nodes[first + 1] + (is_positive[first] == is_positive[first + 1])
-    label = _components(2 * count, np.append(here, here + 1), np.append(there, there ^ 1))
+    label = components(2 * count, np.append(here, here + 1), np.append(there, there ^ 1))
     return np.where(label[0::2] <= label[1::2], 1.0, -1.0), np.minimum(label[0::2], label[1::2])
 
 
@@ -104,11 +103,6 @@ def _bundles(problem: Problem, is_node: Mask, is_arc: Mask) -> tuple[Ints, Float
     bundle, weight = np.full(problem.columns, -1, np.int32), np.zeros(problem.columns)
     bundle[columns[entries]], weight[columns[entries]] = rows[entries], value[entries]
     return bundle, weight
-
-
-def _components(count: int, first: NDArray[np.integer], second: NDArray[np.integer]) -> Ints:
-    graph = sparse.coo_array((np.ones(len(first)), (first, second)), shape=(count, count))
-    return connected_components(graph, directed=False)[1]
 
 
 def _have_capacity_to_spare(network: Network, x: Floats, slack: Floats, generator: np.random.Generator) -> Mask:
@@ -131,7 +125,7 @@ def contracted_sets(
     """
     is_joined = _have_capacity_to_spare(network, x, slack, generator)
     hashes = np.append(generator.integers(1, 1 << 32, len(slack)), 0)[network.bundle[network.column]]
-    cluster = _components(len(demand) + 1, network.tail[is_joined], network.head[is_joined])
+    cluster = components(len(demand) + 1, network.tail[is_joined], network.head[is_joined])
     count, tails, heads = cluster.max() + 1, cluster[network.tail], cluster[network.head]
     need = np.bincount(cluster[:-1], demand, count)
     need[cluster[-1]] = 0.0

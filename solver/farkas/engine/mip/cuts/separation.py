@@ -27,9 +27,12 @@ from farkas.model.arrays import Ints, Mask
 from farkas.parameters.cuts import (
     CUT_LIMITS,
     CUT_SHARE,
-    FAIR_SHARE, FIRST_EFFORT, LEAST_EFFORT,
+    FAIR_SHARE,
+    FIRST_EFFORT,
+    LEAST_EFFORT,
     ROUND_ENTRIES,
     ROUND_ENTRY_SHARE,
+    ROUND_WORK,
     SEPARATOR_WORK,
     SEPARATOR_WORK_PER_ENTRY,
 )
@@ -127,6 +130,8 @@ class Separation:
 
     def add_cuts(self, effort: float = 1.0) -> int:
         """Cut off the relaxation's optimum, and count the cuts. `effort` scales the separators' work."""
+        work = self.pool.work
+        self.lp.own_work += ROUND_WORK
         self.knapsack.prepare(not self.only_gomory)
         self.aggregation.list_tight_rows()
         awake = [separator for separator in self.separators if separator.rest == 0]
@@ -139,6 +144,7 @@ class Separation:
         added = self.pool.select(self.max_cuts, self.entries)
         for separator in awake:
             separator.review(np.asarray(self.pool.order)[:added])
+        self.lp.monitor.work += self.pool.work - work
         self.were_plentiful = 2 * added >= self.max_cuts
         if added:
             self.lp.load_new_rows()

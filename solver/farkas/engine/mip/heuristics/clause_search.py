@@ -12,7 +12,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.relaxation import Relaxation
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
-from farkas.engine.support.ordering import Heap
+from farkas.engine.support.ordering import Heap, Random
 from farkas.model.arrays import Floats
 from farkas.parameters.heuristics import ACTIVITY_GROWTH, POLL_WORK, RESTART_CONFLICTS
 
@@ -28,9 +28,9 @@ class ClauseSearch:
     activity. Only binaries can stand in a clause, so a failure that another decision has a part in brings a restart.
     """
 
-    def __init__(self, conflicts: ConflictAnalysis, guide: Floats) -> None:
+    def __init__(self, conflicts: ConflictAnalysis, guide: Floats, random: Random) -> None:
         """The columns that are largest in `guide` are decided first, and at its rounded values."""
-        self.conflicts = conflicts
+        self.conflicts, self.random = conflicts, random
         self.lp: Relaxation = conflicts.lp
         self.domain: Domain = conflicts.domain
         self.incumbent: Incumbent = conflicts.incumbent
@@ -95,9 +95,16 @@ class ClauseSearch:
     def complete(self) -> int:
         """With every integer fixed, solve for the other columns, and learn why if that gives nothing better."""
         if self.lp.integer_count == self.lp.columns:
+            objective = self.lp.offset
             for j in range(self.lp.columns):
                 self.point[j] = self.domain.bound[2 * j]
+                objective += self.lp.cost[j] * self.point[j]
             self.incumbent.offer(self.point)
+            # Propagation lets the cutoff be passed by its tolerance, and so may not rule out a tie.
+            if objective >= self.incumbent.cutoff and self.depth == 0:
+                self.is_exhausted = True
+            elif objective >= self.incumbent.cutoff:
+                self.conflicts.learn_from_assumptions(self.mark[self.depth - 1])
         else:
             status = self.lp.solve(self.incumbent.cutoff)
             if status == OPTIMAL:
@@ -116,7 +123,7 @@ class ClauseSearch:
         self.bump *= ACTIVITY_GROWTH
         self.failures += 1
         if self.conflicts.clause_length == 0:
-            self.restart()
+            self.swerve()
             return
         self.lessons += 1
         depth = self.depth - 1
@@ -125,8 +132,16 @@ class ClauseSearch:
             depth -= 1
         self.retreat(depth)
         self.domain.enqueue(self.conflicts.clause_row)
+        self.domain.limit_objective(self.incumbent.cutoff - self.lp.offset)
         if self.failures >= RESTART_CONFLICTS * self.luby_term and depth > 0:
             self.restart()
+
+    def swerve(self) -> None:
+        """With no clause to keep the search from the same failure, it restarts with a random decision changed."""
+        literal = self.domain.trail_literal[self.mark[self.random.below(self.depth)]] if self.depth > 0 else NONE
+        self.restart()
+        if literal != NONE:
+            self.phase[literal >> 1] += 1.0 if literal & 1 else -1.0
 
     def restart(self) -> None:
         self.retreat(0)

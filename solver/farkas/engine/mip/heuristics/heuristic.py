@@ -53,15 +53,13 @@ class Context:
     """What the heuristics of one stage share. `records` outlive the stage.
 
     `relaxation_work` is what the root relaxation took, and `outside_work` what the stage's own count leaves out.
-    A heuristic that has proved that nothing is below the cutoff sets `is_exhausted`. `is_repeat` says that
-    an earlier root has had its heuristics, and left a solution that the quick ones are unlikely to beat.
+    `is_repeat` says that an earlier root has left a solution, which the quick heuristics are unlikely to beat.
     """
 
     def __init__(self, stage: Stage, records: dict[str, Record], solve_sub_mip: SubMipSolver) -> None:
         self.stage, self.records, self.solve_sub_mip = stage, records, solve_sub_mip
         self.rounding = Rounding(stage.lp, stage.incumbent)
         self.outside_work = self.relaxation_work = 0.0
-        self.is_exhausted = False
         self.is_repeat = stage.settings.is_main and bool(records) and self.has_solution()
         for record in records.values():
             record.work = 0.0
@@ -75,7 +73,7 @@ class Context:
     def is_settled(self) -> bool:
         """Whether nothing better by more than the gap is left to find."""
         incumbent = self.stage.incumbent
-        return self.is_exhausted or incumbent.rounded_up(self.stage.fixing.root_objective) >= incumbent.good_enough
+        return max(self.stage.proved, incumbent.rounded_up(self.stage.fixing.root_objective)) >= incumbent.good_enough
 
     def round_point(self, target: Floats, threshold: float) -> None:
         """Round up from this fraction, and offer what propagation and the simplex make of it."""

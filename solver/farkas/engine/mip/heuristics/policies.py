@@ -117,12 +117,13 @@ class ClauseSearchPolicy(Heuristic):
         if self.search is None:
             lp = Relaxation(stage.problem, Domain(stage.problem), stage.monitor, stage.settings.iteration_limit)
             conflicts = ConflictAnalysis(lp, self.incumbent, Pseudocosts(stage.problem.columns), is_eager=True)
-            self.search = ClauseSearch(conflicts, stage.optimum())
+            self.search = ClauseSearch(conflicts, stage.optimum(), stage.random)
         before = self.search.work()
         self.search.run(stage.domain.root, CLAUSE_WORK + work)
         self.record.add(self.incumbent.value < value, self.search.work() - before)
         self.context.outside_work += self.search.work() - before
-        self.context.is_exhausted = self.search.is_exhausted
+        if self.search.is_exhausted:
+            stage.proved = self.incumbent.value
         stage.fixing.hear(self.search.domain.root)
 
 
@@ -161,4 +162,5 @@ class FeasibilityJumpPolicy(Heuristic):
         found = found and self.incumbent.offer(self.jumping.point)
         self.record.add(found, self.jumping.work - before)
         self.context.outside_work += self.jumping.work - before
+        self.stage.monitor.work += self.jumping.work - before
         return found

@@ -31,6 +31,7 @@ cdef class ConflictAnalysis:
 
     cdef bint may_learn(self) noexcept nogil
     cdef void learn_from_row(self, int last_branching) noexcept nogil
+    cdef void learn_from_assumptions(self, int last_branching) noexcept nogil
     @cython.locals(excess=double)
     cdef void learn_from_relaxation(self, int status, int last_branching) noexcept nogil
     @cython.locals(largest=double, limit=double)

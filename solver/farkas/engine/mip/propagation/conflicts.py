@@ -68,6 +68,15 @@ class ConflictAnalysis:
         if row != NONE and self.may_learn() and self.blame_row(row, self.domain.size, NONE, 0.0):
             self.trace(last_branching)
 
+    def learn_from_assumptions(self, last_branching: int) -> None:
+        """When all that is known is that no better solution has them all."""
+        if self.may_learn():
+            for place in range(self.domain.size):
+                if self.domain.trail_reason[place] == NONE:
+                    self.blamed[place] = 1
+                    self.blamed_count += 1
+            self.trace(last_branching)
+
     def learn_from_relaxation(self, status: int, last_branching: int) -> None:
         """After the relaxation has ended INFEASIBLE or CUT_OFF."""
         if not (self.may_learn() and self.read_proof(status)):

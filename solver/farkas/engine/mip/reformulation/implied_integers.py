@@ -16,6 +16,7 @@ from farkas.engine.presolve import Presolved
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints, Mask
 from farkas.parameters.reformulation import (
+    DECIMAL_SCALES,
     FINEST_COLUMN_STEP,
     LARGEST_COUNT,
     LARGEST_DENOMINATOR,
@@ -34,8 +35,10 @@ def objective_step(problem: Problem) -> float:
 def _step(amounts: Floats) -> float:
     """The largest number of which all are multiples, or 0."""
     amounts = np.unique(abs(amounts))
-    if amounts[-1] < 2**53 and (amounts == np.round(amounts)).all():
-        return float(np.gcd.reduce(amounts.astype(np.int64)))
+    for scale in DECIMAL_SCALES:
+        whole = np.round(amounts * scale)
+        if whole[-1] < (2**53 if scale == 1 else 1e14) and (whole / scale == amounts).all():
+            return float(np.gcd.reduce(whole.astype(np.int64))) / scale
     step = Fraction(0)
     for amount in amounts.tolist():
         fraction = as_fraction(amount) if len(amounts) <= MAX_DISTINCT_AMOUNTS else None

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import announce_solution
 from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.mip.stage import Stage
+from farkas.engine.mip.team.member import Member, Message
+from farkas.engine.mip.team.snapshot import Snapshot
 from farkas.engine.presolve import Presolved, presolve
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
@@ -29,17 +32,19 @@ from farkas.parameters.search import (
     MAX_RESTARTS,
     STAGE_WORK,
 )
+from farkas.schema.options import LARGEST_COUNT
 
 
 class BranchAndCut:
     """One search, with its restarts.
 
     The best solution is `solutions.x`, and `bound` is a true lower bound on all that are better than it was at first.
+    `member` is its link to the other threads, if it has any.
     """
 
     def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
         self.problem, self.settings, self.monitor = problem, settings, monitor
-        self.solutions = SolutionStore(problem, monitor, to_beat)
+        self.solutions = SolutionStore(problem, monitor, min(to_beat, settings.ceiling))
         self.reductions: list[Presolved | Rescaled] = []
         self.pseudocosts: Pseudocosts | None = None
         self.random = Random(settings.options.seed)
@@ -50,11 +55,34 @@ class BranchAndCut:
         self.log = monitor.log if settings.reports else None
         self.nodes = self.found = 0
         self.work = 0.0
+        self.stage: Stage | None = None
+        self.member: Member | None = None
 
     def run(self) -> Termination:
-        if self.settings.node_limit == 0:
-            return Termination.STOPPED
-        problem = self.problem
+        termination = Termination.STOPPED if self.settings.node_limit == 0 else self.solve(self.problem)
+        self.stage = None  # It refers back to this search, and would outlive it until the next collection.
+        return termination
+
+    def run_from(self, reductions: list[Presolved | Rescaled], snapshot: Snapshot) -> bool:
+        """Start at another thread's root. With no tree yet, search all of it; else the nodes that the others send.
+
+        False if it has given up, with nodes that are still to be searched.
+        """
+        self.reductions, self.pseudocosts = list(reductions), None
+        stage = self.new_stage(snapshot.problem)
+        self.records = snapshot.load_into(stage)
+        if snapshot.symmetries is None:
+            if self.solve_stage(stage) is Termination.RESTART:
+                self.solve(self.restarted(stage))
+            return True
+        root = self.new_root(stage, may_restart=False)
+        root.schedule.context.relaxation_work = snapshot.relaxation_work
+        if root.join() not in (Termination.EXHAUSTED, Termination.STOPPED):
+            BranchingPhase(root, self.monitor.work, self.member, is_guest=True).run(LARGEST_COUNT)
+        self.raise_bound(root.lower_bound())
+        return self.bound >= stage.incumbent.good_enough
+
+    def solve(self, problem: Problem) -> Termination:
         while True:
             self.enter("presolve")
             reduced = self.reduce(problem)
@@ -62,15 +90,16 @@ class BranchAndCut:
                 return self.end_without_stage(reduced)
             stage = self.new_stage(reduced)
             termination = self.solve_stage(stage)
-            self.work += stage.work()
-            if stage.separation:
-                self.cuts.update(stage.separation.counts())
             if termination is not Termination.RESTART:
                 return termination
-            if self.log:
-                self.log.say(f"Restart: {stage.fixed_share():.0%} of the integers are fixed")
-            problem, self.pseudocosts = stage.strengthened(), stage.pseudocosts
+            problem = self.restarted(stage)
             del stage  # Or it would be in memory beside the next.
+
+    def restarted(self, stage: Stage) -> Problem:
+        if self.log:
+            self.log.say(f"Restart: {stage.fixed_share():.0%} of the integers are fixed")
+        self.pseudocosts, self.stage = stage.pseudocosts, None
+        return stage.strengthened()
 
     def end_without_stage(self, reduced: Problem | None) -> Termination:
         """Presolve has left no solution, or just one."""
@@ -91,7 +120,9 @@ class BranchAndCut:
 
     def reduce(self, problem: Problem) -> Problem | None:
         """None if it has no solution."""
-        self.work += STAGE_WORK + ENTRY_WORK * len(problem.value)
+        work = STAGE_WORK + ENTRY_WORK * len(problem.value)
+        self.work += work
+        self.monitor.work += work
         is_first = self.settings.is_main and self.nodes == 0
         if self.settings.options.presolve:
             presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
@@ -109,7 +140,18 @@ class BranchAndCut:
             x = reduction.restore_point(x)
         if self.solutions.consider(x):
             self.announce()
+            if self.member is not None:
+                self.member.tell(Message(x=self.solutions.x))
         return self.solutions.value
+
+    def adopt(self, x: Floats) -> None:
+        """Take a solution that another thread has checked, if it is better."""
+        if (value := self.solutions.objective(x)) < self.solutions.value and not self.has_enough_solutions():
+            self.solutions.x, self.solutions.value = x, value
+            self.bound = min(self.bound, value)
+            self.announce()
+            if self.stage is not None:
+                self.pass_solution(self.stage)
 
     def announce(self) -> None:
         if self.settings.reports:
@@ -125,35 +167,43 @@ class BranchAndCut:
 
     def new_stage(self, problem: Problem) -> Stage:
         settings = replace(self.settings, work_limit=self.settings.work_limit - self.work)
-        stage = Stage(problem, settings, self.monitor, self.submit, self.random)
+        stage = self.stage = Stage(problem, settings, self.monitor, self.submit, self.random)
+        self.pass_solution(stage)
+        if self.pseudocosts is not None and self.reductions:
+            stage.pseudocosts.inherit(self.pseudocosts, self.reductions[-1].kept_columns)
+        return stage
+
+    def pass_solution(self, stage: Stage) -> None:
         stage.incumbent.improve_to(self.solutions.value)
         if (x := self.solutions.x) is not None:
             for reduction in self.reductions:
                 x = reduction.reduce_point(x)
             stage.incumbent.point, stage.incumbent.has_point = x, True
-        if self.pseudocosts is not None and self.reductions:
-            stage.pseudocosts.inherit(self.pseudocosts, self.reductions[-1].kept_columns)
-        return stage
+
+    def new_root(self, stage: Stage, may_restart: bool) -> Root:
+        context = Context(stage, self.records, solve_sub_mip)
+        meet = None if self.member is None else partial(self.member.meet_at_root, context)
+        return Root(stage, Schedule(context), may_restart, min(self.root_bounds, default=math.inf), meet)
 
     def solve_stage(self, stage: Stage) -> Termination:
         self.enter("root")
         if self.nodes == 0:
             self.nodes = 1
             self.monitor.nodes += self.settings.is_main
-        schedule = Schedule(Context(stage, self.records, solve_sub_mip))
-        may_restart = 0 < len(self.reductions) <= (MAX_RESTARTS if self.settings.is_main else 1)
-        root = Root(stage, schedule, may_restart, min(self.root_bounds, default=math.inf))
+        root = self.new_root(stage, 0 < len(self.reductions) <= (MAX_RESTARTS if self.settings.is_main else 1))
         termination = root.solve()
         self.raise_bound(root.lower_bound())
         if self.nodes == 1:
             self.root_bounds += root.bounds
         if termination is None:
             self.enter("branching")
-            phase = BranchingPhase(root, self.work)
+            phase = BranchingPhase(root, self.work, self.member)
             termination = phase.run(self.settings.node_limit - self.nodes)
             self.nodes += phase.nodes()
             self.raise_bound(phase.lower_bound())
-        self.work += schedule.context.outside_work
+        self.work += stage.work() + root.schedule.context.outside_work
+        if stage.separation:
+            self.cuts.update(stage.separation.counts())
         return termination
 
     def raise_bound(self, bound: float) -> None:

@@ -8,6 +8,8 @@ from farkas.engine.mip.search.node_cuts import NodeCuts
 from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import Tree
 from farkas.engine.mip.settings import Termination
+from farkas.engine.mip.team.member import LEADER, Member
+from farkas.engine.mip.team.shared_tree import SharedTree
 from farkas.parameters.search import (
     LARGEST_TREE,
     PAUSE_SHARE,
@@ -31,19 +33,22 @@ from farkas.parameters.search import (
 class BranchingPhase:
     """The tree of a stage, which is given up for a new one if a return to the root raises its bound by much.
 
-    `bound` is the best that anything but the present tree has proved, and `earlier_nodes` those of the trees before.
+    `bound` and `earlier_nodes` are those of the trees before. A guest has no root node: it is sent another thread's.
     """
 
-    def __init__(self, root: Root, earlier_work: float) -> None:
-        self.root, self.stage, self.schedule, self.earlier_work = root, root.stage, root.schedule, earlier_work
-        stage, context = root.stage, root.schedule.context
+    def __init__(self, root: Root, earlier_work: float, member: Member | None, is_guest: bool = False) -> None:
+        self.root, self.stage, self.schedule, self.member = root, root.stage, root.schedule, member
+        stage, context, leads = root.stage, root.schedule.context, root.stage.settings.is_main and not is_guest
         allowance = STRONG_WORK + STRONG_ROOTS * context.relaxation_work
         self.branching = ReliabilityBranching(stage.conflicts, allowance if stage.settings.is_main else allowance / 10)
-        self.lattice = LatticeSearch(context) if stage.settings.is_main else None
-        may_return = stage.settings.is_main and stage.separation is not None
+        self.lattice = LatticeSearch(context) if leads else None
+        may_return = leads and stage.separation is not None
         self.return_at = max(RETURN_WORK - earlier_work, RETURN_ROOTS * stage.work()) if may_return else math.inf
-        self.bound, self.earlier_nodes = -math.inf, 0
+        self.bound, self.earlier_nodes, self.earlier_work = -math.inf, 0, earlier_work
         self.plant()
+        if is_guest and member is not None:
+            self.tree.is_active = False
+            member.share(stage, self.tree)
 
     def plant(self) -> None:
         stage, rounding = self.stage, self.schedule.context.rounding
@@ -54,15 +59,21 @@ class BranchingPhase:
         return self.earlier_nodes + self.tree.nodes
 
     def lower_bound(self) -> float:
-        return max(self.bound, self.tree.lower_bound())
+        return max(self.bound, self.stage.proved, self.tree.lower_bound())
+
+    def shared(self) -> SharedTree | None:
+        return self.member and self.member.shared_part(self.tree)
+
+    def closed_share(self) -> float:
+        return shared.closed_share() if (shared := self.shared()) else self.tree.closed_share
 
     def run(self, node_limit: int) -> Termination:
         termination = None
         while termination is None:
             if self.tree.run(node_limit - self.earlier_nodes, self.work_to_pause()):
-                termination = self.pause()
+                termination = self.meet() or self.pause()
             else:
-                termination = Termination.EXHAUSTED if self.tree.is_finished() else Termination.STOPPED
+                termination = self.wait() if self.tree.is_finished() else Termination.STOPPED
         self.stage.incumbent.relax_gap()
         if self.lower_bound() >= self.stage.incumbent.good_enough:
             return Termination.EXHAUSTED
@@ -70,28 +81,43 @@ class BranchingPhase:
 
     def work_to_pause(self) -> float:
         until_cuts = self.cuts.work_until_due() if self.cuts and self.stage.settings.is_main else math.inf
-        return max(PAUSE_WORK, min(PAUSE_SHARE * self.stage.work(), until_cuts))
+        until_meeting = self.member.work_between_meetings() if self.member else math.inf
+        return max(PAUSE_WORK, min(PAUSE_SHARE * self.stage.work(), until_cuts, until_meeting))
+
+    def meet(self) -> Termination | None:
+        if self.member is not None:
+            self.member.meet_in_tree(self.schedule.context, self.tree)
+        if self.stage.proved >= self.stage.incumbent.good_enough:
+            return Termination.EXHAUSTED
+        return Termination.STOPPED if self.member and self.member.is_full else None
+
+    def wait(self) -> Termination | None:
+        """This thread has no node left. A helper waits for more until it is recalled, and the leader while any exist."""
+        member, shared = self.member, self.shared()
+        if member is None or shared is None or (member.seat == LEADER and shared.is_finished()):
+            return Termination.EXHAUSTED
+        member.idle()
+        if member.monitor.work > STRICT_GAP_WORK:
+            self.stage.incumbent.relax_gap()
+        return self.meet() or (Termination.STOPPED if self.stage.monitor.should_stop() else None)
 
     def pause(self) -> Termination | None:
         stage, tree = self.stage, self.tree
         if stage.work() > stage.settings.work_limit or tree.size() > LARGEST_TREE:
             return Termination.STOPPED
-        if tree.closed_share < TREE_DONE_SHARE and self.root.restart(TREE_RESTART_SHARE):
+        if self.closed_share() < TREE_DONE_SHARE and self.root.restart(TREE_RESTART_SHARE):
             return Termination.RESTART
-        if self.lattice is not None and self.lattice.is_due():
-            self.bound = max(self.bound, self.lattice.search())
-            return Termination.EXHAUSTED if self.bound >= stage.incumbent.good_enough else None
         if self.earlier_work + stage.work() > STRICT_GAP_WORK:
             stage.incumbent.relax_gap()
-        if stage.work() > self.return_at and tree.nodes and tree.closed_share < RETURN_DONE_SHARE:
+        if self.lattice is not None and self.lattice.is_due():
+            stage.proved = max(stage.proved, self.lattice.search())
+        elif stage.work() > self.return_at and tree.nodes and self.closed_share() < RETURN_DONE_SHARE:
             return self.return_to_root()
-        if self.cuts:
-            self.cuts.at_node()
-        self.schedule.at_node()
-        if self.schedule.context.is_exhausted:
-            self.bound = stage.incumbent.value
-            return Termination.EXHAUSTED
-        return None
+        else:
+            if self.cuts:
+                self.cuts.at_node()
+            self.schedule.at_node()
+        return Termination.EXHAUSTED if stage.proved >= stage.incumbent.good_enough else None
 
     def return_to_root(self) -> Termination | None:
         """A tree that is far from done repays more cuts than the first root could know, and tells what they are worth."""

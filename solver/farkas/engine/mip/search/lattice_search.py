@@ -6,7 +6,13 @@ from functools import cached_property
 
 from farkas.engine.mip.heuristics.heuristic import Context
 from farkas.engine.mip.reformulation.basis_reduction import Reformulation, is_knapsack_system, reformulate
-from farkas.parameters.reformulation import FIRST_LATTICE_WORK, KNAPSACK_LATTICE_SHARE, LATTICE_GROWTH, LATTICE_SHARE, MIN_LATTICE_WORK
+from farkas.parameters.reformulation import (
+    FIRST_LATTICE_WORK,
+    KNAPSACK_LATTICE_SHARE,
+    LATTICE_GROWTH,
+    LATTICE_SHARE,
+    MIN_LATTICE_WORK,
+)
 from farkas.schema.options import LARGEST_COUNT
 
 

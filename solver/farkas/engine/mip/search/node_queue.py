@@ -93,8 +93,11 @@ class NodeQueue:
             for k in range(self.width):
                 self.bases[node, k] = basis[k]
 
+    def forget_basis(self, node: int) -> None:
+        np.asarray(self.bases)[node : node + 1] = BASIC
+
     def fetch_basis(self, node: int, basis: Bytes) -> bool:
-        """False if it has none, or if a cut that was tight in it has gone: mending that costs more than it saves."""
+        """False if it has none, or too many basic variables, as when a tight cut has gone: mending costs too much."""
         if node >= self.basis_count:
             return False
         basics = 0

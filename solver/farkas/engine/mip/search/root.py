@@ -36,13 +36,21 @@ class Root:
     """The processing of the root node.
 
     `bounds` lists the relaxation's optimum before the cuts and after each round, and `first_bound` is the first
-    stage's, or infinite. Steps return None to go on.
+    stage's, or infinite. `meet` exchanges news with other threads. Steps return None to go on.
     """
 
-    def __init__(self, stage: Stage, schedule: Schedule, may_restart: bool, first_bound: float) -> None:
+    def __init__(
+        self,
+        stage: Stage,
+        schedule: Schedule,
+        may_restart: bool,
+        first_bound: float = math.inf,
+        meet: Callable[[], None] | None = None,
+    ) -> None:
         self.stage, self.lp, self.schedule, self.may_restart = stage, stage.lp, schedule, may_restart
         self.bound, self.first_bound = -math.inf, first_bound
         self.bounds: list[float] = []
+        self.meet = meet
 
     def solve(self) -> Termination | None:
         """None if the root is to be branched on."""
@@ -50,6 +58,13 @@ class Root:
         termination = self.relax() or self.improve() or self.cut(rounds, 1.0, self.has_stalled) or self.search_nearby()
         # With no cuts to blame, a second try would fail alike, and the tree can branch without an optimum.
         return None if termination is Termination.TROUBLE and self.stage.separation is None else termination
+
+    def join(self) -> Termination | None:
+        """Get ready to search a part of another thread's tree, whose root this stage is a copy of."""
+        termination = self.relax() or self.tighten()
+        if termination is None and self.stage.separation and not self.stage.separation.probe():
+            return self.nothing_better()
+        return termination
 
     def revisit(self, work: float, doubling: float) -> Termination | None:
         """Cut with more patience, for at most this much work. A rise of the bound by `doubling` halves the tree."""
@@ -161,7 +176,7 @@ class Root:
     def settle(self, status: int) -> Termination | None:
         """Draw what follows from a solve of the relaxation."""
         stage, incumbent = self.stage, self.stage.incumbent
-        if status in (Run.INFEASIBLE, Run.CUT_OFF) or self.schedule.context.is_exhausted:
+        if status in (Run.INFEASIBLE, Run.CUT_OFF):
             return self.nothing_better()
         if status != Run.OPTIMAL:
             return Termination[Run(status).name]
@@ -173,6 +188,8 @@ class Root:
             self.schedule.context.rounding.round_freely()
         if stage.settings.reports:
             stage.monitor.bound = max(stage.monitor.bound, self.lower_bound())
+        if self.meet is not None:
+            self.meet()
         if self.lower_bound() >= incumbent.good_enough:
             return Termination.EXHAUSTED
         return Termination.STOPPED if self.lp.should_stop() else None
@@ -189,5 +206,5 @@ class Root:
 
     def lower_bound(self) -> float:
         incumbent = self.stage.incumbent
-        bound = incumbent.rounded_up(self.bound)
+        bound = max(incumbent.rounded_up(self.bound), self.stage.proved)
         return incumbent.value if bound >= incumbent.cutoff else bound

@@ -16,7 +16,7 @@ from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL
 from farkas.monitor.monitor cimport Monitor
 
 cdef double INTEGRALITY, PLUNGE_SHARE, UP_LEAN
-cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_CHANGES, NEAR_LEVELS, PLUNGE_STACK
+cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_CHANGES, NEAR_LEVELS, PLUNGE_STACK, STALE_GROWTH
 
 cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
@@ -35,14 +35,16 @@ cdef class Tree:
     cdef Rounding rounding
     cdef object solve_leaf
     cdef int[::1] stack
-    cdef bint is_main, reports, is_active, is_warm
+    cdef bint is_main, reports, is_warm
+    cdef public bint is_active
+    cdef public double elsewhere
     cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance, gain_roots
     cdef readonly double closed_share
     cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
-    cdef readonly long long node_iterations, gains
+    cdef readonly long long node_iterations, gains, improved_at
     cdef readonly long long nodes
 
-    @cython.locals(bound=double)
+    cpdef double own_bound(self) noexcept nogil
     cpdef double lower_bound(self) noexcept nogil
     cpdef double doubling_gain(self) noexcept nogil
     cpdef int size(self) noexcept nogil

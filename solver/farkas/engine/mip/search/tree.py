@@ -20,6 +20,7 @@ from farkas.engine.mip.heuristics.rounding import Rounding
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
 from farkas.engine.mip.search.node_queue import NodeQueue
+from farkas.engine.mip.search.subtree import Subtree
 from farkas.engine.mip.settings import Settings
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
@@ -31,6 +32,7 @@ from farkas.parameters.search import (
     NEAR_LEVELS,
     PLUNGE_SHARE,
     PLUNGE_STACK,
+    STALE_GROWTH,
     UP_LEAN,
 )
 
@@ -50,7 +52,8 @@ class Tree:
     The current node, if `is_active`, is not among the open ones; `bound` and `depth` are its own.
 
     `dropped_bound` is the lowest bound of the nodes that were closed without being cut off: those within the gap, and
-    those that could not be settled. `solve_leaf` takes a point, and gives the least objective with its integers.
+    those that could not be settled. `elsewhere` is that of the nodes that other threads hold. `solve_leaf` takes a
+    point, and gives the least objective with its integers.
     """
 
     def __init__(
@@ -75,17 +78,19 @@ class Tree:
         self.open = NodeQueue(self.path, self.lp.columns + self.lp.rows.count)
         self.stack = np.zeros(PLUNGE_STACK, np.int32)
         self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
-        self.nodes = self.node_iterations = self.gains = 0
+        self.nodes = self.node_iterations = self.gains = self.improved_at = 0
         self.is_active = self.is_warm = True
         self.bound: float = fixing.root_objective
-        self.dropped_bound = self.pruned_at = self.pause_at = self.pause_by = INFINITY
+        self.dropped_bound = self.elsewhere = self.pruned_at = self.pause_at = self.pause_by = INFINITY
         self.branched = NONE  # The literal that made the current node, until its gain is recorded.
         self.parent_objective = self.distance = self.gain_roots = 0.0
         self.closed_share = 0.0  # Of the whole tree, if every branching halved what is left.
 
+    def own_bound(self) -> float:
+        return min(self.open.lowest_bound(), self.dropped_bound, self.bound if self.is_active else INFINITY)
+
     def lower_bound(self) -> float:
-        bound = min(self.open.lowest_bound(), self.dropped_bound, self.bound if self.is_active else INFINITY)
-        return min(self.incumbent.rounded_up(bound), self.incumbent.value)
+        return min(self.incumbent.rounded_up(min(self.own_bound(), self.elsewhere)), self.incumbent.value)
 
     def doubling_gain(self) -> float:
         """The rise of the bound that doubles the tree: a mean of the nodes' gains that leans to the small ones."""
@@ -132,7 +137,7 @@ class Tree:
         return REFRESH
 
     def prune(self) -> None:
-        self.pruned_at = self.incumbent.good_enough
+        self.pruned_at, self.improved_at = self.incumbent.good_enough, self.nodes
         self.drop(self.open.prune(self.pruned_at))
         self.stacked = 0
 
@@ -164,6 +169,8 @@ class Tree:
         lowest = self.open.lowest_bound()
         if self.incumbent.cutoff == INFINITY:
             return bool(depth == self.depth)
+        if self.nodes > STALE_GROWTH * (self.improved_at + LONGEST_PLUNGE):
+            return True
         return bool(self.open.by_bound.key[node] <= lowest + PLUNGE_SHARE * (self.incumbent.cutoff - lowest))
 
     def load_basis(self, node: int, climbed: int) -> None:
@@ -209,6 +216,22 @@ class Tree:
         self.open.store_basis(node, self.lp.basis)
         self.is_active, self.stacked = False, 0
         self.path.return_to_root()
+
+    def give(self) -> Subtree:
+        """Close an open node of nearly the lowest bound, for another thread to search. Two must be open."""
+        node, self.stacked = self.open.by_bound.item[1], 0
+        bound, estimate, depth = self.open.by_bound.key[node], self.open.by_estimate.key[node], self.open.depth[node]
+        link = self.open.close(node)
+        changes = self.path.changes_to(link)
+        self.path.release(link)
+        return Subtree(changes, depth, bound, estimate)
+
+    def take(self, subtree: Subtree) -> None:
+        self.open.make_room()
+        node = self.open.open(self.path.follow(subtree.changes), subtree.depth, subtree.bound, subtree.estimate)
+        self.open.distance[node] = 0.0
+        self.open.forget_basis(node)
+        self.open.make_room()
 
     def refresh_root(self) -> bool:
         """Between plunges, bring what was learned to the root. False if no better solution is left."""

@@ -1,0 +1,12 @@
+"""An open node, in a form that any tree of the same problem can take."""
+
+from typing import NamedTuple
+
+
+class Subtree(NamedTuple):
+    """Each of the `changes` from the root on is a literal, its new bound, and whether that is a branching."""
+
+    changes: list[tuple[int, float, bool]]
+    depth: int
+    bound: float
+    estimate: float

@@ -1,0 +1,1 @@
+"""A search on several threads, which takes the same path every time."""
