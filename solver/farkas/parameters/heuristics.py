@@ -6,9 +6,9 @@
 CUT_WORK_SHARE = 0.15
 # A dive may take this much work, plus this many times the root relaxation's.
 DIVE_WORK = 2e6
-DIVE_ROOTS = 3
+DIVE_ROOTS = 1.5
 # While there is no solution, the root gets this many further dives.
-ROOT_DIVES = 2
+ROOT_DIVES = 1
 # The feasibility jump before the relaxation takes this much work, in all and for each entry. Later ones take a fixed
 # amount, plus a share of the work so far.
 FIRST_JUMP_WORK = 1e5
@@ -58,6 +58,7 @@ CLAUSE_SHARE = 0.01
 CLAUSE_SHARES = 0.1, 0.01
 SUITED_CLAUSE_SHARES = 0.5, 0.06
 FEW_STEPS = 10
+LESSON_WORK = 1e5  # While there is no solution and a clause costs less than this, failing does not shrink its share.
 RESTART_CONFLICTS = 50  # The unit of Luby's sequence.
 
 # --- Large neighbourhood search ---

@@ -149,7 +149,7 @@ MANY_NODES = 1000000
 BASIS_BYTES = 128000000
 # Past this many links (25 bytes each), changes that can be found again are no longer stored.
 MANY_LINKS = 3000000
-# Room for cuts, beyond as many again as the model has rows and entries.
+# Room for cuts, beyond what the model's size gives.
 SPARE_ROWS = 1000
 SPARE_ENTRIES = 100000
 SPARE_WIDTH = 64  # Stored bases grow by this many more cuts than they must, so that they are seldom copied.

@@ -34,7 +34,9 @@ class Relaxation:
     def __init__(self, problem: Problem, domain: Domain, monitor: Monitor, iteration_limit: int) -> None:
         self.domain, self.monitor, self.iteration_limit = domain, monitor, iteration_limit
         self.simplex = Simplex(problem, monitor)
-        self.rows: Rows = rows_of(problem, problem.rows + SPARE_ROWS, len(problem.value) + SPARE_ENTRIES)
+        # As many cuts as there are columns can be tight at once, and the slack ones leave only after some rounds.
+        spare_rows = problem.rows + 2 * problem.columns + SPARE_ROWS
+        self.rows: Rows = rows_of(problem, spare_rows, len(problem.value) + SPARE_ENTRIES)
         self.columns, self.model_rows = problem.columns, problem.rows
         self.cost, self.offset = problem.cost, problem.offset
         self.variables: int = problem.columns + self.rows.capacity

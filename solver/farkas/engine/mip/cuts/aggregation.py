@@ -102,6 +102,11 @@ class Aggregation:
         other = self.knapsack.distance[literal ^ 1]
         if self.knapsack.distance[literal] > max(other, self.lp.rows.largest((literal >> 1) - self.lp.columns)):
             return False
+        if other < INFINITY and self.knapsack.base[literal] + self.knapsack.base[literal ^ 1] < 0.0:
+            # Presolve shrinks no big M in a row with two limits, but the pool does so in either side alone.
+            self.knapsack.pool.cut.clear()
+            self.knapsack.add_to_cut(literal, -1.0)
+            self.knapsack.pool.add(-self.knapsack.base[literal], MIR)
         self.knapsack.distance[literal ^ 1] = INFINITY
         found = self.cut(1.0 if literal & 1 else -1.0)
         self.knapsack.distance[literal ^ 1] = other

@@ -28,6 +28,7 @@ from farkas.parameters.heuristics import (
     JUMP_SHARE,
     JUMP_SHARES,
     JUMP_WORK,
+    LESSON_WORK,
     MAX_JUMP_WORK,
     ROOT_DIVES,
     SUITED_CLAUSE_SHARES,
@@ -101,9 +102,14 @@ class ClauseSearchPolicy(Heuristic):
         yield lambda: self.at_node(self.stage.work())
 
     def at_node(self, work: float) -> None:
-        shares = SUITED_CLAUSE_SHARES if self.suits() else CLAUSE_SHARES
-        if self.may_run() and (owed := work * self.record.share(shares) - self.record.work) > CLAUSE_WORK:
+        if self.may_run() and (owed := work * self.share() - self.record.work) > CLAUSE_WORK:
             self.run(max(owed, CLAUSE_SHARE * work))
+
+    def share(self) -> float:
+        learns = self.search is not None and self.search.work() < LESSON_WORK * self.search.lessons
+        if learns and not self.context.has_solution():
+            return SUITED_CLAUSE_SHARES[0]
+        return self.record.share(SUITED_CLAUSE_SHARES if self.suits() else CLAUSE_SHARES)
 
     def may_run(self) -> bool:
         return self.stage.settings.is_main and (self.stage.whole.all() or not self.context.has_solution())

@@ -130,11 +130,11 @@ class BranchingPhase:
         if termination is None and has_paid:
             termination = root.search_nearby()
         self.bound = max(self.bound, root.lower_bound())
-        self.return_at = RETURN_GROWTH * stage.work() if has_paid else math.inf
+        self.return_at = RETURN_GROWTH * stage.work()
         if termination is None and has_paid:
             self.earlier_nodes += tree.nodes
             self.plant()
         elif self.cuts and root.bound - root.bounds[0] < doubling * self.cuts.burden():
             self.cuts.shed()
-            self.cuts = None
+            self.cuts, self.return_at = None, math.inf
         return None if termination is Termination.TROUBLE else termination
