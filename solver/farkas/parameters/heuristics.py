@@ -2,6 +2,7 @@
 
 # --- Shares of the work ---
 
+PROMISE_WEIGHT = 0.35  # That of the latest call, in the rate of success that sets a heuristic's share.
 # Cuts make the relaxation harder, so this share of the simplex's work on them counts as the root relaxation's.
 CUT_WORK_SHARE = 0.15
 # A dive may take this much work, plus this many times the root relaxation's.

@@ -72,8 +72,10 @@ MIN_CLIQUE_EFFORT = 4_000_000  # plus this.
 
 # --- Probing ---
 
-PROBING_PATIENCE = 3_000_000  # A pass ends when this much effort has found nothing,
-PROBING_PATIENCE_PER_ENTRY = 100  # plus this much for each entry.
+PROBING_PATIENCE = 3_000_000  # A pass ends after this much effort,
+PROBING_PATIENCE_PER_ENTRY = 100  # plus this much for each entry,
+PROBED_ENTRIES = 50_000  # up to so many,
+PROBING_REWARD = 20_000  # and this much more for each change that it makes.
 PROBING_EFFORT = 80_000_000  # The effort of all the passes together.
 MAX_PROBING_MOVES = 6  # In one trial a column's bounds move only so often, or two rows could creep for ever.
 PROBING_SHRINKAGE = 0.8  # A continuous range moves only if at most this share of it is left.

@@ -7,6 +7,7 @@ from farkas.engine.presolve.rule cimport Rule
 from farkas.engine.presolve.workspace cimport Workspace, cancel
 from farkas.model.constants cimport INFEASIBLE, NONE
 
+cdef long long PROBED_ENTRIES, PROBING_REWARD
 cdef double LARGEST_BOUND, PROBING_BLUR, PROBING_SHRINKAGE, STRENGTHENING
 cdef int EQUIVALENCE, LONGEST_STRENGTHENED, MAX_PROBING_MOVES
 cdef long PROBING_EFFORT, PROBING_PATIENCE, PROBING_PATIENCE_PER_ENTRY

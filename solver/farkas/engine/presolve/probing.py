@@ -20,6 +20,8 @@ from farkas.parameters.presolve import (
     PROBING_EFFORT,
     PROBING_PATIENCE,
     PROBING_PATIENCE_PER_ENTRY,
+    PROBING_REWARD,
+    PROBED_ENTRIES,
     PROBING_SHRINKAGE,
     STRENGTHENING,
 )
@@ -167,17 +169,16 @@ class Prober(Rule):
         self.trial.load()
         for column in range(self.work.columns.count):
             self.probed_by[column] = self.partner[column] = NONE
-        started = last_gain = self.work.effort
-        patience = PROBING_PATIENCE + PROBING_PATIENCE_PER_ENTRY * self.work.entries
+        started = self.work.effort
+        deadline = started + PROBING_PATIENCE + PROBING_PATIENCE_PER_ENTRY * min(self.work.entries, PROBED_ENTRIES)
         for _ in range(self.work.columns.count):
-            if self.work.effort > min(last_gain + patience, started + self.budget) or not self.work.running():
+            if self.work.effort > min(deadline, started + self.budget) or not self.work.running():
                 break
             column, gains = self.next_column, self.work.edits + self.found_count
             self.next_column = (column + 1) % self.work.columns.count
             if self.work.columns.alive[column] and self.work.is_binary(column) and self.partner[column] == NONE:
                 self.probe(column)
-                if self.work.edits + self.found_count > gains:
-                    last_gain = self.work.effort
+                deadline += PROBING_REWARD * (self.work.edits + self.found_count - gains)
         self.budget -= self.work.effort - started
         for place in range(self.found_count):
             column = self.found[place]

@@ -11,27 +11,33 @@ from farkas.engine.mip.settings import Settings
 from farkas.engine.mip.stage import Stage
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats
+from farkas.parameters.heuristics import PROMISE_WEIGHT
 
 Step: TypeAlias = Callable[[], None]
 
 
 @dataclass(slots=True)
 class Record:
-    """How one heuristic has fared. `fixing` is the share of the integers that a neighbourhood should fix."""
+    """How one heuristic has fared. `promise` is its rate of success of late.
+
+    `fixing` is the share of the integers that a neighbourhood should fix.
+    """
 
     calls: int = 0
     successes: int = 0
     work: float = 0.0
+    promise: float = 1.0
     fixing: float = 0.7
 
     def add(self, success: bool, work: float) -> None:
         self.calls += 1
         self.successes += success
         self.work += work
+        self.promise += PROMISE_WEIGHT * (success - self.promise)
 
     def share(self, shares: tuple[float, float]) -> float:
         """`shares` are those of the work for a heuristic that always succeeds, and for one that never does."""
-        return max(shares[0] * (self.successes + 1) / (self.calls + 1), shares[1])
+        return max(shares[0] * self.promise, shares[1])
 
     def is_due(self, work: float, shares: tuple[float, float]) -> bool:
         return self.work <= work * self.share(shares)

@@ -128,9 +128,8 @@ class NeighbourhoodSearch(Heuristic):
     def search(self, name: str) -> None:
         stage, record = self.stage, self.context.record(name)
         problem = NEIGHBOURHOODS[name](stage, record.fixing)
-        record.calls += 1
         if problem is None:
-            record.work += NEIGHBOURHOOD_WORK / 10
+            record.add(False, NEIGHBOURHOOD_WORK / 10)
             return
         settings = replace(
             stage.settings,
@@ -141,11 +140,8 @@ class NeighbourhoodSearch(Heuristic):
             is_main=False,
         )
         result = self.context.solve_sub_mip(stage, problem, settings)
-        if result.x is not None and self.incumbent.offer(result.x):
-            record.successes += 1
-        elif result.is_exhausted:
-            record.fixing = max(0.3, record.fixing - 0.1)
-        else:
-            record.fixing += (1 - record.fixing) / 3
-        record.work += result.work
+        success = result.x is not None and self.incumbent.offer(result.x)
+        if not success:
+            record.fixing = max(0.3, record.fixing - 0.1) if result.is_exhausted else (2 * record.fixing + 1) / 3
+        record.add(success, result.work)
         self.context.outside_work += result.work
