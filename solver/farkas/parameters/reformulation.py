@@ -60,3 +60,8 @@ LARGEST_COUNT = 1e6
 # It is worth a restart when an integer's coefficient can shrink by this factor in this share of the rows.
 MIN_SHRINKING = 30.0
 MIN_ROW_SHARE = 0.1
+
+# --- Independent parts ---
+
+SMALLEST_PART = 10  # Parts of fewer integers are searched together, about this many at a time.
+PARTS_SHARE = 2.0  # The lesser parts together may take this many times the work so far.

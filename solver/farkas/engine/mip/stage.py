@@ -18,11 +18,13 @@ from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
 from farkas.engine.mip.reformulation.big_ms import columns_that_shrink_big_ms
 from farkas.engine.mip.reformulation.implied_integers import objective_step
+from farkas.engine.mip.reformulation.parts import lesser_parts
 from farkas.engine.mip.settings import Settings
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.propagation import INTEGRALITY
 from farkas.parameters.search import SYMMETRIC_RESTART_SHARE, SYMMETRY_SHARE, SYMMETRY_WORK
 
 
@@ -47,7 +49,7 @@ class Stage:
         cuts = settings.options.cuts
         self.separation = None if cuts == "none" else Separation(problem, self.lp, random, only_gomory=cuts == "gomory")
         self.whole = problem.integer != 0
-        self.shrinks_big_m = np.zeros(problem.columns, bool)
+        self.shrinks_big_m, self.has_parts = np.zeros(problem.columns, bool), False
         self.big_ms_seen_at, self.proved = np.inf, -np.inf
 
     def work(self) -> float:
@@ -98,6 +100,13 @@ class Stage:
             return fixed >= share
         moved = (self.symmetries != np.arange(self.problem.columns)).any(axis=0)
         return bool(moved[self.whole].mean() < 0.5)
+
+    def look_for_parts(self) -> bool:
+        """Whether the relaxation's optimum is fractional in a part that is independent of the largest."""
+        x = self.optimum()
+        is_fractional = self.whole & (abs(x - x.round()) > INTEGRALITY)
+        self.has_parts = bool((lesser_parts(self.strengthened())[is_fractional] >= 0).any())
+        return self.has_parts
 
     def has_loose_big_ms(self) -> bool:
         """It looks again only once a better solution has tightened the root's bounds."""

@@ -108,5 +108,9 @@ class Heuristic:
         """At the root, after the last round of cuts. The relaxation is solved again after each step."""
         return iter(())
 
+    def when_idle(self) -> bool:
+        """In a thread that waits for nodes, with the relaxation's `x` at some earlier optimum. Whether it did any work."""
+        return False
+
     def at_node(self, work: float) -> None:
         """At a pause in the tree, with the relaxation at a node's optimum. `work` is the stage's so far."""

@@ -115,6 +115,12 @@ class NeighbourhoodSearch(Heuristic):
             for step in self.streak(min(due, key=lambda name: record(name).work)):
                 step()
 
+    def when_idle(self) -> bool:
+        work, record = self.stage.monitor.work, self.context.record
+        if self.incumbent.has_point:
+            self.search(min(NEIGHBOURHOODS, key=lambda name: record(name).work), growth=0.0)
+        return self.stage.monitor.work > work
+
     def streak(self, name: str) -> Iterator[Step]:
         """A much better solution has new neighbours, so searches go on for as long as they find one."""
         for _ in range(MAX_STREAK):
@@ -125,7 +131,7 @@ class NeighbourhoodSearch(Heuristic):
                 return
             name = "RINS" if name == "RENS" else name
 
-    def search(self, name: str) -> None:
+    def search(self, name: str, growth: float = NEIGHBOURHOOD_WORK_SHARE) -> None:
         stage, record = self.stage, self.context.record(name)
         problem = NEIGHBOURHOODS[name](stage, record.fixing)
         if problem is None:
@@ -134,9 +140,7 @@ class NeighbourhoodSearch(Heuristic):
         settings = replace(
             stage.settings,
             node_limit=NEIGHBOURHOOD_NODES * (1 + record.successes),
-            work_limit=NEIGHBOURHOOD_WORK
-            + NEIGHBOURHOOD_ROOTS * self.context.relaxation_work
-            + stage.work() * NEIGHBOURHOOD_WORK_SHARE,
+            work_limit=NEIGHBOURHOOD_WORK + NEIGHBOURHOOD_ROOTS * self.context.relaxation_work + growth * stage.work(),
             is_main=False,
         )
         result = self.context.solve_sub_mip(stage, problem, settings)

@@ -34,10 +34,11 @@ class Schedule:
         for heuristic in self.heuristics:
             heuristic.before_relaxation()
 
-    def before_cuts(self) -> None:
+    def before_cuts(self, delegates: bool) -> None:
+        """`delegates` says that another thread runs them."""
         self.context.relaxation_work = self.lp.simplex.work
         for heuristic in self.heuristics:
-            if not (self.context.is_repeat or self.context.is_settled()):
+            if not (delegates or self.context.is_repeat or self.context.is_settled()):
                 heuristic.before_cuts()
 
     def after_cuts(self) -> Iterator[Step]:
@@ -49,3 +50,6 @@ class Schedule:
         work = self.context.stage.work()
         for heuristic in reversed(self.heuristics):
             heuristic.at_node(work)
+
+    def when_idle(self) -> bool:
+        return any(heuristic.when_idle() for heuristic in self.heuristics)

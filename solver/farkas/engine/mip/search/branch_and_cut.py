@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from farkas.engine.mip.heuristics.heuristic import Context, Record, SubMipResult
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.reformulation.implied_integers import Rescaled, with_implied_integers
 from farkas.engine.mip.reformulation.lattice import has_no_integer_point
+from farkas.engine.mip.reformulation.parts import with_parts_settled
 from farkas.engine.mip.search.branching_phase import BranchingPhase
 from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import announce_solution
@@ -27,12 +27,13 @@ from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.reformulation import PARTS_SHARE
 from farkas.parameters.search import (
     ENTRY_WORK,
     MAX_RESTARTS,
     STAGE_WORK,
 )
-from farkas.schema.options import LARGEST_COUNT
+from farkas.schema.options import LARGEST_COUNT, NO_GAP
 
 
 class BranchAndCut:
@@ -78,7 +79,7 @@ class BranchAndCut:
         root = self.new_root(stage, may_restart=False)
         root.schedule.context.relaxation_work = snapshot.relaxation_work
         if root.join() not in (Termination.EXHAUSTED, Termination.STOPPED):
-            BranchingPhase(root, self.monitor.work, self.member, is_guest=True).run(LARGEST_COUNT)
+            BranchingPhase(root, self.monitor.work, is_guest=True).run(LARGEST_COUNT)
         self.raise_bound(root.lower_bound())
         return self.bound >= stage.incumbent.good_enough
 
@@ -97,9 +98,20 @@ class BranchAndCut:
 
     def restarted(self, stage: Stage) -> Problem:
         if self.log:
-            self.log.say(f"Restart: {stage.fixed_share():.0%} of the integers are fixed")
+            cause = "independent parts" if stage.has_parts else f"{stage.fixed_share():.0%} of the integers are fixed"
+            self.log.say(f"Restart: {cause}")
         self.pseudocosts, self.stage = stage.pseudocosts, None
-        return stage.strengthened()
+        return with_parts_settled(stage.strengthened(), self.solve_part) if stage.has_parts else stage.strengthened()
+
+    def solve_part(self, part: Problem, share: float) -> Floats | None:
+        """The optimum of an independent part, if its share of the work is enough to prove it."""
+        options = self.settings.options.model_copy(update=NO_GAP)
+        work = STAGE_WORK + share * PARTS_SHARE * self.work
+        settings = Settings(options, iteration_limit=self.settings.iteration_limit, work_limit=work, is_main=False)
+        if self.monitor.should_stop():
+            return None
+        search = BranchAndCut(part, settings, self.monitor)
+        return search.solutions.x if search.run() is Termination.EXHAUSTED else None
 
     def end_without_stage(self, reduced: Problem | None) -> Termination:
         """Presolve has left no solution, or just one."""
@@ -182,8 +194,7 @@ class BranchAndCut:
 
     def new_root(self, stage: Stage, may_restart: bool) -> Root:
         context = Context(stage, self.records, solve_sub_mip)
-        meet = None if self.member is None else partial(self.member.meet_at_root, context)
-        return Root(stage, Schedule(context), may_restart, min(self.root_bounds, default=math.inf), meet)
+        return Root(stage, Schedule(context), may_restart, min(self.root_bounds, default=math.inf), self.member)
 
     def solve_stage(self, stage: Stage) -> Termination:
         self.enter("root")
@@ -197,7 +208,7 @@ class BranchAndCut:
             self.root_bounds += root.bounds
         if termination is None:
             self.enter("branching")
-            phase = BranchingPhase(root, self.work, self.member)
+            phase = BranchingPhase(root, self.work)
             termination = phase.run(self.settings.node_limit - self.nodes)
             self.nodes += phase.nodes()
             self.raise_bound(phase.lower_bound())

@@ -8,7 +8,7 @@ from farkas.engine.mip.search.node_cuts import NodeCuts
 from farkas.engine.mip.search.root import Root
 from farkas.engine.mip.search.tree import Tree
 from farkas.engine.mip.settings import Termination
-from farkas.engine.mip.team.member import LEADER, Member
+from farkas.engine.mip.team.member import LEADER
 from farkas.engine.mip.team.shared_tree import SharedTree
 from farkas.parameters.search import (
     LARGEST_TREE,
@@ -36,8 +36,8 @@ class BranchingPhase:
     `bound` and `earlier_nodes` are those of the trees before. A guest has no root node: it is sent another thread's.
     """
 
-    def __init__(self, root: Root, earlier_work: float, member: Member | None, is_guest: bool = False) -> None:
-        self.root, self.stage, self.schedule, self.member = root, root.stage, root.schedule, member
+    def __init__(self, root: Root, earlier_work: float, is_guest: bool = False) -> None:
+        self.root, self.stage, self.schedule, self.member = root, root.stage, root.schedule, root.member
         stage, context, leads = root.stage, root.schedule.context, root.stage.settings.is_main and not is_guest
         allowance = STRONG_WORK + STRONG_ROOTS * context.relaxation_work
         self.branching = ReliabilityBranching(stage.conflicts, allowance if stage.settings.is_main else allowance / 10)
@@ -46,9 +46,9 @@ class BranchingPhase:
         self.return_at = max(RETURN_WORK - earlier_work, RETURN_ROOTS * stage.work()) if may_return else math.inf
         self.bound, self.earlier_nodes, self.earlier_work = -math.inf, 0, earlier_work
         self.plant()
-        if is_guest and member is not None:
+        if is_guest and root.member is not None:
             self.tree.is_active = False
-            member.share(stage, self.tree)
+            root.member.share(stage, self.tree)
 
     def plant(self) -> None:
         stage, rounding = self.stage, self.schedule.context.rounding
@@ -96,7 +96,8 @@ class BranchingPhase:
         member, shared = self.member, self.shared()
         if member is None or shared is None or (member.seat == LEADER and shared.is_finished()):
             return Termination.EXHAUSTED
-        member.idle()
+        if member.seat == LEADER or not self.schedule.when_idle():
+            member.idle()
         if member.monitor.work > STRICT_GAP_WORK:
             self.stage.incumbent.relax_gap()
         return self.meet() or (Termination.STOPPED if self.stage.monitor.should_stop() else None)
@@ -112,7 +113,7 @@ class BranchingPhase:
         if self.lattice is not None and self.lattice.is_due():
             stage.proved = max(stage.proved, self.lattice.search())
         elif stage.work() > self.return_at and tree.nodes and self.closed_share() < RETURN_DONE_SHARE:
-            return self.return_to_root()
+            return Termination.RESTART if self.root.may_restart and stage.look_for_parts() else self.return_to_root()
         else:
             if self.cuts:
                 self.cuts.at_node()

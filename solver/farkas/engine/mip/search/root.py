@@ -9,6 +9,7 @@ from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.heuristics.schedule import Schedule
 from farkas.engine.mip.settings import Termination
 from farkas.engine.mip.stage import Stage
+from farkas.engine.mip.team.member import LEADER, Member
 from farkas.model.status import Run
 from farkas.parameters.interior import ROOT_CRAWL_FACTOR
 from farkas.parameters.search import (
@@ -36,7 +37,7 @@ class Root:
     """The processing of the root node.
 
     `bounds` lists the relaxation's optimum before the cuts and after each round, and `first_bound` is the first
-    stage's, or infinite. `meet` exchanges news with other threads. Steps return None to go on.
+    stage's, or infinite. `member` is the link to other threads. Steps return None to go on.
     """
 
     def __init__(
@@ -45,26 +46,30 @@ class Root:
         schedule: Schedule,
         may_restart: bool,
         first_bound: float = math.inf,
-        meet: Callable[[], None] | None = None,
+        member: Member | None = None,
     ) -> None:
         self.stage, self.lp, self.schedule, self.may_restart = stage, stage.lp, schedule, may_restart
         self.bound, self.first_bound = -math.inf, first_bound
         self.bounds: list[float] = []
-        self.meet = meet
+        self.member = member
 
     def solve(self) -> Termination | None:
         """None if the root is to be branched on."""
-        rounds = MAX_CUT_ROUNDS if self.stage.settings.is_main else SUB_MIP_CUT_ROUNDS
+        is_helper = self.member is not None and self.member.seat != LEADER
+        rounds = MAX_CUT_ROUNDS if self.stage.settings.is_main and not is_helper else SUB_MIP_CUT_ROUNDS
         termination = self.relax() or self.improve() or self.cut(rounds, 1.0, self.has_stalled) or self.search_nearby()
         # With no cuts to blame, a second try would fail alike, and the tree can branch without an optimum.
         return None if termination is Termination.TROUBLE and self.stage.separation is None else termination
 
     def join(self) -> Termination | None:
-        """Get ready to search a part of another thread's tree, whose root this stage is a copy of."""
+        """Get ready to search a part of another thread's tree, whose root this stage is a copy of.
+
+        That thread has left the root's heuristics to this one.
+        """
         termination = self.relax() or self.tighten()
         if termination is None and self.stage.separation and not self.stage.separation.probe():
             return self.nothing_better()
-        return termination
+        return termination or self.search_nearby()
 
     def revisit(self, work: float, doubling: float) -> Termination | None:
         """Cut with more patience, for at most this much work. A rise of the bound by `doubling` halves the tree."""
@@ -101,15 +106,18 @@ class Root:
         return termination
 
     def improve(self) -> Termination | None:
-        self.schedule.before_cuts()
+        self.schedule.before_cuts(delegates=self.delegates())
         return self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE)
 
     def search_nearby(self) -> Termination | None:
-        for heuristic in self.schedule.after_cuts():
+        for heuristic in () if self.delegates() else self.schedule.after_cuts():
             heuristic()
             if termination := self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE):
                 return termination
         return self.restart(RESTART_SHARE)
+
+    def delegates(self) -> bool:
+        return self.member is not None and self.member.has_helpers()
 
     def cut(self, rounds: int, effort: float, has_ended: Callable[[Separation], bool]) -> Termination | None:
         separation, termination = self.stage.separation, None
@@ -190,8 +198,8 @@ class Root:
             self.schedule.context.rounding.round_freely()
         if stage.settings.reports:
             stage.monitor.bound = max(stage.monitor.bound, self.lower_bound())
-        if self.meet is not None:
-            self.meet()
+        if self.member is not None:
+            self.member.meet_at_root(self.schedule.context)
         if self.lower_bound() >= incumbent.good_enough:
             return Termination.EXHAUSTED
         return Termination.STOPPED if self.lp.should_stop() else None

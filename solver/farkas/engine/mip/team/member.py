@@ -1,7 +1,8 @@
 """What one thread tells the others, and what it does with what it hears.
 
-The leader is the caller's thread, and runs the search as it would alone. At each new root it invites the helpers to
-race it from there with other random choices, and at each new tree to share that. Solutions pass between all of them.
+The leader is the caller's thread, and makes the cuts, the restarts and the trees. At each new root it invites the
+helpers to race it from there with few cuts, which brings them soon to the heuristics; and at each new tree to run those
+again and then to share the tree. Solutions pass between all of them.
 """
 
 import math
@@ -84,6 +85,9 @@ class Member:
     def __post_init__(self) -> None:
         self.monitor = self.board.monitors[self.seat]
 
+    def has_helpers(self) -> bool:
+        return self.seat == LEADER and self.start is None
+
     def work_between_meetings(self) -> float:
         return self.board.lag(self.seat) / MEETINGS_PER_LAG
 
@@ -102,8 +106,7 @@ class Member:
         context.stage.proved = max(context.stage.proved, self.proved)
 
     def meet_in_tree(self, context: Context, tree: Tree) -> None:
-        is_ripe = tree.open.count > 1 and self.monitor.work > SOLITARY_WORK
-        if self.seat == LEADER and self.shared_part(tree) is None and is_ripe:
+        if self.seat == LEADER and self.shared_part(tree) is None and self.monitor.work > SOLITARY_WORK:
             self.invite(context, has_tree=True)
             self.share(context.stage, tree)
         self.meet_at_root(context)
