@@ -8,6 +8,7 @@ BENCHMARKS = (
     "linear",
     "interior",
     "integer",
+    "root_gap",
     "logic",
     "proofs",
     "families",

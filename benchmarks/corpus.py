@@ -1,5 +1,6 @@
 """Where the benchmark models are, and the mean that sums them up."""
 
+import gc
 import json
 import os
 import sys
@@ -11,7 +12,8 @@ import numpy as np
 
 from farkas.pipeline.preload import preload
 
-preload()  # No benchmark but the start-up's should time an import.
+preload()  # No benchmark but the start-up's should time an import,
+gc.freeze()  # or the garbage collector's first walk over all that was imported.
 
 CORPUS = Path(os.environ.get("FARKAS_CORPUS", Path(__file__).parents[2] / "shared" / "corpus"))
 

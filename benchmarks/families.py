@@ -7,7 +7,7 @@ solver's bound passes the other's solution. An unfinished solve counts as the wh
 import sys
 
 from benchmarks.corpus import shifted_geometric_mean
-from benchmarks.integer import GAP, SHIFT_SECONDS, Run, run_farkas, run_highs
+from benchmarks.integer_runs import GAP, SHIFT_SECONDS, Run, run_farkas, run_highs
 from benchmarks.measuring import in_fresh_process
 from tests.support.integer_models import FAMILIES, family_model
 
@@ -20,12 +20,12 @@ def contradicts(one: Run, other: Run) -> bool:
 
 
 def counted(runs: list[Run]) -> float:
-    seconds = (min(run.seconds, LIMIT_SECONDS) if run.is_optimal else LIMIT_SECONDS for run in runs)
+    seconds = (min(run.seconds, LIMIT_SECONDS) if run.is_settled else LIMIT_SECONDS for run in runs)
     return shifted_geometric_mean(seconds, SHIFT_SECONDS)
 
 
 def report(title: str, ours: list[Run], theirs: list[Run]) -> None:
-    solved = "".join(f"{sum(run.is_optimal for run in side):7}" for side in (ours, theirs))
+    solved = "".join(f"{sum(run.is_settled for run in side):7}" for side in (ours, theirs))
     print(
         f"{title:18}{counted(ours):9.2f}{counted(theirs):9.2f}{counted(ours) / counted(theirs):7.2f}{solved}",
         flush=True,

@@ -1,152 +1,102 @@
-"""Integer programs beside HiGHS: one thread each, the same gap and the same time limit.
+"""Integer programs beside HiGHS, and the modern ones beside SCIP too: one thread each, the same gap and time limit.
 
-A wrong or unfinished solve counts as the whole limit. The aims: a shifted geometric mean no higher than HiGHS's, with
-at least as many solved; and on the hard set, every run ends within a second of its limit and under 1 GB, with a true
-bound, and at least 14 of the 16 have a solution. Each solve has a fresh process, so that its peak memory is its own.
+A wrong or unfinished solve counts as the whole limit, and means are geometric, shifted by a second. Each solve has a
+fresh process, so that its peak memory is its own, and two run at a time. Then the models that took one thread from 3 s
+to the limit are solved again, alone on the machine, by one thread and by two in turn.
 """
 
 import argparse
 import sys
-import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
 
-import farkas
-from benchmarks.corpus import models, shifted_geometric_mean, short_name
-from benchmarks.measuring import in_fresh_process, peak_megabytes, record
-from farkas.engine.mip import solve_mip
-from farkas.engine.problem import as_problem
-from farkas.model import objective_sign
-from farkas.monitor.monitor import Monitor
-from farkas.schema.options import Options
-from tests.support.highs import Kind, loaded_highs
+from benchmarks.corpus import shifted_geometric_mean
+from benchmarks.integer_runs import EASY, HARD, MODERN, SHIFT_SECONDS, Case, Run, cases, run_farkas, run_highs, run_scip
+from benchmarks.measuring import in_fresh_process, record
 
-EASY, HARD = "miplib3", "miplib3-hard"
-GAP = 1e-4
-SHIFT_SECONDS = 1.0
+MAX_MODERN_RATIO, MIN_MODERN_LEAD = 0.55, 12
+MAX_OLD_RATIO = 0.45
+MAX_THREADS_RATIO, THREADED_SECONDS = 0.7, 3.0
 MAX_OVERRUN_SECONDS = 1.0
-MAX_MEGABYTES = 1024
-MIN_SHARE_WITH_SOLUTION = 14 / 16
+MAX_MEGABYTES = 1024  # For each thread.
+MIN_SHARE_WITH_SOLUTION = 14 / 16  # Of the hard MIPLIB 3 models.
+
+Solver = Callable[..., Run]
 
 
-class Case(NamedTuple):
-    """`optimum` is as a minimisation sees it, and known to within `room`."""
-
-    name: str
-    folder: str
-    model: farkas.Model
-    optimum: float
-    room: float
+class Result(NamedTuple):
+    case: Case
+    runs: dict[Solver, Run]
 
 
-class Run(NamedTuple):
-    """`objective` and `bound` are as a minimisation sees them, and infinite where there is none."""
-
-    is_optimal: bool
-    objective: float
-    bound: float
-    nodes: int
-    seconds: float
-    megabytes: float
-
-    def is_wrong(self, case: Case) -> bool:
-        falls_short = self.is_optimal and self.objective > case.optimum + case.room
-        return falls_short or self.objective < case.optimum - case.room or self.bound > case.optimum + case.room
-
-    def solves(self, case: Case) -> bool:
-        return self.is_optimal and not self.is_wrong(case)
-
-    def counted(self, case: Case, limit: float) -> float:
-        return min(self.seconds, limit) if self.solves(case) else limit
-
-
-def run_farkas(model: farkas.Model, limit: float) -> Run:
-    started = time.perf_counter()
-    solution = farkas.solve(model, sensitivity="none", time_limit=limit, mip_gap=GAP)
-    seconds, sign = time.perf_counter() - started, objective_sign(model)
-    objective = np.inf if solution.objective is None else sign * solution.objective
-    bound = -np.inf if solution.best_bound is None else sign * solution.best_bound
-    return Run(solution.status == "optimal", objective, bound, solution.stats.nodes, seconds, peak_megabytes())
-
-
-def run_highs(model: farkas.Model, limit: float) -> Run:
-    highs = loaded_highs(model, time_limit=limit, mip_rel_gap=GAP)
-    started = time.perf_counter()
-    highs.run()
-    seconds, sign, info = time.perf_counter() - started, objective_sign(model), highs.getInfo()
-    objective = sign * info.objective_function_value if highs.getSolution().value_valid else np.inf
-    is_optimal = highs.getModelStatus() == Kind.kOptimal
-    return Run(is_optimal, objective, sign * info.mip_dual_bound, info.mip_node_count, seconds, peak_megabytes())
-
-
-def permuted(model: farkas.Model, seed: int) -> farkas.Model:
-    rng = np.random.default_rng(seed)
-    rows, columns = (rng.permutation(size) for size in model.matrix.shape)
-    return model.replace(
-        matrix=model.matrix[rows][:, columns],
-        **{field: getattr(model, field)[columns] for field in ("cost", "lower", "upper", "integer")},
-        **{field: getattr(model, field)[rows] for field in ("row_lower", "row_upper")},
-        variable_names=None,
-        constraint_names=None,
-    )
-
-
-def cases(names: list[str], copies: int) -> Iterator[Case]:
-    for folder in (EASY, HARD):
-        for path, expected in models(folder):
-            name = short_name(path)
-            if names and name not in names and folder not in names:
-                continue
-            model = farkas.read(path)
-            optimum = objective_sign(model) * expected["objective"]
-            room = expected["tolerance"] * max(1.0, abs(optimum))
-            yield Case(name, folder, model, optimum, room)
-            for seed in range(1, copies + 1):
-                yield Case(f"{name}#{seed}", folder, permuted(model, seed), optimum, room)
-
-
-def root_gap_closed(case: Case, cuts: str, limit: float) -> float:
-    """The share of the way from the presolved relaxation's optimum to the integer one; NaN if there is no way to go."""
-    bounds = solve_mip(as_problem(case.model), Options(cuts=cuts, node_limit=1, mip_gap=0), Monitor(limit)).root_bounds
-    if bounds is None or not np.isfinite(bounds[0]) or case.optimum - bounds[0] <= case.room:
-        return np.nan
-    return min((bounds[1] - bounds[0]) / (case.optimum - bounds[0]), 1.0)
+def run_all(case: Case, limit: float) -> Result:
+    solvers = [run_farkas, run_highs, *([run_scip] if case.folder == MODERN else [])]
+    return Result(case, {solver: in_fresh_process(solver, case.model, limit) for solver in solvers})
 
 
 def described(run: Run, case: Case) -> str:
     left = (run.objective - run.bound) / max(abs(run.objective), 1.0) if np.isfinite(run.objective) else np.inf
-    note = "WRONG" if run.is_wrong(case) else "" if run.is_optimal else f"{left:.1%}"
+    note = "WRONG" if run.is_wrong(case) else "" if run.is_settled else f"{min(left, 9.99):.1%}"
     return f"{run.seconds:8.2f} {run.nodes:9} {note:>7}"
 
 
-def report_speed(results: list[tuple[Case, Run, Run]], limit: float) -> bool:
-    print(f"\n{'':14} {'solved':>16} {'shifted geometric mean, s':>30}")
-    print(f"{'':14} {'Farkas':>9} {'HiGHS':>6} {'Farkas':>14} {'HiGHS':>7} {'ratio':>7}")
-    for title, folders in ((EASY, {EASY}), (HARD, {HARD}), ("both", {EASY, HARD})):
-        chosen = [result for result in results if result[0].folder in folders]
-        if not chosen:
-            continue
-        sides = [[(result[side], result[0]) for result in chosen] for side in (1, 2)]
-        solved = [sum(run.solves(case) for run, case in side) for side in sides]
-        seconds = [[run.counted(case, limit) for run, case in side] for side in sides]
-        ours, theirs = (shifted_geometric_mean(side, SHIFT_SECONDS) for side in seconds)
-        counts = f"{solved[0]}/{len(chosen)}", f"{solved[1]}/{len(chosen)}"
-        print(f"{title:14} {counts[0]:>9} {counts[1]:>6} {ours:14.2f} {theirs:7.2f} {ours / theirs:7.2f}")
-    return solved[0] >= solved[1] and ours <= theirs
+def compare(title: str, pairs: list[tuple[Case, Run, Run]], limit: float) -> tuple[float, int]:
+    """Print a row of the summary. Returns the first runs' time over the second's, and how many more they solve."""
+    sides = [[(pair[side], pair[0]) for pair in pairs] for side in (1, 2)]
+    solved = [sum(run.solves(case) for run, case in side) for side in sides]
+    ours, theirs = (
+        shifted_geometric_mean((run.counted(case, limit) for run, case in side), SHIFT_SECONDS) for side in sides
+    )
+    print(f"{title:34} {len(pairs):6} {solved[0]:4} {solved[1]:4} {ours:7.2f} {theirs:7.2f} {ours / theirs:6.2f}")
+    return ours / theirs, solved[0] - solved[1]
 
 
-def report_hard_set(results: list[tuple[Case, Run, Run]], limit: float) -> bool:
-    runs = [run for case, run, _ in results if case.folder == HARD]
-    if not runs:
-        return True
-    overrun, megabytes = max(0.0, *(run.seconds - limit for run in runs)), max(run.megabytes for run in runs)
-    with_solution = sum(np.isfinite(run.objective) for run in runs)
-    print(f"\n{HARD}: at most {overrun:.2f} s past the limit and {megabytes:.0f} MB;", end=" ")
-    print(f"{with_solution} of {len(runs)} have a solution")
+def against(peer: Solver, folders: set[str], results: list[Result]) -> list[tuple[Case, Run, Run]]:
+    return [(case, runs[run_farkas], runs[peer]) for case, runs in results if case.folder in folders]
+
+
+def report_speed(results: list[Result], threaded: list[tuple[Case, Run, Run]], limit: float) -> bool:
+    print(f"\n{'':34} {'models':>6} {'solved':>9} {'mean seconds':>15} {'ratio':>6}")
+    met = []
+    if modern := against(run_highs, {MODERN}, results):
+        ratio, lead = compare(f"{MODERN} against HiGHS", modern, limit)
+        compare(f"{MODERN} against SCIP", against(run_scip, {MODERN}, results), limit)
+        met += [ratio <= MAX_MODERN_RATIO, lead >= MIN_MODERN_LEAD]
+    if old := against(run_highs, {EASY, HARD}, results):
+        for folder in dict.fromkeys(case.folder for case, _, _ in old):
+            compare(f"{folder} against HiGHS", against(run_highs, {folder}, results), limit)
+        ratio, lead = compare("MIPLIB 3 against HiGHS", old, limit)
+        met += [ratio <= MAX_OLD_RATIO, lead >= 0]
+    if threaded:
+        met.append(compare("two threads against one", threaded, limit)[0] <= MAX_THREADS_RATIO)
+    return all(met)
+
+
+def report_conduct(runs: list[tuple[Case, Run, int]], limit: float) -> bool:
+    """Each of our runs comes with its number of threads."""
+    overrun = max(0.0, *(run.seconds - limit for _, run, _ in runs))
+    megabytes = max(run.megabytes / threads for _, run, threads in runs)
+    wrong = [case.name for case, run, _ in runs if run.is_wrong(case)]
+    hard = [np.isfinite(run.objective) for case, run, _ in runs if case.folder == HARD]
+    unfound = [case.name for case, run, _ in runs if np.isfinite(case.optimum) and not np.isfinite(run.objective)]
+    print(f"\nat most {overrun:.2f} s past the limit, and {megabytes:.0f} MB a thread")
+    print(f"no solution found: {', '.join(unfound) or 'none'}\nwrong answers or bounds: {', '.join(wrong) or 'none'}")
     is_prompt = overrun <= MAX_OVERRUN_SECONDS and megabytes < MAX_MEGABYTES
-    return is_prompt and with_solution >= MIN_SHARE_WITH_SOLUTION * len(runs)
+    return is_prompt and not wrong and sum(hard) >= MIN_SHARE_WITH_SOLUTION * len(hard)
+
+
+def run_threaded(results: list[Result], limit: float) -> list[tuple[Case, Run, Run]]:
+    print(f"\n{'':20} {'two threads':^26} {'one thread':^26}")
+    threaded = []
+    for case, runs in results:
+        if runs[run_farkas].solves(case) and runs[run_farkas].seconds >= THREADED_SECONDS:
+            two, one = (in_fresh_process(run_farkas, case.model, limit, threads) for threads in (2, 1))
+            print(f"{case.name:20} {described(two, case)} {described(one, case)}", flush=True)
+            threaded.append((case, two, one))
+    return threaded
 
 
 def main(arguments: Sequence[str] = ()) -> bool:
@@ -156,28 +106,23 @@ def main(arguments: Sequence[str] = ()) -> bool:
     parser.add_argument("--time-limit", type=float, default=20.0)
     parser.add_argument("--permuted", type=int, default=0, metavar="N", help="also run N shuffled copies of each")
     options = parser.parse_args(arguments)
-    limit, results, closed = options.time_limit, [], []
+    limit, results = options.time_limit, []
 
-    columns = f"{'seconds':>8} {'nodes':>9} {'gap':>7}"
-    print(f"{'':14} {'Farkas':^26} {'HiGHS':^26} {'root gap closed':>16}")
-    print(f"{'model':14} {columns} {columns} {'Gomory':>8} {'all':>7}")
-    for case in cases(options.names, options.permuted):
-        ours, theirs = (in_fresh_process(solver, case.model, limit) for solver in (run_farkas, run_highs))
-        results.append((case, ours, theirs))
-        closed.append([root_gap_closed(case, cuts, limit) for cuts in ("gomory", "auto")])
-        shares = " ".join(f"{'-' if np.isnan(share) else f'{share:.0%}':>7}" for share in closed[-1])
-        print(f"{case.name:14} {described(ours, case)} {described(theirs, case)}  {shares}", flush=True)
+    print(f"{'':20} {'Farkas':^26} {'HiGHS':^26} {'SCIP':^26}")
+    print(f"{'model':20}", *[f"{'seconds':>8} {'nodes':>9} {'gap':>7}"] * 3)
+    with ThreadPoolExecutor(2) as pool:
+        for case, runs in pool.map(lambda case: run_all(case, limit), cases(options.names, options.permuted)):
+            print(f"{case.name:20}", *(described(run, case) for run in runs.values()), flush=True)
+            results.append(Result(case, runs))
     if not results:
         parser.error("no model or folder has such a name")
+    threaded = run_threaded(results, limit)
 
-    record("miplib", {case.name: (a.counted(case, limit), b.counted(case, limit)) for case, a, b in results})
-    is_fast, is_prompt = report_speed(results, limit), report_hard_set(results, limit)
-    if with_gap := [shares for shares in closed if not np.isnan(shares).any()]:
-        gomory, every = np.mean(with_gap, axis=0)
-        print(f"root gap closed, mean of {len(with_gap)}: {gomory:.0%} by Gomory cuts alone, {every:.0%} by all cuts")
-    wrong = [case.name for case, ours, _ in results if ours.is_wrong(case)]
-    print(f"wrong answers or bounds: {', '.join(wrong) or 'none'}")
-    return is_fast and is_prompt and not wrong
+    for name, folders in (("modern", {MODERN}), ("miplib", {EASY, HARD})):
+        if pairs := against(run_highs, folders, results):
+            record(name, {case.name: (a.counted(case, limit), b.counted(case, limit)) for case, a, b in pairs})
+    ours = [(case, runs[run_farkas], 1) for case, runs in results] + [(case, two, 2) for case, two, _ in threaded]
+    return all([report_speed(results, threaded, limit), report_conduct(ours, limit)])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
-"""Draw each model's time against HiGHS's, from what the linear and integer benchmarks last recorded."""
+"""Draw each model's time against HiGHS's, from what the linear and integer benchmarks last recorded.
+
+An unsolved model counts as the time limit.
+"""
 
 import json
 import sys
@@ -9,7 +12,7 @@ from matplotlib.figure import Figure
 
 from benchmarks.measuring import RECORDS
 
-PANELS = {"netlib": "Netlib", "miplib": "MIPLIB 3 (unsolved counts as the limit)"}
+PANELS = {"netlib": "Netlib", "miplib": "MIPLIB 3", "modern": "MIPLIB 2017"}
 # Models on which HiGHS is this far ahead are named, unless they are so quick that the names would overlap.
 NAMED_RATIO, NAMED_SECONDS = 1.15, 0.01
 
@@ -28,7 +31,7 @@ def draw(axes: Axes, title: str, seconds: dict[str, list[float]]) -> None:
 
 
 def main() -> None:
-    figure = Figure(figsize=(9, 4.4), layout="constrained")
+    figure = Figure(figsize=(12.6, 4.4), layout="constrained")
     for axes, (name, title) in zip(figure.subplots(1, len(PANELS)), PANELS.items(), strict=True):
         if not (path := RECORDS / f"{name}.json").exists():
             sys.exit(f"{path} is missing: run the linear and integer benchmarks first")

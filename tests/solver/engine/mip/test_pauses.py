@@ -1,12 +1,16 @@
-"""What the tree pauses for, made so frequent that small models meet it: cuts, returns to the root, and the lattice."""
+"""What the tree pauses for, made so frequent that small models meet it: cuts, returns, parts and the lattice."""
 
 from collections import Counter
 
 import numpy as np
 import pytest
+from scipy import sparse
 
+from farkas import Model, solve
 from farkas.engine.mip.heuristics import schedule
-from farkas.engine.mip.search import branching_phase, node_cuts, root
+from farkas.engine.mip.reformulation.parts import with_parts_settled
+from farkas.engine.mip.search import branch_and_cut, branching_phase, node_cuts, root
+from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import FAMILIES, family_model
@@ -70,3 +74,37 @@ def test_a_market_split_is_searched_in_its_lattice():
     least = min(slack[(slack >= 0).all(axis=1)].sum(axis=1).min(initial=np.inf) for slack in slacks)
     assert_optimum(model, search(model, monitor), least)
     assert monitor.nodes < 10_000
+
+
+def side_by_side(models):
+    """One model of them all, with its rows and columns shuffled together."""
+    matrix, rng = sparse.block_diag([model.matrix for model in models], format="csr"), np.random.default_rng(0)
+    rows, columns = (rng.permutation(size) for size in matrix.shape)
+
+    def joined(field, order):
+        return np.concatenate([getattr(model, field) for model in models])[order]
+
+    return Model(
+        matrix=matrix[rows][:, columns],
+        **{field: joined(field, columns) for field in ("cost", "lower", "upper", "integer")},
+        **{field: joined(field, rows) for field in ("row_lower", "row_upper")},
+    )
+
+
+def test_independent_parts_are_searched_one_by_one(calls, monkeypatch):
+    """Without cuts or heuristics, one tree over all six would be the product of theirs."""
+    monkeypatch.setattr(branching_phase, "RETURN_WORK", 3e7)
+    monkeypatch.setattr(branch_and_cut, "PARTS_SHARE", 100)
+    models = [family_model("knapsacks", seed, size=6) for seed in range(5)] + [family_model("job_shop", 0, size=5)]
+    whole, lines = side_by_side(models), []
+    solution = solve(whole, mip_gap=0, node_limit=50_000, proof="none", log=lines.append)
+    assert solution.status == "optimal" and "Restart: independent parts" in lines
+    assert solution.objective == pytest.approx(sum(solve_with_highs(model, mip_rel_gap=0)[1] for model in models))
+
+
+def test_a_part_that_is_not_settled_stays_in_the_problem():
+    models = [family_model("knapsacks", 0, size=size) for size in (6, 7, 9)]
+    problem, sizes = as_problem(side_by_side(models)), [len(model.cost) for model in models]
+    settled = with_parts_settled(problem, lambda part, _: np.zeros(part.columns) if part.columns == sizes[0] else None)
+    assert np.count_nonzero(settled.lower == settled.upper) == sizes[0]
+    assert np.count_nonzero(settled.row_upper == np.inf) == len(models[0].row_upper)

@@ -29,6 +29,7 @@ class Options:
             the status is `cutoff`.
         solution_limit (int | None | Unset): Stop the search after this many improving solutions.
         seed (int | Unset): Starts the random choices of an integer search. Default: 0.
+        threads (int | Unset): Most threads for the solve. A server may allow fewer. Default: 1.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (OptionsMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point method with crossover to
             a basis. `auto` begins with the simplex, and hands over if that crawls. A quadratic objective always takes
@@ -56,6 +57,7 @@ class Options:
     objective_cutoff: float | None | Unset = UNSET
     solution_limit: int | None | Unset = UNSET
     seed: int | Unset = 0
+    threads: int | Unset = 1
     presolve: bool | Unset = True
     method: OptionsMethod | Unset = "auto"
     cuts: OptionsCuts | Unset = "auto"
@@ -103,6 +105,8 @@ class Options:
             solution_limit = self.solution_limit
 
         seed = self.seed
+
+        threads = self.threads
 
         presolve = self.presolve
 
@@ -159,6 +163,8 @@ class Options:
             field_dict["solution_limit"] = solution_limit
         if seed is not UNSET:
             field_dict["seed"] = seed
+        if threads is not UNSET:
+            field_dict["threads"] = threads
         if presolve is not UNSET:
             field_dict["presolve"] = presolve
         if method is not UNSET:
@@ -237,6 +243,8 @@ class Options:
 
         seed = d.pop("seed", UNSET)
 
+        threads = d.pop("threads", UNSET)
+
         presolve = d.pop("presolve", UNSET)
 
         _method = d.pop("method", UNSET)
@@ -300,6 +308,7 @@ class Options:
             objective_cutoff=objective_cutoff,
             solution_limit=solution_limit,
             seed=seed,
+            threads=threads,
             presolve=presolve,
             method=method,
             cuts=cuts,

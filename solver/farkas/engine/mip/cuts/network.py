@@ -51,7 +51,7 @@ def find_network(problem: Problem) -> Network | None:
     if np.count_nonzero(is_node) < FEWEST_NODES:
         return None
 
-    node_of, outside = np.cumsum(is_node) - 1, np.count_nonzero(is_node)
+    node_of, outside = np.cumsum(is_node) - 1, int(is_node.sum())
     ends = np.bincount(columns[is_node[rows]], minlength=problem.columns)
     entries = np.flatnonzero(is_node[rows] & (ends[columns] <= 2))
     nodes, owners = node_of[rows[entries]], columns[entries]

@@ -109,7 +109,7 @@ class Heuristic:
         return iter(())
 
     def when_idle(self) -> bool:
-        """In a thread that waits for nodes, with the relaxation's `x` at some earlier optimum. Whether it did any work."""
+        """In a thread that waits for nodes, with the relaxation's `x` at an earlier optimum. Whether it worked."""
         return False
 
     def at_node(self, work: float) -> None:

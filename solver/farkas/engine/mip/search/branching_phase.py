@@ -62,7 +62,7 @@ class BranchingPhase:
         return max(self.bound, self.stage.proved, self.tree.lower_bound())
 
     def shared(self) -> SharedTree | None:
-        return self.member and self.member.shared_part(self.tree)
+        return None if self.member is None else self.member.shared_part(self.tree)
 
     def closed_share(self) -> float:
         return shared.closed_share() if (shared := self.shared()) else self.tree.closed_share
@@ -92,7 +92,7 @@ class BranchingPhase:
         return Termination.STOPPED if self.member and self.member.is_full else None
 
     def wait(self) -> Termination | None:
-        """This thread has no node left. A helper waits for more until it is recalled, and the leader while any exist."""
+        """This thread has no node left. A helper waits until it is recalled, and the leader while others have any."""
         member, shared = self.member, self.shared()
         if member is None or shared is None or (member.seat == LEADER and shared.is_finished()):
             return Termination.EXHAUSTED
@@ -121,7 +121,7 @@ class BranchingPhase:
         return Termination.EXHAUSTED if stage.proved >= stage.incumbent.good_enough else None
 
     def return_to_root(self) -> Termination | None:
-        """A tree that is far from done repays more cuts than the first root could know, and tells what they are worth."""
+        """A tree that is far from done repays more cuts than the first root could know, and tells their worth."""
         stage, root, tree = self.stage, self.root, self.tree
         self.bound, before = self.lower_bound(), root.bound
         doubling = tree.doubling_gain() if tree.nodes >= TELLING_NODES else 0.0

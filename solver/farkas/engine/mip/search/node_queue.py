@@ -110,7 +110,8 @@ class NodeQueue:
         """For each variable, the share of a sample of the open nodes in whose bases it is on a bound."""
         nodes = np.asarray(self.by_bound.item)[: self.count : 1 + self.count // SAMPLED_NODES]
         bases = np.asarray(self.bases)[nodes[nodes < self.basis_count], : self.width]
-        return np.count_nonzero(bases != BASIC, axis=0) / max(len(bases), 1)
+        shares: Floats = np.count_nonzero(bases != BASIC, axis=0) / max(len(bases), 1)
+        return shares
 
     def follow_rows(self, kept: Mask) -> None:
         """The relaxation has kept only these of its variables. Those past `width` are new, and start as basic."""

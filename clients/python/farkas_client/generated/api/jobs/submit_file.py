@@ -29,6 +29,7 @@ def _get_kwargs(
     objective_cutoff: float | None | Unset = UNSET,
     solution_limit: int | None | Unset = UNSET,
     seed: int | Unset = 0,
+    threads: int | Unset = 1,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -94,6 +95,8 @@ def _get_kwargs(
     params["solution_limit"] = json_solution_limit
 
     params["seed"] = seed
+
+    params["threads"] = threads
 
     params["presolve"] = presolve
 
@@ -288,6 +291,7 @@ def sync_detailed(
     objective_cutoff: float | None | Unset = UNSET,
     solution_limit: int | None | Unset = UNSET,
     seed: int | Unset = 0,
+    threads: int | Unset = 1,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -324,6 +328,7 @@ def sync_detailed(
             than this. With none, the status is `cutoff`.
         solution_limit (int | None | Unset): Stop the search after this many improving solutions.
         seed (int | Unset): Starts the random choices of an integer search. Default: 0.
+        threads (int | Unset): Most threads for the solve. A server may allow fewer. Default: 1.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -377,6 +382,7 @@ def sync_detailed(
         objective_cutoff=objective_cutoff,
         solution_limit=solution_limit,
         seed=seed,
+        threads=threads,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -416,6 +422,7 @@ def sync(
     objective_cutoff: float | None | Unset = UNSET,
     solution_limit: int | None | Unset = UNSET,
     seed: int | Unset = 0,
+    threads: int | Unset = 1,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -452,6 +459,7 @@ def sync(
             than this. With none, the status is `cutoff`.
         solution_limit (int | None | Unset): Stop the search after this many improving solutions.
         seed (int | Unset): Starts the random choices of an integer search. Default: 0.
+        threads (int | Unset): Most threads for the solve. A server may allow fewer. Default: 1.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -506,6 +514,7 @@ def sync(
         objective_cutoff=objective_cutoff,
         solution_limit=solution_limit,
         seed=seed,
+        threads=threads,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -539,6 +548,7 @@ async def asyncio_detailed(
     objective_cutoff: float | None | Unset = UNSET,
     solution_limit: int | None | Unset = UNSET,
     seed: int | Unset = 0,
+    threads: int | Unset = 1,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -575,6 +585,7 @@ async def asyncio_detailed(
             than this. With none, the status is `cutoff`.
         solution_limit (int | None | Unset): Stop the search after this many improving solutions.
         seed (int | Unset): Starts the random choices of an integer search. Default: 0.
+        threads (int | Unset): Most threads for the solve. A server may allow fewer. Default: 1.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -628,6 +639,7 @@ async def asyncio_detailed(
         objective_cutoff=objective_cutoff,
         solution_limit=solution_limit,
         seed=seed,
+        threads=threads,
         presolve=presolve,
         method=method,
         cuts=cuts,
@@ -665,6 +677,7 @@ async def asyncio(
     objective_cutoff: float | None | Unset = UNSET,
     solution_limit: int | None | Unset = UNSET,
     seed: int | Unset = 0,
+    threads: int | Unset = 1,
     presolve: bool | Unset = True,
     method: SubmitFileMethod | Unset = "auto",
     cuts: SubmitFileCuts | Unset = "auto",
@@ -701,6 +714,7 @@ async def asyncio(
             than this. With none, the status is `cutoff`.
         solution_limit (int | None | Unset): Stop the search after this many improving solutions.
         seed (int | Unset): Starts the random choices of an integer search. Default: 0.
+        threads (int | Unset): Most threads for the solve. A server may allow fewer. Default: 1.
         presolve (bool | Unset): Simplify the model before solving it. Default: True.
         method (SubmitFileMethod | Unset): The `dual` or `primal` simplex, or the `interior`-point
             method with crossover to a basis. `auto` begins with the simplex, and hands over if that
@@ -756,6 +770,7 @@ async def asyncio(
             objective_cutoff=objective_cutoff,
             solution_limit=solution_limit,
             seed=seed,
+            threads=threads,
             presolve=presolve,
             method=method,
             cuts=cuts,
