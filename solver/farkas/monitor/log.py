@@ -69,8 +69,12 @@ class SolverLog:
         self.say(f"Root relaxation: {self.objective(bound)} after {iterations:,} iterations")
 
     def cuts(self, rounds: int, bound: float, counts: Mapping[str, int]) -> None:
-        if kinds := ", ".join(f"{kind} {count:,}" for kind, count in sorted(counts.items()) if count):
+        if kinds := _kinds(counts):
             self.say(f"Cuts: bound {self.objective(bound)} after round {rounds}; {kinds}")
+
+    def tree_cuts(self, counts: Mapping[str, int]) -> None:
+        if kinds := _kinds(counts):
+            self.say(f"Cuts in the tree: {kinds}")
 
     def heuristics(self, records: Mapping[str, tuple[int, int]]) -> None:
         """Each record is the successes and the calls."""
@@ -108,6 +112,10 @@ class SolverLog:
 
 def size(rows: int, columns: int, nonzeros: int) -> str:
     return f"{rows:,} rows, {columns:,} columns, {nonzeros:,} nonzeros"
+
+
+def _kinds(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{kind} {count:,}" for kind, count in sorted(counts.items()) if count)
 
 
 def _number(value: float | None) -> str:

@@ -6,6 +6,7 @@ from scipy import sparse
 
 from farkas.engine.mip.cuts import separation
 from farkas.engine.mip.cuts.network import find_network
+from farkas.engine.mip.search import root
 from farkas.engine.problem import as_problem
 from farkas.engine.support.components import components
 from tests.support.highs import solve_with_highs
@@ -46,7 +47,8 @@ def steiner_tree():
 
 
 @pytest.mark.parametrize("model", [steiner_tree(), family_model("link_capacities", 0, size=9)])
-def test_cut_sets_close_what_other_cuts_leave(model, monkeypatch):
+def test_cut_sets_close_in_a_few_rounds_what_other_cuts_leave(model, monkeypatch):
+    monkeypatch.setattr(root, "MAX_CUT_ROUNDS", 4)
     optimum = solve_with_highs(model)[1]
     with_sets = search(model, node_limit=1).root_bounds[1]
     monkeypatch.delitem(separation.SEPARATORS, "cut sets")

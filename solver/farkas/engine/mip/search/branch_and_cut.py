@@ -215,6 +215,8 @@ class BranchAndCut:
         self.work += stage.work() + root.schedule.context.outside_work
         if stage.separation:
             self.cuts.update(stage.separation.counts())
+            if self.log:
+                self.log.tree_cuts(stage.separation.counts() - root.cuts)
         return termination
 
     def raise_bound(self, bound: float) -> None:

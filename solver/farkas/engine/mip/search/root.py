@@ -1,6 +1,7 @@
 """The root node: its relaxation, rounds of cuts, the first heuristics, and the fixings that they all bring."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from functools import partial
 
@@ -51,7 +52,7 @@ class Root:
         self.stage, self.lp, self.schedule, self.may_restart = stage, stage.lp, schedule, may_restart
         self.bound, self.first_bound = -math.inf, first_bound
         self.bounds: list[float] = []
-        self.member = member
+        self.member, self.cuts = member, Counter[str]()
 
     def solve(self) -> Termination | None:
         """None if the root is to be branched on."""
@@ -123,16 +124,17 @@ class Root:
         separation, termination = self.stage.separation, None
         if separation is None:
             return None
+        earlier = separation.counts()
         for _ in range(rounds):
             rows = separation.counts().total()
             termination = self.cut_once(separation, effort)
             self.bounds.append(self.bound)
             if termination or separation.counts().total() == rows or has_ended(separation):
                 break
+        added = separation.counts() - earlier
+        self.cuts += added
         if self.stage.log:
-            self.stage.log.cuts(
-                len(self.bounds) - 1, self.lower_bound() + self.stage.settings.constant, separation.counts()
-            )
+            self.stage.log.cuts(len(self.bounds) - 1, self.lower_bound() + self.stage.settings.constant, added)
         separation.remove_idle_cuts(1 if termination in (None, Termination.RESTART) else IDLE_ROUNDS)
         return termination or self.resolve()
 

@@ -19,6 +19,8 @@ def run_on_threads(leader: BranchAndCut, threads: int) -> Termination:
     board, started = Board[Message](monitors), list[Thread]()
 
     def start(invitation: Invitation) -> None:
+        if leader.log:
+            leader.log.say(f"Threads: {threads} from here on")
         for seat in range(1, threads):
             monitors[seat].work = leader.monitor.work
         for seat in range(1, threads):
