@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from farkas.model import Model, columns_of, is_plain, quadratic_of
 from farkas.model.columns import Columns
+from farkas.model.model import given_names
 from farkas.model.source import NO_SOURCE, Source
 from farkas_worker.store.records import FORMAT, check_format
 
@@ -40,7 +41,8 @@ class Task:
 
 def pack_task(task: Task) -> bytes:
     model, matrix = task.model, columns_of(task.model)
-    header = {"model": {name: getattr(model, name) for name in MODEL_FIELDS}, "request": task.request}
+    fields = {name: getattr(model, name) for name in MODEL_FIELDS} | given_names(model)
+    header: dict[str, Any] = {"model": fields, "request": task.request}
     vectors = {name: getattr(model, name) for name in MODEL_VECTORS}
     vectors.update(start=matrix.start, index=matrix.index, value=matrix.value)
     if (quadratic := quadratic_of(model)) is not None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import numpy as np
@@ -241,9 +242,23 @@ def _by_columns(given: Any, columns: int) -> Columns:
     return given if isinstance(given, Columns) else Columns.of_matrix(given)
 
 
+@lru_cache(maxsize=2)
+def _numbered(prefix: str, size: int) -> tuple[str, ...]:
+    return tuple(f"{prefix}{k}" for k in range(1, size + 1))
+
+
+def given_names(model: Model) -> dict[str, tuple[str, ...] | None]:
+    """The names as `Model` takes them: None for those that it would make anyway."""
+    fields = {"variable_names": ("x", model.variable_names), "constraint_names": ("c", model.constraint_names)}
+    return {
+        field: None if names[:1] == (f"{prefix}1",) and names == _numbered(prefix, len(names)) else names
+        for field, (prefix, names) in fields.items()
+    }
+
+
 def _names(kind: str, given: Sequence[str] | None, size: int, prefix: str) -> tuple[str, ...]:
     if given is None:
-        return tuple(f"{prefix}{k}" for k in range(1, size + 1))
+        return _numbered(prefix, size)
     names = tuple(given)
     if len(names) != size:
         raise ModelError(f"{kind}_names: expected {size} names, got {len(names)}")

@@ -1,6 +1,5 @@
 """Models made from a valid model. They share its arrays, and need no validation of their own."""
 
-import copy
 from typing import Any
 
 import numpy as np
@@ -11,8 +10,8 @@ from farkas.model.model import Model
 
 def variant(model: Model, **fields: Any) -> Model:
     """Like `Model.replace`, for fields that already have the form in which a model holds them."""
-    changed = copy.copy(model)
-    vars(changed).update(fields)
+    changed = object.__new__(type(model))
+    vars(changed).update(vars(model), **fields)
     return changed
 
 

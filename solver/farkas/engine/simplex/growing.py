@@ -1,5 +1,6 @@
 """A simplex that follows a problem as it changes, for column generation and cutting-plane loops."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -70,11 +71,11 @@ class GrowingSimplex:
                 self._rebuild(moves)
                 return
             self._fill_spares(before.columns)
-        simplex, old = self.simplex, slice(before.columns)
+        simplex = self.simplex
         new = range(before.columns, problem.columns)
-        for j in (*_differences((problem.cost[old], before.cost)), *new):
+        for j in (*_differences((problem.cost, before.cost)), *new):
             simplex.set_cost(j, problem.cost[j])
-        for j in (*_differences((problem.lower[old], before.lower), (problem.upper[old], before.upper)), *new):
+        for j in (*_differences((problem.lower, before.lower), (problem.upper, before.upper)), *new):
             simplex.set_bounds(j, problem.lower[j], problem.upper[j])
         for i in _differences((problem.row_lower, before.row_lower), (problem.row_upper, before.row_upper)):
             simplex.set_bounds(simplex.columns + i, problem.row_lower[i], problem.row_upper[i])
@@ -91,7 +92,7 @@ class GrowingSimplex:
         for j in range(first, problem.columns):
             entries = slice(problem.start[j], problem.start[j + 1])
             value = problem.value[entries] / row_unit.take(problem.index[entries])
-            self._unit[j] = unit = 1 / _power_of_two(max(map(abs, value.tolist()), default=0.0))
+            self._unit[j] = unit = 0.5 ** math.frexp(max(map(abs, value.tolist()), default=0.0) * 0.5**0.5)[1]
             self._value[entries] = value * unit
         start = np.full(self.simplex.columns + 1, len(problem.value), np.int32)
         start[: problem.columns] = problem.start[:-1]
@@ -122,7 +123,9 @@ def _only_gains_columns(before: Problem, now: Problem, moves: Moves) -> bool:
 
 
 def _differences(*pairs: tuple[Floats, Floats]) -> set[int]:
-    return {k for now, before in pairs if now is not before for k in (now != before).nonzero()[0].tolist()}
+    """The places at which an array no longer begins with the earlier one. Comparing bytes is the quicker first look."""
+    changed = [(now[: len(before)], before) for now, before in pairs if not now.tobytes().startswith(before.tobytes())]
+    return {k for now, before in changed for k in (now != before).nonzero()[0].tolist()}
 
 
 def _scaled(problem: Problem, unit: Floats, cost_unit: float, moves: Moves, spares: int) -> Scaled:
@@ -155,11 +158,7 @@ def _scaled(problem: Problem, unit: Floats, cost_unit: float, moves: Moves, spar
 
 
 def _units(owners: NDArray[np.integer], sizes: Floats, count: int) -> Any:
+    """The power of two that is nearest to each owner's largest size, or 1 for zero."""
     largest = np.zeros(count)
     np.maximum.at(largest, owners, sizes)
-    return _power_of_two(largest)
-
-
-def _power_of_two(size: Any) -> Any:
-    """The nearest one, or 1 for zero."""
-    return np.ldexp(1.0, np.frexp(size * 0.5**0.5)[1])
+    return np.ldexp(1.0, np.frexp(largest * 0.5**0.5)[1])

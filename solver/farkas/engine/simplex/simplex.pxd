@@ -74,3 +74,5 @@ cdef class Simplex:
     cpdef void copy_multipliers(self, double[::1] out) noexcept nogil
     @cython.locals(j=int)
     cpdef void copy_ray(self, double[::1] out) noexcept nogil
+    @cython.locals(j=int)
+    cdef void copy_vertex(self, double[::1] values, double[::1] reduced_costs, signed char[::1] basis) noexcept nogil

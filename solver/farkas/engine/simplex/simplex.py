@@ -332,12 +332,16 @@ class Simplex:
     def vertex(self) -> Vertex:
         """The basic solution. A fixed variable is put on the side that its reduced cost leans on."""
         self.prepare()
-        values, reduced_costs = np.empty((2, self.state.variables))
+        values, reduced_costs = np.empty(self.state.variables), np.empty(self.state.variables)
         basis = np.empty(self.state.variables, np.int8)
+        self.copy_vertex(values, reduced_costs, basis)
+        n = self.columns
+        return Vertex(values[:n], values[n:], reduced_costs[n:], reduced_costs[:n], basis)
+
+    def copy_vertex(self, values: Floats, reduced_costs: Floats, basis: Bytes) -> None:
         self.copy_values(values)
         self.copy_reduced_costs(reduced_costs)
         self.copy_basis(basis)
-        fixed = np.equal(self.state.true_lower, self.state.true_upper) & (basis != BASIC)
-        basis[fixed] = np.where(reduced_costs[fixed] < 0.0, AT_UPPER, AT_LOWER)
-        n = self.columns
-        return Vertex(values[:n], values[n:], reduced_costs[n:], reduced_costs[:n], basis)
+        for j in range(self.state.variables):
+            if self.state.true_lower[j] == self.state.true_upper[j] and basis[j] != BASIC:
+                basis[j] = AT_UPPER if reduced_costs[j] < 0.0 else AT_LOWER
