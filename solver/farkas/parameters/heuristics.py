@@ -59,6 +59,7 @@ CLAUSE_SHARE = 0.01
 CLAUSE_SHARES = 0.1, 0.01
 SUITED_CLAUSE_SHARES = 0.5, 0.06
 FEW_STEPS = 10
+FEW_COSTS = 3  # With continuous columns it goes on after the first solution only if no more columns have a cost.
 LESSON_WORK = 1e5  # While there is no solution and a clause costs less than this, failing does not shrink its share.
 RESTART_CONFLICTS = 50  # The unit of Luby's sequence.
 

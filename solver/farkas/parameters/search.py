@@ -152,4 +152,5 @@ MANY_LINKS = 3000000
 # Room for cuts, beyond what the model's size gives.
 SPARE_ROWS = 1000
 SPARE_ENTRIES = 100000
+MAX_COLUMN_CUTS = 20000  # However many columns there are, they give room for no more than this.
 SPARE_WIDTH = 64  # Stored bases grow by this many more cuts than they must, so that they are seldom copied.

@@ -15,7 +15,7 @@ from farkas.model.arrays import Bytes, Mask
 from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
-from farkas.parameters.search import BOUND_LOSS, SPARE_ENTRIES, SPARE_ROWS
+from farkas.parameters.search import BOUND_LOSS, MAX_COLUMN_CUTS, SPARE_ENTRIES, SPARE_ROWS
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor
@@ -35,7 +35,7 @@ class Relaxation:
         self.domain, self.monitor, self.iteration_limit = domain, monitor, iteration_limit
         self.simplex = Simplex(problem, monitor)
         # As many cuts as there are columns can be tight at once, and the slack ones leave only after some rounds.
-        spare_rows = problem.rows + 2 * problem.columns + SPARE_ROWS
+        spare_rows = problem.rows + min(2 * problem.columns, MAX_COLUMN_CUTS) + SPARE_ROWS
         self.rows: Rows = rows_of(problem, spare_rows, len(problem.value) + SPARE_ENTRIES)
         self.columns, self.model_rows = problem.columns, problem.rows
         self.cost, self.offset = problem.cost, problem.offset

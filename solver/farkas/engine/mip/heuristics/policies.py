@@ -22,6 +22,7 @@ from farkas.parameters.heuristics import (
     DIVE_ROOTS,
     DIVE_WORK,
     DIVING_SHARES,
+    FEW_COSTS,
     FEW_STEPS,
     FIRST_JUMP_WORK,
     FIRST_JUMP_WORK_PER_ENTRY,
@@ -93,6 +94,8 @@ class ClauseSearchPolicy(Heuristic):
         super().__init__(context)
         self.search: ClauseSearch | None = None
         self.record = context.record("clause search")
+        # Propagation follows an objective through continuous columns only if it has a few terms, as a makespan does.
+        self.sees_objective = self.stage.whole.all() or np.count_nonzero(self.stage.problem.cost) <= FEW_COSTS
 
     def before_cuts(self) -> None:
         if self.suits():
@@ -112,7 +115,7 @@ class ClauseSearchPolicy(Heuristic):
         return self.record.share(SUITED_CLAUSE_SHARES if self.suits() else CLAUSE_SHARES)
 
     def may_run(self) -> bool:
-        return self.stage.settings.is_main and (self.stage.whole.all() or not self.context.has_solution())
+        return self.stage.settings.is_main and (self.sees_objective or not self.context.has_solution())
 
     def suits(self) -> bool:
         steps = self.incumbent.value - self.stage.fixing.root_objective

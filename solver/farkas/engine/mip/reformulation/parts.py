@@ -8,7 +8,7 @@ import numpy as np
 from farkas.engine.problem import Problem
 from farkas.engine.support.components import components
 from farkas.model.arrays import Floats, Ints, Mask
-from farkas.parameters.reformulation import SMALLEST_PART
+from farkas.parameters.reformulation import MOST_BUNDLES, SMALLEST_PART
 
 
 def lesser_parts(problem: Problem) -> Ints:
@@ -22,8 +22,9 @@ def lesser_parts(problem: Problem) -> Ints:
     label = label[: problem.columns]
     integers = np.bincount(label, is_free & (problem.integer != 0), problem.columns).astype(np.int32)
     integers[integers.argmax()] = 0
-    small = np.where(integers < SMALLEST_PART, integers, 0)
-    bundle = np.where(small > 0, small.cumsum() // SMALLEST_PART, problem.columns + np.arange(problem.columns))
+    size = max(SMALLEST_PART, integers.sum() // MOST_BUNDLES)
+    small = np.where(integers < size, integers, 0)
+    bundle = np.where(small > 0, small.cumsum() // size, problem.columns + np.arange(problem.columns))
     part, is_lesser = np.full(problem.columns, -1, np.int32), integers[label] > 0
     part[is_lesser] = np.unique(bundle[label[is_lesser]], return_inverse=True)[1]
     return part
