@@ -66,3 +66,4 @@ MIN_ROW_SHARE = 0.1
 SMALLEST_PART = 10  # Parts of fewer integers are searched together, about this many at a time,
 MOST_BUNDLES = 200  # or more, if that would make more searches than this.
 PARTS_SHARE = 2.0  # The lesser parts together may take this many times the work so far.
+PARTS_GROWTH = 20  # A part that was too hard is tried again when the work has grown by this factor.

@@ -26,3 +26,4 @@ cdef class Guide:
     cpdef int solve(self, bint to_the_end) except -1
     cpdef void record(self, int literal, double distance, double parent_objective, int status)
     cpdef int change_before(self, int literal, int place)
+    cpdef tuple deduction(self, int place)

@@ -15,7 +15,7 @@ from farkas.model.columns import Columns
 from farkas.verify.residuals import Residuals
 
 ROUNDING = 1e-13  # A sum is not known more closely than this share of its terms.
-LAST_BITS = 2e-15  # An activity that is within this share of its terms from a limit is on it.
+ON_LIMIT = 2e-15  # An activity that is within this share of its terms from a limit is on it.
 TINIEST = 1e-300  # Keeps a scale from underflowing to zero.
 SOLVE_NOISE = 1e-10  # Nor is a dual known more closely than this share of the largest term in any reduced cost.
 SUBSTANTIAL_SHARE = 1e-3  # A residual that is this much of its terms is no leftover of their cancelling.
@@ -70,7 +70,7 @@ class QuadraticResiduals:
         lower, upper = np.concatenate((model.lower, model.row_lower)), np.concatenate((model.upper, model.row_upper))
         limits = np.where(multipliers > 0, lower, np.where(multipliers < 0, upper, values))
         absent = np.isinf(limits)
-        rounding = LAST_BITS * np.concatenate((abs(x), matrix.row_sizes(x)))
+        rounding = ON_LIMIT * np.concatenate((abs(x), matrix.row_sizes(x)))
         distances = np.maximum(np.abs(values - limits) - rounding, 0.0)[~absent]
         unexplained = np.maximum(abs(left) - ROUNDING * sizes, 0.0)
         self.gap = float(abs(multipliers[~absent]) @ distances + unexplained @ abs(x))

@@ -32,7 +32,7 @@ class Stage:
     """One run of the search, between two restarts.
 
     `submit` takes a point of this problem and returns the best objective so far. `proved` is a bound that some search
-    beside the tree has proved.
+    beside the tree has proved. `has_parts` is what `look_for_parts` last said.
     """
 
     def __init__(

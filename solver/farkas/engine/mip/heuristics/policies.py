@@ -95,7 +95,7 @@ class ClauseSearchPolicy(Heuristic):
         self.search: ClauseSearch | None = None
         self.record = context.record("clause search")
         # Propagation follows an objective through continuous columns only if it has a few terms, as a makespan does.
-        self.sees_objective = self.stage.whole.all() or np.count_nonzero(self.stage.problem.cost) <= FEW_COSTS
+        self.sees_objective = bool(self.stage.whole.all() or np.count_nonzero(self.stage.problem.cost) <= FEW_COSTS)
 
     def before_cuts(self) -> None:
         if self.suits():

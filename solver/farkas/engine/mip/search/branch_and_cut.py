@@ -27,7 +27,7 @@ from farkas.engine.support.ordering import Random
 from farkas.model.arrays import Floats
 from farkas.model.status import Status
 from farkas.monitor.monitor import Monitor
-from farkas.parameters.reformulation import PARTS_SHARE
+from farkas.parameters.reformulation import PARTS_GROWTH, PARTS_SHARE
 from farkas.parameters.search import (
     ENTRY_WORK,
     MAX_RESTARTS,
@@ -40,7 +40,8 @@ class BranchAndCut:
     """One search, with its restarts.
 
     The best solution is `solutions.x`, and `bound` is a true lower bound on all that are better than it was at first.
-    `member` is its link to the other threads, if it has any.
+    `member` is its link to the other threads, if it has any. `parts_due_at` is the work from which it may look for
+    independent parts again.
     """
 
     def __init__(self, problem: Problem, settings: Settings, monitor: Monitor, to_beat: float = math.inf) -> None:
@@ -55,7 +56,7 @@ class BranchAndCut:
         self.cuts: Counter[str] = Counter()
         self.log = monitor.log if settings.reports else None
         self.nodes = self.found = 0
-        self.work = 0.0
+        self.work = self.parts_due_at = 0.0
         self.stage: Stage | None = None
         self.member: Member | None = None
 
@@ -79,7 +80,7 @@ class BranchAndCut:
         root = self.new_root(stage, may_restart=False)
         root.schedule.context.relaxation_work = snapshot.relaxation_work
         if root.join() not in (Termination.EXHAUSTED, Termination.STOPPED):
-            BranchingPhase(root, self.monitor.work, is_guest=True).run(LARGEST_COUNT)
+            BranchingPhase(root, self.monitor.work, math.inf, is_guest=True).run(LARGEST_COUNT)
         self.raise_bound(root.lower_bound())
         return self.bound >= stage.incumbent.good_enough
 
@@ -101,15 +102,18 @@ class BranchAndCut:
             cause = "independent parts" if stage.has_parts else f"{stage.fixed_share():.0%} of the integers are fixed"
             self.log.say(f"Restart: {cause}")
         self.pseudocosts, self.stage = stage.pseudocosts, None
-        return with_parts_settled(stage.strengthened(), self.solve_part) if stage.has_parts else stage.strengthened()
+        if not stage.has_parts:
+            return stage.strengthened()
+        self.parts_due_at = PARTS_GROWTH * self.work
+        return with_parts_settled(stage.strengthened(), self.solve_part)
 
     def solve_part(self, part: Problem, share: float) -> Floats | None:
         """The optimum of an independent part, if its share of the work is enough to prove it."""
+        if self.monitor.should_stop():
+            return None
         options = self.settings.options.model_copy(update=NO_GAP)
         work = STAGE_WORK + share * PARTS_SHARE * self.work
         settings = Settings(options, iteration_limit=self.settings.iteration_limit, work_limit=work, is_main=False)
-        if self.monitor.should_stop():
-            return None
         search = BranchAndCut(part, settings, self.monitor)
         return search.solutions.x if search.run() is Termination.EXHAUSTED else None
 
@@ -208,7 +212,7 @@ class BranchAndCut:
             self.root_bounds += root.bounds
         if termination is None:
             self.enter("branching")
-            phase = BranchingPhase(root, self.work)
+            phase = BranchingPhase(root, self.work, self.parts_due_at)
             termination = phase.run(self.settings.node_limit - self.nodes)
             self.nodes += phase.nodes()
             self.raise_bound(phase.lower_bound())

@@ -36,7 +36,7 @@ class BranchingPhase:
     `bound` and `earlier_nodes` are those of the trees before. A guest has no root node: it is sent another thread's.
     """
 
-    def __init__(self, root: Root, earlier_work: float, is_guest: bool = False) -> None:
+    def __init__(self, root: Root, earlier_work: float, parts_due_at: float, is_guest: bool = False) -> None:
         self.root, self.stage, self.schedule, self.member = root, root.stage, root.schedule, root.member
         stage, context, leads = root.stage, root.schedule.context, root.stage.settings.is_main and not is_guest
         allowance = STRONG_WORK + STRONG_ROOTS * context.relaxation_work
@@ -45,6 +45,7 @@ class BranchingPhase:
         may_return = leads and stage.separation is not None
         self.return_at = max(RETURN_WORK - earlier_work, RETURN_ROOTS * stage.work()) if may_return else math.inf
         self.bound, self.earlier_nodes, self.earlier_work = -math.inf, 0, earlier_work
+        self.parts_due_at = parts_due_at - earlier_work if root.may_restart else math.inf
         self.plant()
         if is_guest and root.member is not None:
             self.tree.is_active = False
@@ -113,7 +114,8 @@ class BranchingPhase:
         if self.lattice is not None and self.lattice.is_due():
             stage.proved = max(stage.proved, self.lattice.search())
         elif stage.work() > self.return_at and tree.nodes and self.closed_share() < RETURN_DONE_SHARE:
-            return Termination.RESTART if self.root.may_restart and stage.look_for_parts() else self.return_to_root()
+            has_parts = stage.work() > self.parts_due_at and stage.look_for_parts()
+            return Termination.RESTART if has_parts else self.return_to_root()
         else:
             if self.cuts:
                 self.cuts.at_node()

@@ -10,6 +10,7 @@ from farkas.engine.mip.search.tree import Tree
 from farkas.engine.mip.stage import Stage
 from farkas.model.status import Run
 from farkas.parameters.search import (
+    BOUND_LOSS,
     IDLE_NODES,
     IDLE_SHARE,
     NODE_CUT_DOUBLINGS,
@@ -51,12 +52,10 @@ class NodeCuts:
         lp.keep_basis()
         status, reached = Run.OPTIMAL.value, lp.objective
         for _ in range(NODE_CUT_ROUNDS):
-            if (
-                self.separation.add_cuts(NODE_CUT_EFFORT) == 0
-                or (status := lp.solve_without_gil(cutoff)) != Run.OPTIMAL
-            ):
+            if self.separation.add_cuts(NODE_CUT_EFFORT) == 0:
                 break
-            if lp.fractional_count == 0 or lp.objective - reached < (goal - reached) / 2:
+            status = lp.solve_without_gil(cutoff)
+            if status != Run.OPTIMAL or lp.fractional_count == 0 or lp.objective - reached < (goal - reached) / 2:
                 break
             reached = lp.objective
         pays = status in (Run.CUT_OFF, Run.INFEASIBLE) or (status == Run.OPTIMAL and lp.objective > goal)
@@ -79,4 +78,4 @@ class NodeCuts:
         """What branching has yet to close, or with no solution, what it has closed."""
         lowest, cutoff = self.tree.lower_bound(), self.stage.incumbent.cutoff
         gap = cutoff - lowest if cutoff < np.inf else self.lp.objective - self.stage.fixing.root_objective
-        return max(gap, 1e-6 * abs(self.lp.objective), 1e-6)
+        return max(gap, BOUND_LOSS * max(1.0, abs(self.lp.objective)))

@@ -120,7 +120,7 @@ class Root:
     def delegates(self) -> bool:
         return self.member is not None and self.member.has_helpers()
 
-    def cut(self, rounds: int, effort: float, has_ended: Callable[[Separation], bool]) -> Termination | None:
+    def cut(self, rounds: int, effort: float, has_ended: Callable[[], bool]) -> Termination | None:
         separation, termination = self.stage.separation, None
         if separation is None:
             return None
@@ -129,7 +129,7 @@ class Root:
             rows = separation.counts().total()
             termination = self.cut_once(separation, effort)
             self.bounds.append(self.bound)
-            if termination or separation.counts().total() == rows or has_ended(separation):
+            if termination or separation.counts().total() == rows or has_ended():
                 break
         added = separation.counts() - earlier
         self.cuts += added
@@ -152,7 +152,7 @@ class Root:
         separation.remove_idle_cuts(IDLE_ROUNDS)
         return self.resolve() or self.tighten() or self.restart(EARLY_RESTART_SHARE)
 
-    def has_stalled(self, separation: Separation) -> bool:
+    def has_stalled(self) -> bool:
         if self.stage.work() > self.stage.settings.work_limit / 2:
             return True
         if len(self.bounds) <= STALL_ROUNDS:
@@ -162,13 +162,13 @@ class Root:
         impatience = max(
             1.0, self.stage.work() / (PATIENT_WORK + PATIENT_ROOTS * self.schedule.context.relaxation_work)
         )
-        if separation.were_plentiful and impatience < PLENTIFUL_PATIENCE:
+        if self.stage.separation and self.stage.separation.were_plentiful and impatience < PLENTIFUL_PATIENCE:
             return False
         return lately <= max(
             STALL_NOISE * abs(self.bound), impatience**2 * min(STALL_SHARE * in_all, STALL_GAP_SHARE * gap)
         )
 
-    def has_crawled(self, first_round: int, last_work: float, doubling: float, separation: Separation) -> bool:
+    def has_crawled(self, first_round: int, last_work: float, doubling: float) -> bool:
         if len(self.bounds) - first_round < RETURN_STALL_ROUNDS or self.stage.work() > last_work:
             return self.stage.work() > last_work
         lately = self.bound - self.bounds[-1 - RETURN_STALL_ROUNDS]
