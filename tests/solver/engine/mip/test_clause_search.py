@@ -20,7 +20,7 @@ from farkas.model import objective_sign
 from farkas.monitor.monitor import Monitor
 from farkas.schema.options import Options
 from tests.support.highs import solve_with_highs
-from tests.support.integer_models import TINY_KINDS, least_by_enumeration, tiny_model
+from tests.support.integer_models import TINY_KINDS, family_model, least_by_enumeration, tiny_model
 from tests.support.integer_solving import objective_at, search
 
 
@@ -52,6 +52,11 @@ def test_it_gives_up_no_better_solution_of_a_tiny_model(kind):
             ended += 1
             assert best == pytest.approx(least_by_enumeration(kind, model), abs=1e-5), seed
     assert ended >= (120 if kind == "binary" else 10)
+
+
+def test_a_hard_relaxation_does_not_take_it_far_past_its_work():
+    model = family_model("link_capacities", 0, size=40)
+    assert run_alone(model.replace(lower=np.where(model.integer, 19, 0)), work=4e5)[1].work() < 4e6
 
 
 def three_sat(variables, seed, ratio):

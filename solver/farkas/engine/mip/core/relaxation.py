@@ -22,6 +22,10 @@ if not cython.compiled:
     from farkas.model.constants import BASIC, CUT_OFF, INFEASIBLE, ITERATION_LIMIT, OPTIMAL, STOPPED, TROUBLE, UNBOUNDED
 
 
+def _refuse(work: float) -> float:
+    return 0.0
+
+
 class Relaxation:
     """The LP relaxation.
 
@@ -75,6 +79,10 @@ class Relaxation:
         self.monitor.work += work - self.told_work
         self.told_work = work
         return self.iterations_left() == 0 or self.monitor.should_stop()
+
+    def limit_simplex(self, work: float) -> None:
+        """For a heuristic: solves end as STOPPED after this much more work, until the rows change."""
+        self.simplex.state.reviewer, self.simplex.state.next_review = _refuse, self.simplex.work + work
 
     def solve_root(self, primal: bool) -> int:
         with cython.nogil:

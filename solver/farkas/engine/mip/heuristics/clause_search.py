@@ -52,6 +52,7 @@ class ClauseSearch:
     def run(self, root: Floats, work: float) -> None:
         """Search on for about this much work, within the bounds that the main search has at its root."""
         work_limit = self.work() + work
+        self.lp.limit_simplex(work)
         with cython.nogil:
             self.retreat(0)
             for literal in range(2 * self.lp.columns):

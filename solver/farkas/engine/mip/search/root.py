@@ -87,9 +87,8 @@ class Root:
         if stage.domain.is_crossed() or not stage.domain.commit():
             return self.nothing_better()
         self.schedule.before_relaxation()
-        settings, state = stage.settings, self.lp.simplex.state
-        if settings.work_limit < math.inf:
-            state.reviewer, state.next_review = lambda _: 0.0, settings.work_limit  # It stops the simplex there.
+        settings = stage.settings
+        self.lp.limit_simplex(settings.work_limit)
         end = solve_cold(
             self.lp.simplex,
             self.lp.solve_root,
