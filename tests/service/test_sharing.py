@@ -53,8 +53,8 @@ def test_quick_jobs_pass_long_ones_which_lose_nothing(server):
 
 def test_a_key_that_fills_its_quota_is_refused_alone_and_an_operator_can_mend_that(server):
     with caller(server, "greedy") as greedy, caller(server, "modest") as modest:
-        assert "max_key_bytes" in submit(greedy, wide(15_000), wait=60)["error"]["detail"]
-        response = greedy.post("/v1/jobs", json={"problem": wide(15_000)})
+        assert "max_key_bytes" in submit(greedy, wide(20_000), wait=60)["error"]["detail"]
+        response = greedy.post("/v1/jobs", json={"problem": wide(20_000)})
         problem = refusal(response, 429)
         assert (problem["limit"], "delete some" in problem["detail"]) == ("max_key_bytes", True)
         assert solve(modest)["objective"] == approx(800)
@@ -65,7 +65,7 @@ def test_a_key_that_fills_its_quota_is_refused_alone_and_an_operator_can_mend_th
         assert f"{int(job[4]):,}" in problem["detail"]
 
         farkas(server, "keys", "quota", "greedy", "10MiB")
-        solve(greedy, wide(15_000), label="two\nlines")
+        solve(greedy, wide(20_000), label="two\nlines")
         assert farkas(server, "jobs", "list", "--limit", "1").endswith("\ttwo\\nlines")
         assert "Would remove 2 jobs" in farkas(server, "jobs", "purge", "--key", "greedy", "--dry-run")
         assert "Removed 0 jobs" in farkas(server, "jobs", "purge", "--older-than", "1")

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import psutil
 import pytest
 
-from farkas import formats
+from farkas import Model, formats
 from farkas_worker import attempt, solving
 from farkas_worker.attempt import Attempt
-from farkas_worker.payloads import Task, pack_task
+from farkas_worker.payloads import Task, pack_task, unpack_task
 from farkas_worker.solver_process import SolverProcess
 from tests.support.jobs import brewery
 from tests.support.server import eventually
@@ -86,3 +86,11 @@ def test_an_interruption_that_comes_too_late_spares_the_next_job(store, worker):
     worker.solver.send(b"")
     record = run(store, worker, store.add(task=TASK))
     assert (record.status, record.objective) == ("optimal", pytest.approx(800))
+
+
+@pytest.mark.parametrize("names", [None, ("x1", "x2"), ("x1", "x3"), ("x2", "x1")])
+def test_a_task_keeps_its_names_and_stores_none_that_a_model_makes_itself(names):
+    model = Model(cost=[1, 1], variable_names=names)
+    stored = pack_task(Task(model, {}))
+    assert unpack_task(stored).model.variable_names == model.variable_names
+    assert (b'"x1"' in stored) == (model.variable_names != ("x1", "x2"))

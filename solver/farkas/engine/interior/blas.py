@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 from scipy.linalg import cython_blas
 from threadpoolctl import ThreadpoolController
@@ -12,6 +13,9 @@ from farkas.monitor.monitor import Monitor
 WAIT_SECONDS = 0.1  # Between looks at the clock and the cancel flag.
 
 _LIBRARIES = ThreadpoolController().select(user_api="blas")
+# NumPy's wheel has a BLAS of its own. Its idle threads would spin on the cores that SciPy's need, so it always gets one.
+_PATHS = [library["filepath"] for library in _LIBRARIES.info()]
+_NUMPYS = _LIBRARIES.select(filepath=[path for path in _PATHS if "numpy" in "".join(Path(path).parts[-3:-1])])
 
 
 class _Nesting(threading.local):
@@ -42,6 +46,7 @@ def blas_threads(monitor: Monitor) -> Iterator[None]:
             _turn.wait(WAIT_SECONDS)
         if _users == 0:
             _limit.enter_context(_LIBRARIES.limit(limits=monitor.threads))
+            _limit.enter_context(_NUMPYS.limit(limits=1))
             _count = monitor.threads
         _users += 1
     _own.depth += 1

@@ -11,8 +11,9 @@ from farkas.monitor.monitor import Monitor
 from tests.support.random_models import random_lp
 
 
-def counts():
-    return {library["num_threads"] for library in threadpool_info() if library["user_api"] == "blas"}
+def counts(folder="scipy.libs"):
+    """Of one wheel's BLAS. Other tests load solvers that bring theirs."""
+    return {library["num_threads"] for library in threadpool_info() if folder in library["filepath"]}
 
 
 def test_a_solve_with_another_number_waits_its_turn():
@@ -25,6 +26,7 @@ def test_a_solve_with_another_number_waits_its_turn():
     with blas_threads(Monitor(threads=2)):
         (thread := threading.Thread(target=other)).start()
         thread.join(0.2)
+        assert counts("numpy.libs") == {1}
         with blas_threads(Monitor(threads=1)):  # As inside a progress callback, which must not wait for itself.
             seen.append(counts())
     thread.join()
