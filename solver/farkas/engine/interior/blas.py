@@ -13,7 +13,7 @@ from farkas.monitor.monitor import Monitor
 WAIT_SECONDS = 0.1  # Between looks at the clock and the cancel flag.
 
 _LIBRARIES = ThreadpoolController().select(user_api="blas")
-# NumPy's wheel has a BLAS of its own. Its idle threads would spin on the cores that SciPy's need, so it always gets one.
+# NumPy's wheel has its own BLAS. Its idle threads would spin on the cores that SciPy's need, so it always gets one.
 _PATHS = [library["filepath"] for library in _LIBRARIES.info()]
 _NUMPYS = _LIBRARIES.select(filepath=[path for path in _PATHS if "numpy" in "".join(Path(path).parts[-3:-1])])
 
