@@ -8,8 +8,8 @@ from farkas.engine.lp import solve_lp
 from farkas.engine.mip.cuts.kinds import KINDS
 from farkas.engine.mip.reformulation.origin import far_origin
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
+from farkas.engine.mip.search.team.helpers import run_on_threads
 from farkas.engine.mip.settings import Settings, Termination
-from farkas.engine.mip.team.helpers import run_on_threads
 from farkas.engine.problem import Problem
 from farkas.engine.translation import translate
 from farkas.model.arrays import Floats

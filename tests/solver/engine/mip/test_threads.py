@@ -11,7 +11,7 @@ import farkas
 from farkas import Status
 from farkas.engine.mip.heuristics import schedule
 from farkas.engine.mip.search import branch_and_cut, branching_phase
-from farkas.engine.mip.team import board, member, shared_tree
+from farkas.engine.mip.search.team import board, member, shared_tree
 from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import FAMILIES, family_model

@@ -16,11 +16,11 @@ from farkas.engine.mip.reformulation.lattice import has_no_integer_point
 from farkas.engine.mip.reformulation.parts import with_parts_settled
 from farkas.engine.mip.search.branching_phase import BranchingPhase
 from farkas.engine.mip.search.root import Root
+from farkas.engine.mip.search.team.member import Member, Message
+from farkas.engine.mip.search.team.snapshot import Snapshot
 from farkas.engine.mip.search.tree import announce_solution
 from farkas.engine.mip.settings import Settings, Termination
 from farkas.engine.mip.stage import Stage
-from farkas.engine.mip.team.member import Member, Message
-from farkas.engine.mip.team.snapshot import Snapshot
 from farkas.engine.presolve import Presolved, presolve
 from farkas.engine.problem import Problem
 from farkas.engine.support.ordering import Random

@@ -6,10 +6,10 @@ from farkas.engine.mip.branching.reliability import ReliabilityBranching
 from farkas.engine.mip.search.lattice_search import LatticeSearch
 from farkas.engine.mip.search.node_cuts import NodeCuts
 from farkas.engine.mip.search.root import Root
+from farkas.engine.mip.search.team.member import LEADER
+from farkas.engine.mip.search.team.shared_tree import SharedTree
 from farkas.engine.mip.search.tree import Tree
 from farkas.engine.mip.settings import Termination
-from farkas.engine.mip.team.member import LEADER
-from farkas.engine.mip.team.shared_tree import SharedTree
 from farkas.parameters.search import (
     LARGEST_TREE,
     PAUSE_SHARE,

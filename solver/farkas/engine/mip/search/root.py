@@ -8,9 +8,9 @@ from functools import partial
 from farkas.engine.handover import solve_cold
 from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.heuristics.schedule import Schedule
+from farkas.engine.mip.search.team.member import LEADER, Member
 from farkas.engine.mip.settings import Termination
 from farkas.engine.mip.stage import Stage
-from farkas.engine.mip.team.member import LEADER, Member
 from farkas.model.status import Run
 from farkas.parameters.interior import ROOT_CRAWL_FACTOR
 from farkas.parameters.search import (

@@ -13,11 +13,11 @@ from typing import NamedTuple, Protocol
 from farkas.engine.mip.core.solution_store import SolutionStore
 from farkas.engine.mip.heuristics.heuristic import Context
 from farkas.engine.mip.reformulation.implied_integers import Rescaled
+from farkas.engine.mip.search.team.board import Board
+from farkas.engine.mip.search.team.shared_tree import Report, SharedTree
+from farkas.engine.mip.search.team.snapshot import Snapshot, snapshot_of
 from farkas.engine.mip.search.tree import Tree
 from farkas.engine.mip.stage import Stage
-from farkas.engine.mip.team.board import Board
-from farkas.engine.mip.team.shared_tree import Report, SharedTree
-from farkas.engine.mip.team.snapshot import Snapshot, snapshot_of
 from farkas.engine.presolve import Presolved
 from farkas.model.arrays import Floats
 from farkas.parameters.team import MEETINGS_PER_LAG, SOLITARY_WORK

@@ -5,9 +5,9 @@ from dataclasses import replace
 from threading import Thread
 
 from farkas.engine.mip.search.branch_and_cut import BranchAndCut
+from farkas.engine.mip.search.team.board import Board
+from farkas.engine.mip.search.team.member import LEADER, Invitation, Member, Message, RecalledError
 from farkas.engine.mip.settings import Termination
-from farkas.engine.mip.team.board import Board
-from farkas.engine.mip.team.member import LEADER, Invitation, Member, Message, RecalledError
 from farkas.monitor.monitor import Monitor
 
 
