@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from farkas.engine.mip import MipOutcome, solve_mip
+from farkas.engine.mip.search.tree import announce_solution
 from farkas.engine.problem import as_problem
 from farkas.model import Model, objective_sign
 from farkas.model.arrays import Floats
@@ -55,7 +56,20 @@ def solve_integer(
 def _attempt(model: Model, options: Options, monitor: Monitor, start: Floats | None, explained: bool) -> IntegerSolve:
     cutoff = math.inf if options.objective_cutoff is None else objective_sign(model) * options.objective_cutoff
     outcome = solve_mip(as_problem(model), options, monitor, start, cutoff)
-    return checked_answer(model, outcome, options, monitor, explained)
+    solved = checked_answer(model, outcome, options, monitor, explained)
+    _announce_if_better(solved.solution, monitor)
+    return solved
+
+
+def _announce_if_better(solution: Solution, monitor: Monitor) -> None:
+    """With its integers fixed, a heuristic's point may get better continuous values. That is one more incumbent."""
+    if solution.x is None or solution.objective is None or not solution.verification.passed:
+        return
+    value = objective_sign(solution.model) * solution.objective - monitor.offset
+    if value + TOLERANCE * max(1.0, abs(solution.objective)) < monitor.incumbent < math.inf:
+        if relay := monitor.relay():
+            relay.offer(solution.x)
+        announce_solution(monitor, value)
 
 
 def checked_answer(

@@ -90,3 +90,10 @@ def test_what_does_not_take_an_early_end_says_so():
 
 def test_no_time_at_all_is_a_limit_and_no_error():
     assert farkas.solve(KNAPSACKS, time_limit=0).status == "time_limit"
+
+
+def test_the_last_incumbent_is_the_answer_though_its_continuous_values_were_improved():
+    model = farkas.Model(cost=[1, 1], matrix=[[2, 1]], row_lower=3, upper=[5, 9], integer=[True, False])
+    seen = []
+    solution = farkas.solve(model, start=[1, 8], solution_limit=1, incumbent_values=True, progress=seen.append)
+    assert [each.incumbent for each in seen if each.values] == [9, 2] and solution.objective == 2
