@@ -92,6 +92,7 @@ class GrowingSimplex:
         for j in range(first, problem.columns):
             entries = slice(problem.start[j], problem.start[j + 1])
             value = problem.value[entries] / row_unit.take(problem.index[entries])
+            # One over what `_units` gives, in plain floats, which are quicker than NumPy for a single column.
             self._unit[j] = unit = 0.5 ** math.frexp(max(map(abs, value.tolist()), default=0.0) * 0.5**0.5)[1]
             self._value[entries] = value * unit
         start = np.full(self.simplex.columns + 1, len(problem.value), np.int32)
@@ -124,7 +125,8 @@ def _only_gains_columns(before: Problem, now: Problem, moves: Moves) -> bool:
 
 def _differences(*pairs: tuple[Floats, Floats]) -> set[int]:
     """The places at which an array no longer begins with the earlier one. Comparing bytes is the quicker first look."""
-    changed = [(now[: len(before)], before) for now, before in pairs if not now.tobytes().startswith(before.tobytes())]
+    others = [(now, before) for now, before in pairs if now is not before]
+    changed = [(now[: len(before)], before) for now, before in others if not now.tobytes().startswith(before.tobytes())]
     return {k for now, before in changed for k in (now != before).nonzero()[0].tolist()}
 
 

@@ -47,6 +47,10 @@ class Random:
         self.state = self.state * 48271 % 2147483647
         return self.state % limit
 
+    def for_arrays(self) -> np.random.Generator:
+        """One of NumPy's generators, seeded from this one."""
+        return np.random.default_rng(self.below(1 << 30))
+
 
 class Heap:
     """Items by least key, and then by least tie. Any item can be removed; `place` says where each stands."""

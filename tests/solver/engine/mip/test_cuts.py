@@ -17,12 +17,11 @@ from farkas.engine.presolve import presolve
 from farkas.engine.problem import as_problem
 from farkas.engine.support.ordering import Random
 from farkas.monitor.monitor import Monitor
+from farkas.parameters.search import MAX_CUT_ROUNDS
 from farkas.schema.options import Options
 from tests.support.highs import Kind, loaded_highs
 from tests.support.integer_models import FAMILIES, TINY_KINDS, family_model, feasible_points, tiny_model
 from tests.support.integer_solving import CUT_SETTINGS, search
-
-MAX_ROUNDS = 6
 
 
 def follow_through_cuts(problem, points, cuts="auto"):
@@ -48,7 +47,7 @@ def follow_through_cuts(problem, points, cuts="auto"):
         separator.separate = checked(separator.separate)
     root = Root(stage, Schedule(Context(stage, {}, solve_sub_mip)), may_restart=False)
     if root.relax() is None:
-        root.cut(MAX_ROUNDS, 1.0, root.has_stalled)
+        root.cut(MAX_CUT_ROUNDS, 1.0, root.has_stalled)
     lower, upper = stage.root_bounds()
     assert (points >= lower - 1e-6).all() and (points <= upper + 1e-6).all(), "probing removes a solution"
     assert root.bound <= (points @ problem.cost).min() + problem.offset + 1e-5

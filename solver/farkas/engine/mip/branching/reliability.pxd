@@ -21,8 +21,7 @@ cdef class ReliabilityBranching:
     cdef readonly Relaxation lp
     cdef double[::1] key
     cdef int[::1] order
-    cdef double allowance, down_bound, up_bound, estimate, best_score
-    cdef readonly double work
+    cdef double allowance, down_bound, up_bound, estimate, best_score, work
     cdef int column
 
     @cython.locals(count=long, iterations=long)

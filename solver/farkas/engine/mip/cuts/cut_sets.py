@@ -1,8 +1,8 @@
 """Cut-set inequalities: a set of nodes with a demand must have enough open arcs, or capacity, leading into it.
 
 Sets come from two searches. A maximum flow to one node, with each arc as wide as it is open, finds the sets that less
-than one arc enters. Opening those arcs and going on gives nested sets, which are also a series for `flow_paths`.
-Contraction merges the ends of the arcs that have capacity to spare. Each sum of nodes is then rounded as well.
+than one arc enters. Opening those arcs and going on gives nested sets. Contraction merges the ends of the arcs that
+have capacity to spare, and the sum of each of its sets is rounded as well.
 """
 
 import cython
@@ -64,7 +64,7 @@ class CutSets:
                 self.cut_sinks(self.knapsack.pool.work + work)
         slack = np.asarray(self.knapsack.distance).reshape(-1, 2)[self.lp.columns :][: self.lp.model_rows].min(axis=1)
         work_limit = self.knapsack.pool.work + work + CONTRACTIONS_WORK
-        generator = np.random.default_rng(self.random.below(1 << 30))
+        generator = self.random.for_arrays()
         first = self.knapsack.pool.waiting.count
         for tried in range(CONTRACTIONS):
             is_barren = 2 * tried >= CONTRACTIONS and self.knapsack.pool.waiting.count == first

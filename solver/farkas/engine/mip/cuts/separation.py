@@ -128,7 +128,7 @@ class Separation:
         """At the root only. False if no better solution is left."""
         return self.only_gomory or self.implications.probe_some(self.allowance / 2)
 
-    def add_cuts(self, effort: float = 1.0) -> int:
+    def add_cuts(self, effort: float) -> int:
         """Cut off the relaxation's optimum, and count the cuts. `effort` scales the separators' work."""
         work = self.pool.work
         self.lp.own_work += ROUND_WORK

@@ -1,6 +1,6 @@
 """A search without the simplex, as in a SAT solver: decide, propagate, learn a clause from each failure, and jump back.
 
-Where the relaxation says little, as in timetables and puzzles, a node here costs a thousandth of one in the tree. The
+Where the relaxation says little, as in timetables and puzzles, a node here is far cheaper than one in the tree. The
 next decision is on the column most active in recent conflicts, at the value that it last had. The search restarts by
 Luby's sequence, and keeps its clauses. The cutoff is one of its rows, so a failure at the root ends the whole search.
 """

@@ -53,7 +53,7 @@ def rins(stage: Stage, share: float) -> Problem | None:
 
 def mutation(stage: Stage, share: float) -> Problem | None:
     """Free the integers that lie near a random column, by the rows that they share, and fix the rest."""
-    problem, generator = stage.problem, _generator(stage)
+    problem, generator = stage.problem, stage.random.for_arrays()
     pattern = problem.matrix().astype(bool).astype(np.float64)
     row_length = np.maximum(np.bincount(problem.index, minlength=problem.rows), 1)
     column_length = np.maximum(np.diff(problem.start), 1)
@@ -82,11 +82,7 @@ def _count(share: float, integers: int) -> int:
 def _reluctance(stage: Stage) -> Floats:
     """What it costs to move each column at the root, blurred so that no two calls make the same choice."""
     cost = abs(np.asarray(stage.fixing.root_cost)[: stage.problem.columns])
-    return (cost + 1e-9) * _generator(stage).uniform(0.5, 1.0, len(cost))
-
-
-def _generator(stage: Stage) -> np.random.Generator:
-    return np.random.default_rng(stage.random.below(1 << 30))
+    return (cost + 1e-9) * stage.random.for_arrays().uniform(0.5, 1.0, len(cost))
 
 
 def _fixed(stage: Stage, lower: Floats, upper: Floats, columns: "np.typing.NDArray[np.intp]", x: Floats) -> Problem:

@@ -88,7 +88,7 @@ class DivingPolicy(Heuristic):
 
 
 class ClauseSearchPolicy(Heuristic):
-    """The search without the simplex. It gets most where little is asked of the objective, which it is blind to."""
+    """The search without the simplex. It sees only the cutoff, so it gets most where the objective asks little."""
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)

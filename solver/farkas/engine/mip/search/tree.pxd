@@ -22,7 +22,7 @@ cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
 @cython.final
 cdef class Tree:
-    cdef readonly ReliabilityBranching branching
+    cdef ReliabilityBranching branching
     cdef ConflictAnalysis conflicts
     cdef Domain domain
     cdef ReducedCostFixing fixing
@@ -41,7 +41,7 @@ cdef class Tree:
     cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance, gain_roots
     cdef readonly double closed_share
     cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
-    cdef readonly long long node_iterations, gains, improved_at
+    cdef long long node_iterations, gains, improved_at
     cdef readonly long long nodes
 
     cpdef double own_bound(self) noexcept nogil

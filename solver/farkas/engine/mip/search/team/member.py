@@ -10,7 +10,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
-from farkas.engine.mip.core.solution_store import SolutionStore
 from farkas.engine.mip.heuristics.heuristic import Context
 from farkas.engine.mip.reformulation.implied_integers import Rescaled
 from farkas.engine.mip.search.team.board import Board
@@ -50,7 +49,6 @@ class Message(NamedTuple):
 class Search(Protocol):
     """The side of a branch-and-cut search that its member needs."""
 
-    solutions: SolutionStore
     reductions: list[Presolved | Rescaled]
 
     def adopt(self, x: Floats) -> None: ...
