@@ -71,6 +71,8 @@ def test_a_link_carries_a_model_and_its_settings_into_practice_through_both_phas
     page.get_by_text("Options").click()
     page.get_by_label("Time limit").fill("7")
     button(page, "Share").click()
+    # The field is there from the start, and is empty until the model has been compressed.
+    expect(page.get_by_label("Link")).to_have_value(re.compile("#/shared/."))
     address = page.get_by_label("Link").input_value().removeprefix(f"{shared_server.url}/")
     page.goto(f"{shared_server.url}/{address[:-9]}")
     expect(page.get_by_role("alert")).to_contain_text("This link is damaged")
