@@ -51,8 +51,8 @@ class SolverLog:
             self.say(f"Changed by FARKAS_PARAMETERS: {' '.join(OVERRIDES)}")
 
     def presolve(self, before: tuple[int, int, int], after: tuple[int, int, int]) -> None:
-        """Each size is the rows, the columns and the nonzeros."""
-        removed = size(*(old - new for old, new in zip(before, after, strict=True)))
+        """Each size is the rows, the columns and the nonzeros. Substitution can leave more nonzeros than there were."""
+        removed = size(*(max(old - new, 0) for old, new in zip(before, after, strict=True)))
         self.say(f"Presolve: removed {removed}; left {size(*after)}")
 
     def factors(self, nodes: int, entries: float, operations: float) -> None:

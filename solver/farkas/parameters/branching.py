@@ -31,3 +31,8 @@ MAX_PERMUTATIONS = 600  # Each branching tries every permutation, so only so man
 MAX_PERMUTATION_ENTRIES = 8_000_000  # and fewer on a large problem: an entry is 4 bytes.
 # What a round of refinement counts as, beyond the entries that it touches.
 REFINEMENT_WORK = 30_000
+# A gentler presolve is taken if it leaves at most this share of the kinds of integer column that the full one does,
+FEWER_KINDS = 0.6
+# and a problem at most this many times as large. Telling the kinds apart may take this much work.
+EVEN_GROWTH = 1.3
+KINDS_WORK = 1e7

@@ -11,8 +11,9 @@ cdef enum:
     FOR_HASHING = 4
     FOR_TIGHTENING = 8
     FOR_CLIQUES = 16
-    FOR_ALL = 31
-    FOR_FILLING = 32
+    FOR_SPARSIFYING = 32
+    FOR_ALL = 63
+    FOR_FILLING = 64
 
 cdef int STIRRED
 

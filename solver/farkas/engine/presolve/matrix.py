@@ -19,8 +19,9 @@ if not cython.compiled:
     LOWER, UPPER = range(2)
 
     # The bits of `Lines.changed`: a line has changed since each of these last looked at it.
-    QUEUED, FOR_SUBSTITUTION, FOR_HASHING, FOR_TIGHTENING, FOR_CLIQUES, FOR_ALL = 1, 2, 4, 8, 16, 31
-    FOR_FILLING = 32  # Not a change: the column could be substituted, if more fill were allowed.
+    QUEUED, FOR_SUBSTITUTION, FOR_HASHING, FOR_TIGHTENING, FOR_CLIQUES, FOR_SPARSIFYING = 1, 2, 4, 8, 16, 32
+    FOR_ALL = 63
+    FOR_FILLING = 64  # Not a change: the column could be substituted, if more fill were allowed.
 
 STIRRED = 32
 

@@ -73,13 +73,15 @@ class Presolved:
         return point
 
 
-def presolve(problem: Problem, monitor: Monitor, *, integer: bool = False, probe: bool = True) -> Presolved:
+def presolve(
+    problem: Problem, monitor: Monitor, *, integer: bool = False, probe: bool = True, substitute: bool = True
+) -> Presolved:
     """Reduce a problem. If the monitor says stop, the reductions made so far stand.
 
     Without `integer` the problem is taken as linear. With it, at least one optimal integer solution is kept, and
-    `probe=False` leaves out the costly rules.
+    `probe=False` leaves out the costly rules. `substitute=False` keeps implied-free columns and slacks.
     """
-    reducer = Reducer(problem, monitor, integer=integer, probe=probe)
+    reducer = Reducer(problem, monitor, integer=integer, probe=probe, substitute=substitute)
     status = reducer.reduce()
     if status is None and reducer.has_changes():
         return Presolved(None, problem, *reducer.reduced())

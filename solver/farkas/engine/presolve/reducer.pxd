@@ -17,6 +17,7 @@ cdef int BOXING_SWEEPS, LARGEST_FILL, MAX_INTEGER_ROUNDS, MAX_ROUNDS, WORTH_BOXI
 cdef class Reducer:
     cdef Workspace work
     cdef list rules, costly_rules
+    cdef bint substitutes
 
     cdef int apply_rules(self, bint costly) except -1 with gil
     cdef int integer_rounds(self) except -1 nogil

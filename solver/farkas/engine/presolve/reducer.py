@@ -8,6 +8,7 @@ from farkas.engine.presolve.dominance import Dominance
 from farkas.engine.presolve.duals import DualBounds
 from farkas.engine.presolve.parallel import ParallelLines
 from farkas.engine.presolve.probing import Prober
+from farkas.engine.presolve.sparsify import Sparsifier
 from farkas.engine.problem import Problem
 from farkas.model.arrays import Floats, Ints
 from farkas.model.status import Status
@@ -35,7 +36,7 @@ if not cython.compiled:
 
 # The rules that each round applies, in order: to every problem, and to an integer program that is not a sub-MIP.
 RULES = DualBounds, ParallelLines
-COSTLY_INTEGER_RULES = Dominance, CliqueMerger, Prober
+COSTLY_INTEGER_RULES = Dominance, CliqueMerger, Prober, Sparsifier
 
 
 class Reducer:
@@ -44,8 +45,8 @@ class Reducer:
     Runs the rules: those that take constant time a line from work lists, and the others in rounds.
     """
 
-    def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool) -> None:
-        self.work = Workspace(problem, monitor, integer)
+    def __init__(self, problem: Problem, monitor: Monitor, integer: bool, probe: bool, substitute: bool) -> None:
+        self.work, self.substitutes = Workspace(problem, monitor, integer), substitute
         self.rules = [rule(self.work) for rule in RULES]
         self.costly_rules = [rule(self.work) for rule in COSTLY_INTEGER_RULES] if integer and probe else []
 
@@ -151,7 +152,7 @@ class Reducer:
                 reduce_doubleton(self.work, row)
 
     def substitute_columns(self, mark: int, largest_fill: int) -> None:
-        for column in range(self.work.columns.count):
+        for column in range(self.work.columns.count if self.substitutes else 0):
             if self.work.columns.changed[column] & mark and self.work.columns.take_change(column, mark):
                 if not self.work.running():
                     break
@@ -159,7 +160,7 @@ class Reducer:
                     self.drain()
 
     def remove_slacks(self) -> None:
-        for row in range(self.work.rows.count):
+        for row in range(self.work.rows.count if self.substitutes else 0):
             if self.work.rows.alive[row] and self.work.running() and reduce_slack(self.work, row):
                 self.drain()
 

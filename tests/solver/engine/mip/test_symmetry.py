@@ -1,18 +1,22 @@
 """Symmetries are found, are real, and cost no optimum when branched on."""
 
 import itertools
+import math
 
 import numpy as np
 import pytest
 from scipy import sparse
 
 from farkas import Model, Status
+from farkas.engine.mip.branching.even_presolve import evenly_presolved
 from farkas.engine.mip.branching.symmetry import find_symmetries
+from farkas.engine.mip.heuristics import schedule
+from farkas.engine.presolve import presolve
 from farkas.engine.problem import as_problem
 from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import family_model
-from tests.support.integer_solving import objective_at, search
+from tests.support.integer_solving import assert_optimum, objective_at, search
 
 
 def symmetries(model):
@@ -31,6 +35,38 @@ def machines(hours, count, copies=1):
         row_lower=[copies] * jobs + [-np.inf] * count,
         row_upper=[copies] * jobs + [0] * count,
         integer=~is_makespan,
+    )
+
+
+def turns_and_flips(size):
+    return [(way * np.arange(size) + turn) % size for turn in range(size) for way in (1, -1)]
+
+
+GROUPS = {
+    "turns": lambda: turns_and_flips(7)[::2],
+    "turns and flips": lambda: turns_and_flips(6),
+    "all of four": lambda: [np.array(order) for order in itertools.permutations(range(4))],
+    "pairs of five": lambda: [
+        np.array([PAIRS.index(tuple(sorted((order[a], order[b])))) for a, b in PAIRS])
+        for order in itertools.permutations(range(5))
+    ],
+}
+PAIRS = list(itertools.combinations(range(5), 2))
+
+
+def invariant_model(group, seed):
+    """Knapsacks on a few layers of columns, each with all of its images. Every other seed has general integers."""
+    rng, maps = np.random.default_rng(seed), GROUPS[group]()
+    size = len(maps[0])
+    layers = 20 // size
+    weights = rng.integers(1, 30, (2, layers, size)) * (rng.random((2, layers, size)) < 0.6)
+    matrix = np.array([row[:, order].ravel() for row in weights for order in maps])
+    return Model(
+        cost=-np.repeat(rng.integers(10, 30, layers), size),
+        matrix=matrix,
+        row_upper=matrix.sum(axis=1) // 2,
+        upper=1 + 2 * (seed % 2),
+        integer=True,
     )
 
 
@@ -59,6 +95,40 @@ def test_orbital_branching_keeps_the_optimum(copies):
         model = machines(np.random.default_rng(seed).integers(20, 60, 7 // copies + 1), count=3, copies=copies)
         outcome = search(model, presolve=seed % 2 == 0, cuts="none", mip_gap=0)
         assert objective_at(model, outcome.x) == pytest.approx(solve_with_highs(model)[1]), seed
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_a_small_group_is_found_whole(group):
+    assert len(symmetries(invariant_model(group, 0))) == len(GROUPS[group]()) - 1
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_the_tree_alone_finds_one_image_of_the_optimum(group, monkeypatch):
+    """A heuristic would find the optimum first, and hide a fixing that cut off every image."""
+    monkeypatch.setattr(schedule, "HEURISTICS", ())
+    for seed in range(12):
+        model = invariant_model(group, seed)
+        assert_optimum(model, search(model, presolve=False, cuts="none", mip_gap=0), solve_with_highs(model)[1], seed)
+
+
+def test_presolve_does_not_single_out_one_of_several_like_columns():
+    """Each job's equation would serve to substitute its share on one machine."""
+    jobs, count = 4, 5
+    model = machines([3, 5, 8, 11], count)
+    opening = sparse.hstack([sparse.eye(jobs * count), np.zeros((jobs * count, 1)), -np.eye(count).repeat(jobs, 0)])
+    model = Model(
+        cost=np.r_[model.cost, np.ones(count)],
+        matrix=sparse.vstack([sparse.hstack([model.matrix, np.zeros((jobs + count, count))]), opening]),
+        row_lower=np.r_[model.row_lower, np.full(jobs * count, -np.inf)],
+        row_upper=np.r_[model.row_upper, np.zeros(jobs * count)],
+        lower=np.r_[np.full(jobs * count, -np.inf), np.zeros(1 + count)],
+        upper=np.r_[np.full(jobs * count + 1, np.inf), np.ones(count)],
+        integer=np.arange(jobs * count + 1 + count) > jobs * count,
+    )
+    full = presolve(as_problem(model), Monitor(), integer=True)
+    even = evenly_presolved(full, Monitor())
+    after_full, after_even = (len(find_symmetries(each.problem, Monitor(), 1e8)) for each in (full, even))
+    assert after_full < after_even == math.factorial(count) - 1
 
 
 def test_identical_bins_do_not_multiply_the_nodes():

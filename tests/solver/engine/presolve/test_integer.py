@@ -157,3 +157,26 @@ def check_fixed_charges(seed):
 def test_fixed_charges_under_a_big_m():
     for seed in range(100):
         check_fixed_charges(seed)
+
+
+def with_equations_mixed_in(seed):
+    """Rows that each hold a multiple of one of two equations, so that taking it out again makes them sparser."""
+    rng = np.random.default_rng(seed)
+    point, equations = rng.integers(0, 3, 8), rng.choice([0, 2, 3, -5], (2, 8))
+    own = rng.integers(-4, 5, (4, 8)) * (rng.random((4, 8)) < 0.3)
+    matrix = np.r_[equations, own + rng.choice([1, -1, 2, 0.5], (4, 1)) * equations[rng.integers(0, 2, 4)]]
+    room = np.r_[np.zeros((2, 2)), rng.choice([0, 2, 5, np.inf], (4, 2))]
+    limits = {"row_lower": matrix @ point - room[:, 0], "row_upper": matrix @ point + room[:, 1]}
+    return as_problem(Model(cost=rng.integers(-5, 6, 8), matrix=matrix, **limits, upper=2, integer=True))
+
+
+def test_sparsifying_agrees_with_enumeration():
+    for seed in range(200):
+        check_by_enumeration(with_equations_mixed_in(seed))
+
+
+def test_an_equation_that_is_the_sum_of_two_others_is_dropped():
+    first, second = np.r_[2, 3, 5, 7, np.zeros(4)], np.r_[np.zeros(4), 3, 4, 7, 9]
+    limits = {"row_lower": [50, 60, 110], "row_upper": [50, 60, 110]}
+    model = Model(cost=[3, 4, 7, 9, 4, 5, 9, 11], matrix=[first, second, first + second], **limits, integer=True)
+    assert presolve(as_problem(model), Monitor(), integer=True).problem.size == (2, 8, 8)

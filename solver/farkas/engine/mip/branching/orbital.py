@@ -1,8 +1,12 @@
-"""Orbital branching, after Ostrowski, Linderoth, Rossi and Smriglio.
+"""Keeping mirror images out of the tree: lexicographic fixing and orbital branching.
 
-A symmetry of the problem that respects a node's branchings maps the node's better solutions onto each other. If such
-symmetries take a column to others, its orbit, then any solution with one of them up has a twin with that very column
-up. So the down child may hold the whole orbit down, and what is deduced for one column holds for all.
+Each branching asks whether a column is up. Of the images of a solution under the symmetries, a node need hold only
+those whose answers to its branchings, in their order, are lexicographically greatest (van Doornmalen and Hojny).
+
+So if the image of every earlier up branching holds too, then so must the image of a down branching. And symmetries
+under which all the up branchings hold map what the node needs onto itself. If they take a column to others, its orbit,
+then the down child may hold the whole orbit down, and what is deduced for one column holds for all (Ostrowski,
+Linderoth, Rossi and Smriglio).
 
 This rests on the tree deducing only what holds for every better solution, never for just one of them.
 """
@@ -22,6 +26,9 @@ class OrbitalBranching:
     """The orbits of columns under the symmetries that a node keeps.
 
     `image[column]` lists where each symmetry takes a column. `find` leaves an orbit in `member`.
+
+    While fixing, `tied` lists the symmetries whose images have given the same answers so far, or would if the up
+    branching in their `doubt` held.
     """
 
     def __init__(self, path: Path, symmetries: Ints) -> None:
@@ -31,7 +38,7 @@ class OrbitalBranching:
         self.count = len(symmetries)
         self.image = np.zeros((columns, self.count), np.int32)
         np.asarray(self.image)[:] = symmetries.T
-        self.verdict = np.zeros(self.count, np.int32)
+        self.verdict, self.tied, self.doubt = np.zeros((3, self.count), np.int32)
         self.member, self.is_member = np.zeros(columns, np.int32), np.zeros(columns, np.int8)
 
     def find(self, column: int) -> int:
@@ -58,12 +65,50 @@ class OrbitalBranching:
         return bool(self.verdict[symmetry])
 
     def respects_branchings(self, symmetry: int) -> bool:
-        """Whether the node's bounds imply the image of each of its branchings."""
+        """Whether the node's bounds imply the image of each of its up branchings."""
         for k in range(self.path.length):
             link = self.path.applied[k]
-            literal = self.path.literal[link]
-            if self.path.branches[link]:
-                image = 2 * self.image[literal >> 1, symmetry] + (literal & 1)
-                if self.domain.bound[image] < self.path.value[link]:
-                    return False
+            is_up = self.path.branches[link] and self.path.literal[link] & 1 == 0
+            if is_up and self.domain.bound[self.mirrored(link, symmetry)] < self.path.value[link]:
+                return False
         return True
+
+    def mirrored(self, link: int, symmetry: int) -> int:
+        literal = self.path.literal[link]
+        return int(2 * self.image[literal >> 1, symmetry] + (literal & 1))
+
+    def fix(self) -> bool:
+        """Tighten the node to what is lexicographically greatest. False if that leaves nothing."""
+        count, length = self.count, self.path.length
+        for symmetry in range(count):
+            self.tied[symmetry], self.doubt[symmetry] = symmetry, NONE
+        for k in range(length):
+            if count > 0 and self.path.branches[self.path.applied[k]]:
+                self.domain.work += 3 * count
+                count = self.compare(self.path.applied[k], count, length + self.domain.columns)
+        return count != NONE
+
+    def compare(self, link: int, count: int, longest: int) -> int:
+        """Keep the symmetries that are still tied after this branching, and count them. NONE if the node is empty.
+
+        The path grows no longer than `longest`, for which it has room.
+        """
+        literal, value, kept = self.path.literal[link], self.path.value[link], 0
+        for k in range(count):
+            symmetry = self.tied[k]
+            image, doubt = self.mirrored(link, symmetry), self.doubt[symmetry]
+            is_tied, needed, bound = True, NONE, value
+            if self.domain.bound[image] < value:
+                is_denied = -self.domain.bound[image ^ 1] < value
+                if literal & 1 == 0:
+                    is_tied = doubt == NONE and not is_denied
+                    self.doubt[symmetry] = link
+                elif doubt == NONE:
+                    needed = image
+                elif is_denied:
+                    is_tied, needed, bound = False, self.mirrored(doubt, symmetry) ^ 1, 1.0 - self.path.value[doubt]
+            if needed != NONE and self.path.length < longest and not self.path.extend(needed, bound):
+                return NONE
+            self.tied[kept] = symmetry
+            kept += is_tied
+        return kept

@@ -28,6 +28,13 @@ def find_symmetries(problem: Problem, monitor: Monitor, work: float) -> Ints:
     return np.array([p[: problem.columns] for p in finder.found.values()], np.int32).reshape(-1, problem.columns)
 
 
+def count_kinds(problem: Problem, monitor: Monitor, work: float, among: NDArray[np.integer]) -> int:
+    """Of these columns. No symmetry joins two kinds, and if the work does not tell, each is a kind of its own."""
+    finder = _Finder(problem, monitor, work)
+    colours = finder.first_colours()
+    return len(among) if finder.is_spent() else _distinct(colours[among])
+
+
 def _mixed(values: Colours) -> Colours:
     """The finishing step of Steele, Lea and Flood's SplitMix: every bit of the result depends on every bit given."""
     values = (values ^ values >> np.uint64(30)) * np.uint64(0xBF58476D1CE4E5B9)
@@ -66,12 +73,15 @@ class _Finder:
     def is_spent(self) -> bool:
         return self.work_left < 0 or len(self.found) >= self.most or self.monitor.should_stop()
 
-    def search(self) -> None:
-        """Map one integer column onto each of its colour. Then hold it in place, and do the same with another."""
+    def first_colours(self) -> Colours:
         colours = np.zeros(len(self.vertices), np.uint64)
         for line in self.data:
             colours = _mixed(colours + _hashed(line))
-        colours = self.refined(colours)
+        return self.refined(colours)
+
+    def search(self) -> None:
+        """Map one integer column onto each of its colour. Then hold it in place, and do the same with another."""
+        colours, order, generators = self.first_colours(), 1, list[Ints]()
         held: list[int] = []
         integers = np.flatnonzero(self.problem.integer)
         while not self.is_spent() and (sizes := _cell_sizes(colours[integers])).max(initial=1) > 1:
@@ -85,8 +95,12 @@ class _Finder:
                         known.append(self.found.setdefault(permutation.tobytes(), permutation))
                         orbit = self.orbits([permutation, orbit])
             self.add_conjugates(known[old:])
+            generators += known[old:]
+            order *= np.count_nonzero(orbit == orbit[first])
             colours = singled
             held.append(first)
+        if order <= self.most:
+            self.add_products(generators)
 
     def orbits(self, maps: list[Ints]) -> Ints:
         """For each vertex, the least of those that the maps link it to."""
@@ -105,6 +119,16 @@ class _Finder:
                 conjugate = np.empty_like(first)
                 conjugate[first] = first[second]
                 self.found.setdefault(conjugate.tobytes(), conjugate)
+
+    def add_products(self, generators: list[Ints]) -> None:
+        """The whole of a small group, with which the tree holds no two mirror images at all."""
+        elements = list(self.found.values())
+        for element in elements:
+            for generator in generators:
+                product = generator[element]
+                if len(self.found) < self.most and product.tobytes() not in self.found:
+                    elements.append(self.found.setdefault(product.tobytes(), product))
+        self.found.pop(self.vertices.tobytes(), None)
 
     def singled_out(self, colours: Colours, vertex: int) -> Colours:
         colours = colours.copy()

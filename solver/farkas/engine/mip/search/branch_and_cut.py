@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from farkas.engine.mip.branching.even_presolve import evenly_presolved
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.solution_store import SolutionStore
@@ -144,6 +145,8 @@ class BranchAndCut:
             presolved = presolve(problem, self.monitor, integer=True, probe=self.settings.is_main)
             if presolved.status == Status.INFEASIBLE:
                 return None
+            if is_first:
+                presolved = evenly_presolved(presolved, self.monitor)
             if self.log:
                 self.log.presolve(problem.size, presolved.problem.size)
             self.reductions.append(with_implied_integers(presolved) if is_first else presolved)

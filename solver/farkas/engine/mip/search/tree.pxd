@@ -65,6 +65,7 @@ cdef class Tree:
     cdef void enter(self, int node) noexcept nogil
     cdef bint refresh_root(self) noexcept nogil
     cdef bint propagate(self) noexcept nogil
+    cdef bint leave_out_mirror_images(self) noexcept nogil
     cdef void close(self) noexcept nogil
     cdef int evaluate(self) except -1 nogil
     cdef int divide(self) except -1 nogil

@@ -198,7 +198,7 @@ class Tree:
         elif self.path.go_to(link):
             feasible = self.propagate()
             self.pseudocosts.record_branching(self.branched, self.domain.size - self.path.last_branching)
-            if feasible:
+            if feasible and self.leave_out_mirror_images():
                 self.load_basis(node, climbed)
                 self.is_warm = True
             else:
@@ -250,6 +250,10 @@ class Tree:
             return True
         self.conflicts.learn_from_row(self.path.last_branching)
         return False
+
+    def leave_out_mirror_images(self) -> bool:
+        mark = self.domain.size
+        return self.orbits.fix() and (self.domain.size == mark or self.propagate())
 
     def close(self) -> None:
         if self.branched != NONE:
