@@ -1,7 +1,8 @@
 """Sparsifying: a multiple of an equation is added to another row, where that cancels more entries than it brings.
 
 Every point meets the new row just as it met the old, so in an integer program, which keeps no duals, there is nothing
-to undo. An equation that is a sum of others often ends empty this way, and a dense system as a chain of doubletons.
+to undo. An equation that is a sum of others often ends empty this way. Equations with continuous columns are left
+alone: they are mostly balances of flow, whose pattern the cuts on networks need.
 """
 
 # NumPy types an array's element as Any; the .pxd has the true types.
@@ -44,7 +45,7 @@ class Sparsifier(Rule):
         self.budget = last_effort - self.work.effort
 
     def is_source(self, row: int) -> bool:
-        return self.work.is_equation(row) and self.work.rows.length(row) > 2
+        return self.work.is_equation(row) and self.work.rows.length(row) > 2 and self.work.continuous[row] == 0
 
     def cancel_with(self, source: int) -> None:
         pivot = self.entry_in_shortest_column(source)
@@ -67,9 +68,7 @@ class Sparsifier(Rule):
 
     def pays(self, target: int, source: int, factor: float) -> bool:
         """Whether the sum is sparser by enough, keeps whole numbers whole, and has nothing that nearly cancels."""
-        if not 1.0 / LARGEST_MULTIPLE <= abs(factor) <= LARGEST_MULTIPLE:
-            return False
-        if self.work.continuous[target] == 0 and (self.work.continuous[source] > 0 or not is_whole(factor)):
+        if not (is_whole(factor) and 0.0 < abs(factor) <= LARGEST_MULTIPLE):
             return False
         length = self.work.rows.length(source)
         spare = (1.0 - SPARSIFYING_GAIN) * length

@@ -7,6 +7,7 @@ import pytest
 from scipy import sparse
 
 from farkas import Model, solve
+from farkas.engine.mip.cuts.separation import Separation
 from farkas.engine.mip.heuristics import schedule
 from farkas.engine.mip.reformulation.parts import with_parts_settled
 from farkas.engine.mip.search import branch_and_cut, branching_phase, node_cuts, root
@@ -31,7 +32,7 @@ def calls(monkeypatch):
         monkeypatch.setattr(owner, name, lambda self: counts.update([(name, end := method(self))]) or end)
 
     count(node_cuts.NodeCuts, "cut")
-    count(node_cuts.NodeCuts, "shed")
+    count(Separation, "shed")
     count(branching_phase.BranchingPhase, "return_to_root")
     return counts
 

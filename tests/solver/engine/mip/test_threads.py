@@ -3,6 +3,7 @@
 import itertools
 import threading
 import time
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from farkas import Status
 from farkas.engine.mip.heuristics import schedule
 from farkas.engine.mip.search import branch_and_cut, branching_phase
 from farkas.engine.mip.search.team import board, member, shared_tree
+from farkas.model.status import Basis
 from farkas.monitor.monitor import Monitor
 from tests.support.highs import solve_with_highs
 from tests.support.integer_models import FAMILIES, family_model
@@ -33,8 +35,8 @@ def given(monkeypatch):
     monkeypatch.setattr(member, "SOLITARY_WORK", 0)
     monkeypatch.setattr(board, "LAG_WORK", 3e5)
     monkeypatch.setattr(branching_phase, "PAUSE_WORK", 1e4)
-    nodes, hear = [], shared_tree.SharedTree.hear
-    monkeypatch.setattr(shared_tree.SharedTree, "hear", lambda self, got: nodes.extend(got.given) or hear(self, got))
+    nodes, unpack = [], shared_tree.unpack
+    monkeypatch.setattr(shared_tree, "unpack", lambda got, *into: nodes.extend(got.subtrees) or unpack(got, *into))
     return nodes
 
 
@@ -47,6 +49,44 @@ def test_a_shared_tree_loses_no_node(given, monkeypatch, threads, cuts):
         outcome = search(model, Monitor(threads=threads), cuts=cuts, mip_gap=0)
         assert_optimum(model, outcome, solve_with_highs(model)[1], family)
     assert len(given) > 10
+
+
+def test_nodes_arrive_with_a_whole_basis_and_the_cuts_that_it_rests_on(given, monkeypatch):
+    monkeypatch.setattr(schedule, "HEURISTICS", ())
+    unpack, brought, wholes = shared_tree.unpack, [], []
+
+    def watched(parcel, stage, tree):
+        before, arrived = stage.lp.rows.count, []
+        unpack(parcel, stage, SimpleNamespace(take=lambda subtree: arrived.append(subtree) or tree.take(subtree)))
+        brought.append(stage.lp.rows.count - before)
+        for sent, got in zip(parcel.subtrees, arrived, strict=True):
+            if np.count_nonzero(sent.basis != Basis.BASIC) == stage.lp.columns and not stage.separation.is_shed:
+                wholes.append(np.count_nonzero(got.basis == Basis.BASIC) == stage.lp.rows.count)
+
+    monkeypatch.setattr(shared_tree, "unpack", watched)
+    for family in "link_capacities", "assignment", "job_shop":
+        search(family_model(family, 0, size=14), Monitor(threads=2), mip_gap=0)
+    assert sum(brought) > 0 and len(wholes) > 10 and all(wholes)
+
+
+def test_conflicts_that_are_passed_on_spare_the_optimum(given, monkeypatch):
+    """With no heuristics it is found late, so that many are sent while it is still better than the sender's best."""
+    monkeypatch.setattr(schedule, "HEURISTICS", ())
+    model = market_split(3, 18).replace(cost=np.r_[np.random.default_rng(0).random(18), 9, 9, 9])
+    best, exchange, slacks = search(model, mip_gap=0).x, shared_tree.SharedTree.exchange, []
+
+    def watched(self, reports):
+        report = exchange(self, reports)
+        rows = report.conflicts
+        for row in range(rows.count if self.stage.incumbent.value > model.cost @ best + 1e-3 else 0):
+            entries = slice(rows.start[row], rows.start[row + 1])
+            slacks.append(rows.upper[row] - np.asarray(rows.value)[entries] @ best[np.asarray(rows.index)[entries]])
+        return report
+
+    monkeypatch.setattr(shared_tree.SharedTree, "exchange", watched)
+    outcome = search(model, Monitor(threads=2), presolve=False, cuts="none", mip_gap=0)
+    assert_optimum(model, outcome, solve_with_highs(model, mip_rel_gap=0)[1])
+    assert len(slacks) > 10 and min(slacks) >= -1e-6
 
 
 def test_an_infeasible_model_is_still_proved_so(given, monkeypatch):
@@ -73,7 +113,7 @@ def test_the_path_does_not_depend_on_which_thread_is_slow(given, monkeypatch):
 
 
 def test_every_bound_on_the_way_is_true(given):
-    model, bounds = family_model("knapsacks", 1, size=13), []
+    model, bounds = family_model("assignment", 0, size=14), []
     optimum, hear = solve_with_highs(model, mip_rel_gap=0)[1], member.Member.hear
     monitor = Monitor(threads=3)
     with pytest.MonkeyPatch.context() as patch:

@@ -96,7 +96,7 @@ class _Finder:
                         orbit = self.orbits([permutation, orbit])
             self.add_conjugates(known[old:])
             generators += known[old:]
-            order *= np.count_nonzero(orbit == orbit[first])
+            order *= int(np.count_nonzero(orbit == orbit[first]))
             colours = singled
             held.append(first)
         if order <= self.most:
@@ -124,8 +124,9 @@ class _Finder:
         """The whole of a small group, with which the tree holds no two mirror images at all."""
         elements = list(self.found.values())
         for element in elements:
-            for generator in generators:
+            for generator in () if self.is_spent() else generators:
                 product = generator[element]
+                self.work_left -= 2 * len(product)
                 if len(self.found) < self.most and product.tobytes() not in self.found:
                     elements.append(self.found.setdefault(product.tobytes(), product))
         self.found.pop(self.vertices.tobytes(), None)

@@ -11,7 +11,7 @@ cdef int LEARNED_ROWS, MAX_LEARNED_ENTRIES, MIN_LEARNED_ENTRIES
 cdef class Inequalities:
     cdef double[::1] limit, tolerance, weight, cost, holder_weight
     cdef int[::1] start, uses, literal, owner, earlier_entry, latest_entry, first_holder, holder, locks
-    cdef int columns, capacity, count, filled, model_count, entry_limit
+    cdef int columns, capacity, count, filled, model_count, told, entry_limit
 
     cdef void add_model(self, Rows rows) noexcept nogil
     cdef void add_side(self, Rows rows, int row, double sign, double limit) noexcept nogil

@@ -23,7 +23,7 @@ class Inequalities:
     The model's inequalities that hold a literal are listed in `holder`, from `first_holder[literal]` on.
 
     The learned ones are chained instead: `latest_entry[literal]`, then `earlier_entry` of each. `uses` counts what an
-    inequality has deduced of late.
+    inequality has deduced of late. Other threads know of the first `told`.
     """
 
     def __init__(self, problem: Problem) -> None:
@@ -41,6 +41,7 @@ class Inequalities:
         self.cost = problem.cost
         self.add_model(rows)
         self.model_count: int = self.count
+        self.told: int = self.count
         self.entry_limit: int = self.filled + min(max(2 * self.filled, MIN_LEARNED_ENTRIES), MAX_LEARNED_ENTRIES)
         self.first_holder = np.zeros(2 * problem.columns + 2, np.int32)
         self.holder, self.holder_weight = np.empty(self.filled, np.int32), np.empty(self.filled)
@@ -117,6 +118,7 @@ class Inequalities:
                 self.close_learned(self.limit[row])
                 self.uses[self.count - 1] = uses >> 1
             begin = end
+        self.told = self.count
 
     def fit_in_half(self, least_uses: int) -> bool:
         rows = entries = 0

@@ -211,6 +211,12 @@ class Relaxation:
     def slack_rows(self) -> Mask:
         return np.equal(self.simplex.state.status[self.columns :], Basis.BASIC)
 
+    def copy_cuts(self, chosen: Mask) -> Rows:
+        cuts = Rows(self.rows.count - self.model_rows, self.rows.filled - self.rows.start[self.model_rows])
+        for row in (self.model_rows + np.flatnonzero(chosen)).tolist():
+            cuts.copy_row(self.rows, row)
+        return cuts
+
     def delete_cuts(self, remove: Bytes) -> None:
         self.simplex.delete_rows(remove)
         self.rows.delete(self.model_rows, remove)

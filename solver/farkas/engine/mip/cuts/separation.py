@@ -36,6 +36,7 @@ from farkas.parameters.cuts import (
     SEPARATOR_WORK,
     SEPARATOR_WORK_PER_ENTRY,
 )
+from farkas.parameters.team import SLOW_WORK
 
 
 class Toolbox:
@@ -107,6 +108,7 @@ class Separation:
     """The rounds of cuts of one stage. `were_plentiful` says that the last added at least half of what it might.
 
     The `follower` hears which variables stay whenever cuts are removed, which ends every series of rounds.
+    Once the cuts are shed, none comes back.
     """
 
     def __init__(self, problem: Problem, lp: Relaxation, random: Random, only_gomory: bool) -> None:
@@ -115,7 +117,7 @@ class Separation:
         self.pool, self.implications = tools.pool, tools.implications
         self.knapsack, self.aggregation = tools.knapsack, tools.aggregation
         self.separators = [_Separator(SEPARATORS[name](tools)) for name in (["gomory"] if only_gomory else SEPARATORS)]
-        self.were_plentiful = False
+        self.were_plentiful = self.is_shed = False
         self.follower: Callable[[Mask], None] | None = None
         self.allowance = SEPARATOR_WORK + SEPARATOR_WORK_PER_ENTRY * len(problem.value)
         self.max_cuts = int(np.clip(CUT_SHARE * problem.rows, *CUT_LIMITS))
@@ -144,7 +146,7 @@ class Separation:
         added = self.pool.select(self.max_cuts, self.entries)
         for separator in awake:
             separator.review(np.asarray(self.pool.order)[:added])
-        self.lp.monitor.work += self.pool.work - work
+        self.lp.monitor.work += SLOW_WORK * (self.pool.work - work)
         self.were_plentiful = 2 * added >= self.max_cuts
         if added:
             self.lp.load_new_rows()
@@ -162,6 +164,10 @@ class Separation:
             self.lp.delete_cuts(rows.view(np.int8))
         if self.follower is not None:
             self.follower(np.concatenate((np.ones(self.lp.columns, bool), ~rows)))
+
+    def shed(self) -> None:
+        self.is_shed = True
+        self.remove_idle_cuts(0)
 
     def wake(self) -> None:
         """Give another chance to the separators that sit out."""

@@ -34,6 +34,7 @@ from farkas.parameters.heuristics import (
     ROOT_DIVES,
     SUITED_CLAUSE_SHARES,
 )
+from farkas.parameters.team import SLOW_WORK
 
 
 class RoundingPolicy(Heuristic):
@@ -131,6 +132,7 @@ class ClauseSearchPolicy(Heuristic):
         self.search.run(stage.domain.root, CLAUSE_WORK + work)
         self.record.add(self.incumbent.value < value, self.search.work() - before)
         self.context.outside_work += self.search.work() - before
+        stage.monitor.work += SLOW_WORK * (self.search.work() - before)
         if self.search.is_exhausted:
             stage.proved = self.incumbent.value
         stage.fixing.hear(self.search.domain.root)

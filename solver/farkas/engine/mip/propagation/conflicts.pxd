@@ -5,7 +5,7 @@ from farkas.engine.mip.core.domain cimport Domain
 from farkas.engine.mip.core.incumbent cimport Incumbent
 from farkas.engine.mip.core.pseudocosts cimport Pseudocosts
 from farkas.engine.mip.core.relaxation cimport Relaxation
-from farkas.engine.mip.core.rows cimport SparseAccumulator
+from farkas.engine.mip.core.rows cimport Rows, SparseAccumulator
 from farkas.engine.mip.core.safe_bound cimport SafeBound
 from farkas.engine.support.ordering cimport sort_by
 from farkas.model.constants cimport INFEASIBLE, NONE
@@ -42,6 +42,9 @@ cdef class ConflictAnalysis:
     cdef void store_proof(self) noexcept nogil
     cdef bint has_room(self, int length) noexcept nogil
     cdef void make_room(self) noexcept nogil
+    @cython.locals(news=Rows)
+    cpdef Rows tell(self, int longest)
+    cpdef void hear(self, Rows news) noexcept nogil
     cdef void close(self, double limit) noexcept nogil
     cdef double note_term(self, int literal, double weight, int before) noexcept nogil
     @cython.locals(excess=double)

@@ -15,7 +15,7 @@ from farkas.engine.mip.core.domain import Domain
 from farkas.engine.mip.core.incumbent import Incumbent
 from farkas.engine.mip.core.pseudocosts import Pseudocosts
 from farkas.engine.mip.core.relaxation import Relaxation
-from farkas.engine.mip.core.rows import SparseAccumulator
+from farkas.engine.mip.core.rows import Rows, SparseAccumulator
 from farkas.engine.mip.core.safe_bound import SafeBound
 from farkas.parameters.propagation import (
     CONFLICT_LENGTH,
@@ -150,6 +150,27 @@ class ConflictAnalysis:
         self.is_crowded = False
         self.domain.rows.forget()
         self.domain.measure_all()
+
+    def tell(self, longest: int) -> Rows:
+        """The inequalities of up to this length that have been learned since the last call."""
+        rows = self.domain.rows
+        news = Rows(rows.count - rows.told, rows.filled - rows.start[rows.told])
+        for row in range(rows.told, rows.count):
+            if rows.start[row + 1] - rows.start[row] <= longest:
+                for k in range(rows.start[row], rows.start[row + 1]):
+                    news.push(rows.literal[k] >> 1, -rows.weight[k] if rows.literal[k] & 1 else rows.weight[k])
+                news.close(-INFINITY, rows.limit[row], 0)
+        rows.told = rows.count
+        return news
+
+    def hear(self, news: Rows) -> None:
+        """Learn what another thread has told. Whatever this one has yet to tell is then left untold."""
+        for row in range(news.count):
+            if self.has_room(news.length(row)):
+                for k in range(news.start[row], news.start[row + 1]):
+                    self.domain.rows.push(news.index[k], news.value[k])
+                self.close(news.upper[row])
+        self.domain.rows.told = self.domain.rows.count
 
     def close(self, limit: float) -> None:
         self.domain.rows.close_learned(limit)

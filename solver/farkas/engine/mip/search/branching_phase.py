@@ -72,7 +72,8 @@ class BranchingPhase:
         termination = None
         while termination is None:
             if self.tree.run(node_limit - self.earlier_nodes, self.work_to_pause()):
-                termination = self.meet() or self.pause()
+                # The pause goes first: it reads the node's optimum, and nodes that arrive may bring new rows.
+                termination = self.pause() or self.meet()
             else:
                 termination = self.wait() if self.tree.is_finished() else Termination.STOPPED
         self.stage.incumbent.relax_gap()
@@ -81,7 +82,7 @@ class BranchingPhase:
         return Termination.TROUBLE if termination is Termination.EXHAUSTED else termination
 
     def work_to_pause(self) -> float:
-        until_cuts = self.cuts.work_until_due() if self.cuts and self.stage.settings.is_main else math.inf
+        until_cuts = self.cuts.work_until_due() if self.cuts else math.inf
         until_meeting = self.member.work_between_meetings() if self.member else math.inf
         return max(PAUSE_WORK, min(PAUSE_SHARE * self.stage.work(), until_cuts, until_meeting))
 
@@ -119,7 +120,8 @@ class BranchingPhase:
         else:
             if self.cuts:
                 self.cuts.at_node()
-            self.schedule.at_node()
+            if not self.root.delegates():
+                self.schedule.at_node()
         return Termination.EXHAUSTED if stage.proved >= stage.incumbent.good_enough else None
 
     def return_to_root(self) -> Termination | None:
@@ -138,6 +140,6 @@ class BranchingPhase:
             self.earlier_nodes += tree.nodes
             self.plant()
         elif self.cuts and root.bound - root.bounds[0] < doubling * self.cuts.burden():
-            self.cuts.shed()
-            self.cuts, self.return_at = None, math.inf
+            self.cuts.separation.shed()
+            self.return_at = math.inf
         return None if termination is Termination.TROUBLE else termination

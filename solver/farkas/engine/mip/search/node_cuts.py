@@ -33,10 +33,12 @@ class NodeCuts:
         self.first_work = stage.work()
 
     def work_until_due(self) -> float:
+        if self.separation.is_shed or not self.stage.settings.is_main:
+            return math.inf
         return self.record.work / self.record.share(NODE_CUT_SHARES) - (self.stage.work() - self.first_work)
 
     def at_node(self) -> None:
-        if self.stage.settings.is_main and self.work_until_due() <= 0:
+        if self.work_until_due() <= 0:
             work = self.stage.work()
             self.record.add(self.cut(), self.stage.work() - work)
         rows = self.lp.rows
@@ -70,9 +72,6 @@ class NodeCuts:
         rows, model_rows = self.lp.rows, self.lp.model_rows
         model_size = rows.start[model_rows] + ROW_WEIGHT * model_rows + self.lp.columns
         return 2 * math.log2((rows.filled + ROW_WEIGHT * rows.count + self.lp.columns) / model_size)
-
-    def shed(self) -> None:
-        self.separation.remove_idle_cuts(0)
 
     def gap(self) -> float:
         """What branching has yet to close, or with no solution, what it has closed."""

@@ -25,5 +25,6 @@ cdef class NodeQueue:
     @cython.locals(lowest=double)
     cdef double prune(self, double threshold) noexcept nogil
     cdef void store_basis(self, int node, signed char[::1] basis) noexcept nogil
+    cdef object basis_of(self, int node)
     @cython.locals(basics=long)
     cdef bint fetch_basis(self, int node, signed char[::1] basis) noexcept nogil

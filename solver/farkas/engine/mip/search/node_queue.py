@@ -93,8 +93,11 @@ class NodeQueue:
             for k in range(self.width):
                 self.bases[node, k] = basis[k]
 
-    def forget_basis(self, node: int) -> None:
-        np.asarray(self.bases)[node : node + 1] = BASIC
+    def basis_of(self, node: int) -> Bytes:
+        """With every variable basic if it has none, which `fetch_basis` turns down."""
+        if node >= self.basis_count:
+            return np.full(self.width, BASIC, np.int8)
+        return np.array(self.bases[node, : self.width])
 
     def fetch_basis(self, node: int, basis: Bytes) -> bool:
         """False if it has none, or too many basic variables, as when a tight cut has gone: mending costs too much."""

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from farkas.model.arrays import Bytes
+
 
 class Subtree(NamedTuple):
     """Each of the `changes` from the root on is a literal, its new bound, and whether that is a branching."""
@@ -10,3 +12,4 @@ class Subtree(NamedTuple):
     depth: int
     bound: float
     estimate: float
+    basis: Bytes

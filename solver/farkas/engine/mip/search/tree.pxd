@@ -12,11 +12,12 @@ from farkas.engine.mip.heuristics.rounding cimport Rounding
 from farkas.engine.mip.propagation.conflicts cimport ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing cimport ReducedCostFixing
 from farkas.engine.mip.search.node_queue cimport NodeQueue
+from farkas.engine.mip.search.plunge cimport Plunge
 from farkas.model.constants cimport CONTINUE, CUT_OFF, INFEASIBLE, NONE, OPTIMAL, REFRESH, STOPPED
 from farkas.monitor.monitor cimport Monitor
 
-cdef double INTEGRALITY, PLUNGE_SHARE, UP_LEAN
-cdef int BOUND_TURN, LONGEST_PLUNGE, NEAR_CHANGES, NEAR_LEVELS, PLUNGE_STACK, STALE_GROWTH
+cdef double INTEGRALITY, UP_LEAN
+cdef int NEAR_CHANGES, NEAR_LEVELS
 
 cpdef void announce_solution(Monitor monitor, double value) noexcept nogil
 
@@ -30,18 +31,18 @@ cdef class Tree:
     cdef readonly NodeQueue open
     cdef OrbitalBranching orbits
     cdef Path path
+    cdef Plunge plunge
     cdef Pseudocosts pseudocosts
     cdef Relaxation lp
     cdef Rounding rounding
     cdef object solve_leaf
-    cdef int[::1] stack
     cdef bint is_main, reports, is_warm
     cdef public bint is_active
     cdef public double elsewhere
     cdef double bound, dropped_bound, pruned_at, pause_at, pause_by, parent_objective, distance, gain_roots
     cdef readonly double closed_share
-    cdef int stacked, depth, plunge_length, plunge_top, jumps, branched
-    cdef long long node_iterations, gains, improved_at
+    cdef int depth, branched
+    cdef long long node_iterations, gains
     cdef readonly long long nodes
 
     cpdef double own_bound(self) noexcept nogil
@@ -54,15 +55,14 @@ cdef class Tree:
     cdef int explore(self, long long node_limit) except -1 nogil
     cdef void prune(self) noexcept nogil
     cdef void drop(self, double bound) noexcept nogil
-    @cython.locals(node=long)
-    cdef int select(self) noexcept nogil
-    cdef bint continues_plunge(self, int node) noexcept nogil
     @cython.locals(is_near=bint)
     cdef void load_basis(self, int node, int climbed) noexcept nogil
     @cython.locals(node=long)
     cpdef void shelve(self) noexcept nogil
     @cython.locals(feasible=bint, climbed=long)
     cdef void enter(self, int node) noexcept nogil
+    @cython.locals(node=int, link=int)
+    cpdef list give(self, int count)
     cdef bint refresh_root(self) noexcept nogil
     cdef bint propagate(self) noexcept nogil
     cdef bint leave_out_mirror_images(self) noexcept nogil

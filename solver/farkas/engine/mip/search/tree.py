@@ -1,8 +1,4 @@
-"""The node loop of branch-and-bound.
-
-The search plunges: it follows one child of each node while the simplex is warm, and backs up to the children that it
-passed for as long as their bounds are good. Then it jumps to the node of best estimate, or in turn of best bound.
-"""
+"""The node loop of branch-and-bound: enter a node, solve it, and close or divide it."""
 
 from collections.abc import Callable
 
@@ -20,21 +16,13 @@ from farkas.engine.mip.heuristics.rounding import Rounding
 from farkas.engine.mip.propagation.conflicts import ConflictAnalysis
 from farkas.engine.mip.propagation.reduced_cost_fixing import ReducedCostFixing
 from farkas.engine.mip.search.node_queue import NodeQueue
+from farkas.engine.mip.search.plunge import Plunge
 from farkas.engine.mip.search.subtree import Subtree
 from farkas.engine.mip.settings import Settings
 from farkas.model.arrays import Floats, Ints
 from farkas.monitor.monitor import Monitor
 from farkas.parameters.propagation import INTEGRALITY
-from farkas.parameters.search import (
-    BOUND_TURN,
-    LONGEST_PLUNGE,
-    NEAR_CHANGES,
-    NEAR_LEVELS,
-    PLUNGE_SHARE,
-    PLUNGE_STACK,
-    STALE_GROWTH,
-    UP_LEAN,
-)
+from farkas.parameters.search import NEAR_CHANGES, NEAR_LEVELS, UP_LEAN
 
 if not cython.compiled:
     from farkas.engine.support.floats import INFINITY, floor, sqrt
@@ -76,9 +64,8 @@ class Tree:
         self.path = Path(self.domain)
         self.orbits = OrbitalBranching(self.path, symmetries)
         self.open = NodeQueue(self.path, self.lp.columns + self.lp.rows.count)
-        self.stack = np.zeros(PLUNGE_STACK, np.int32)
-        self.stacked = self.depth = self.plunge_length = self.plunge_top = self.jumps = 0
-        self.nodes = self.node_iterations = self.gains = self.improved_at = 0
+        self.plunge = Plunge(self.open, self.conflicts)
+        self.depth = self.nodes = self.node_iterations = self.gains = 0
         self.is_active = self.is_warm = True
         self.bound: float = fixing.root_objective
         self.dropped_bound = self.elsewhere = self.pruned_at = self.pause_at = self.pause_by = INFINITY
@@ -125,53 +112,25 @@ class Tree:
             if not self.is_active:
                 if self.nodes >= node_limit:
                     return STOPPED
-                self.enter(self.select())
+                self.enter(self.plunge.select(self.depth, self.nodes))
                 continue
             status = self.evaluate()
             if status == STOPPED:
                 return STOPPED
             if status == OPTIMAL:
-                if self.lp.work() >= (self.pause_at if self.plunge_length <= 1 else self.pause_by):
+                if self.lp.work() >= (self.pause_at if self.plunge.length <= 1 else self.pause_by):
                     return CONTINUE
                 self.divide()
         return REFRESH
 
     def prune(self) -> None:
-        self.pruned_at, self.improved_at = self.incumbent.good_enough, self.nodes
+        self.pruned_at, self.plunge.improved_at = self.incumbent.good_enough, self.nodes
         self.drop(self.open.prune(self.pruned_at))
-        self.stacked = 0
+        self.plunge.forget()
 
     def drop(self, bound: float) -> None:
         if bound < self.incumbent.cutoff:
             self.dropped_bound = min(self.dropped_bound, bound)
-
-    def select(self) -> int:
-        if self.stacked > 0:
-            self.stacked -= 1
-            node = self.stack[self.stacked]
-            if self.continues_plunge(node):
-                self.plunge_length += 1
-                return int(node)
-        self.jumps += 1
-        self.stacked, self.plunge_length = 0, 1
-        node = self.open.by_bound.item[0] if self.jumps % BOUND_TURN == 0 else self.open.by_estimate.item[0]
-        self.plunge_top = self.open.depth[node]
-        return int(node)
-
-    def continues_plunge(self, node: int) -> bool:
-        if self.open.is_crowded():
-            return True
-        depth = self.open.depth[node]
-        if depth > self.depth:
-            return bool(depth - self.plunge_top <= 2 * self.lp.integer_count + 10)
-        if self.plunge_length > LONGEST_PLUNGE or self.conflicts.is_crowded:
-            return False
-        lowest = self.open.lowest_bound()
-        if self.incumbent.cutoff == INFINITY:
-            return bool(depth == self.depth)
-        if self.nodes > STALE_GROWTH * (self.improved_at + LONGEST_PLUNGE):
-            return True
-        return bool(self.open.by_bound.key[node] <= lowest + PLUNGE_SHARE * (self.incumbent.cutoff - lowest))
 
     def load_basis(self, node: int, climbed: int) -> None:
         """Start from the parent's basis, unless the simplex is there or nearly.
@@ -179,7 +138,7 @@ class Tree:
         Columns that come free keep the reduced costs of a subtree that ignored them, so many of them make it far.
         """
         is_near = climbed < 0 or (climbed <= NEAR_LEVELS and self.domain.changed_count <= NEAR_CHANGES)
-        if not (is_near and self.plunge_length > 1) and self.open.fetch_basis(node, self.lp.basis):
+        if not (is_near and self.plunge.length > 1) and self.open.fetch_basis(node, self.lp.basis):
             self.lp.restore_basis()
 
     def enter(self, node: int) -> None:
@@ -192,7 +151,7 @@ class Tree:
         self.lp.monitor.nodes += self.is_main
         if self.reports:
             self.lp.monitor.bound = max(self.lp.monitor.bound, self.lower_bound())
-        if self.plunge_length == 1 and not self.refresh_root():
+        if self.plunge.length == 1 and not self.refresh_root():
             self.is_active = False
             self.open.prune(-INFINITY)
         elif self.path.go_to(link):
@@ -202,7 +161,7 @@ class Tree:
                 self.load_basis(node, climbed)
                 self.is_warm = True
             else:
-                self.is_warm = self.is_warm and climbed <= NEAR_LEVELS and self.plunge_length > 1
+                self.is_warm = self.is_warm and climbed <= NEAR_LEVELS and self.plunge.length > 1
                 self.close()
         else:
             self.is_warm = False
@@ -214,23 +173,26 @@ class Tree:
         node = self.open.open(self.path.hold_tip(), self.depth, self.bound, self.bound)
         self.open.distance[node] = 0.0
         self.open.store_basis(node, self.lp.basis)
-        self.is_active, self.stacked = False, 0
+        self.is_active = False
+        self.plunge.forget()
         self.path.return_to_root()
 
-    def give(self) -> Subtree:
-        """Close an open node of nearly the lowest bound, for another thread to search. Two must be open."""
-        node, self.stacked = self.open.by_bound.item[1], 0
-        bound, estimate, depth = self.open.by_bound.key[node], self.open.by_estimate.key[node], self.open.depth[node]
-        link = self.open.close(node)
-        changes = self.path.changes_to(link)
-        self.path.release(link)
-        return Subtree(changes, depth, bound, estimate)
+    def give(self, count: int) -> list[Subtree]:
+        """Close every other of the open nodes of lowest bound, for another thread. Twice as many must be open."""
+        self.plunge.forget()
+        subtrees = []
+        for node in np.array(self.open.by_bound.item[1 : 2 * count : 2]):
+            keys = self.open.depth[node], self.open.by_bound.key[node], self.open.by_estimate.key[node]
+            link = self.open.close(node)
+            subtrees.append(Subtree(self.path.changes_to(link), *keys, self.open.basis_of(node)))
+            self.path.release(link)
+        return subtrees
 
     def take(self, subtree: Subtree) -> None:
         self.open.make_room()
         node = self.open.open(self.path.follow(subtree.changes), subtree.depth, subtree.bound, subtree.estimate)
         self.open.distance[node] = 0.0
-        self.open.forget_basis(node)
+        self.open.store_basis(node, subtree.basis)
         self.open.make_room()
 
     def refresh_root(self) -> bool:
@@ -367,7 +329,4 @@ class Tree:
         node = self.open.open(self.path.append(link, literal, value, branches=True), self.depth + 1, bound, estimate)
         self.open.parent_objective[node], self.open.distance[node] = self.lp.objective, distance
         self.open.store_basis(node, self.lp.basis)
-        if self.stacked == PLUNGE_STACK:
-            self.stacked = 0
-        self.stack[self.stacked] = node
-        self.stacked += 1
+        self.plunge.push(node)

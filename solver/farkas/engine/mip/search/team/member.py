@@ -2,7 +2,8 @@
 
 The leader is the caller's thread, and makes the cuts, the restarts and the trees. At each new root it invites the
 helpers to race it from there with few cuts, which brings them soon to the heuristics; and at each new tree to run those
-again and then to share the tree. Solutions pass between all of them.
+again and then to share the tree. From then on the heuristics are the helpers' alone, since everyone waits for the
+leader's first nodes and its cuts. Solutions pass between all of them.
 """
 
 import math
@@ -109,9 +110,8 @@ class Member:
             self.share(context.stage, tree)
         self.meet_at_root(context)
         if shared := self.shared_part(tree):
-            while self.reports:
-                shared.hear(self.reports.pop(0))
-            self.tell(Message(number=self.number, report=shared.report()))
+            reports, self.reports = self.reports, []
+            self.tell(Message(number=self.number, report=shared.exchange(reports)))
 
     def share(self, stage: Stage, tree: Tree) -> None:
         self.shared = SharedTree(stage, tree, self.seat, len(self.board.monitors))

@@ -38,14 +38,11 @@ class Snapshot:
 
 
 def snapshot_of(context: Context, has_tree: bool) -> Snapshot:
-    stage, rows = context.stage, context.stage.lp.rows
-    cuts = Rows(rows.count - stage.lp.model_rows, rows.filled - rows.start[stage.lp.model_rows])
-    for row in range(stage.lp.model_rows, rows.count):
-        cuts.copy_row(rows, row)
+    stage = context.stage
     return Snapshot(
         stage.problem,
         np.array(stage.domain.root),
-        cuts,
+        stage.lp.copy_cuts(np.ones(stage.lp.rows.count - stage.lp.model_rows, bool)),
         np.array(stage.lp.simplex.state.status),
         np.array(stage.pseudocosts.branching_records()),
         {name: replace(record) for name, record in context.records.items()},
