@@ -75,8 +75,9 @@ MIN_CLIQUE_EFFORT = 4_000_000  # plus this.
 SPARSIFYING_GAIN = 0.5  # A row must lose this many entries for each of the equation's. Less is not worth its structure.
 LARGEST_MULTIPLE = 1e3  # A larger multiple of an equation would magnify the tolerance that it is met to.
 NEARLY_CANCELLED = 1e-3  # An entry that would shrink to this share, and not to zero, is mostly rounding error.
-SPARSIFYING_EFFORT_PER_ENTRY = 20  # All the passes together stop after this much effort for each entry,
-MIN_SPARSIFYING_EFFORT = 2_000_000  # plus this.
+SPARSIFYING_EFFORT_PER_ENTRY = 3  # All the passes together stop after this much effort for each entry,
+MIN_SPARSIFYING_EFFORT = 2_000_000  # plus this,
+SPARSIFYING_REWARD = 200  # and this much more for each entry that they cancel.
 
 # --- Probing ---
 

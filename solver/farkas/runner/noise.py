@@ -65,12 +65,14 @@ class NoiseFilter:
 
     def clear_duals(self, cost: Floats, duals: Floats, reduced_costs: Floats) -> None:
         self.find_suspects(duals)
+        has_doubts = False
+        for i in range(duals.shape[0]):
+            has_doubts |= (self.suspect[i] != 0) & (duals[i] != 0.0)
         for j in range(cost.shape[0]):
             size = fabs(cost[j])
             for k in range(self.start[j], self.start[j + 1]):
-                if not self.suspect[self.index[k]]:
-                    size += fabs(self.value[k] * duals[self.index[k]])
-            for k in range(self.start[j], self.start[j + 1]):
+                size += fabs(self.value[k] * duals[self.index[k]]) * (1 - self.suspect[self.index[k]])
+            for k in range(self.start[j], self.start[j + 1] if has_doubts else 0):
                 if self.suspect[self.index[k]] and not is_noise(self.value[k] * duals[self.index[k]], size):
                     self.suspect[self.index[k]] = False
             if is_noise(reduced_costs[j], size):

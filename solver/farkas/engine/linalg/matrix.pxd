@@ -11,8 +11,9 @@ cdef class Matrix:
     cdef int[::1] row_place, column_place
     cdef readonly signed char[::1] live
 
-    @cython.locals(i=int, j=int, p=int, q=int)
+    @cython.locals(i=int, j=int, p=int)
     cdef void copy_by_rows(self) noexcept nogil
+    cdef void copy_entry(self, int column, int p) noexcept nogil
     @cython.locals(i=int, p=int, q=int, edge=int, other=int)
     cdef void set_live(self, int column, bint live) noexcept nogil
     @cython.locals(p=int)

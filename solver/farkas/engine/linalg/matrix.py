@@ -32,20 +32,36 @@ class Matrix:
         self.live = np.ones(self.columns, np.int8)
         self.copy_by_rows()
 
+    def refill(self, start: Ints, index: Ints) -> None:
+        """Take other entries, whose values are at the start of the same array. The columns stay live, or not."""
+        self.start, self.index, self.nonzeros = start, index, len(index)
+        self.copy_by_rows()
+
     def copy_by_rows(self) -> None:
+        for i in range(self.rows + 1):
+            self.row_start[i] = 0
         for p in range(self.nonzeros):
             self.row_start[self.index[p] + 1] += 1
         for i in range(self.rows):
             self.live_end[i] = self.row_start[i]
             self.row_start[i + 1] += self.row_start[i]
         for j in range(self.columns):
-            for p in range(self.start[j], self.start[j + 1]):
-                q = self.live_end[self.index[p]]
-                self.live_end[self.index[p]] = q + 1
-                self.row_index[q] = j
-                self.row_value[q] = self.value[p]
-                self.row_place[p] = q
-                self.column_place[q] = p
+            for p in range(self.start[j], self.start[j + 1] if self.live[j] else 0):
+                self.copy_entry(j, p)
+        for j in range(self.columns):
+            for p in range(self.start[j], 0 if self.live[j] else self.start[j + 1]):
+                self.copy_entry(j, p)
+        for j in range(self.columns):
+            for p in range(self.start[j], 0 if self.live[j] else self.start[j + 1]):
+                self.live_end[self.index[p]] -= 1
+
+    def copy_entry(self, column: int, p: int) -> None:
+        q = self.live_end[self.index[p]]
+        self.live_end[self.index[p]] = q + 1
+        self.row_index[q] = column
+        self.row_value[q] = self.value[p]
+        self.row_place[p] = q
+        self.column_place[q] = p
 
     def set_live(self, column: int, live: bool) -> None:
         if self.live[column] == live:

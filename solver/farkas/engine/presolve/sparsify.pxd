@@ -7,13 +7,13 @@ from farkas.engine.presolve.workspace cimport Workspace, is_whole
 from farkas.model.constants cimport NONE
 
 cdef double LARGEST_MULTIPLE, NEARLY_CANCELLED, SPARSIFYING_GAIN
-cdef long MIN_SPARSIFYING_EFFORT, SPARSIFYING_EFFORT_PER_ENTRY
+cdef long MIN_SPARSIFYING_EFFORT, SPARSIFYING_EFFORT_PER_ENTRY, SPARSIFYING_REWARD
 
 cdef class Sparsifier(Rule):
     cdef Workspace work
     cdef long budget
 
-    @cython.locals(last_effort=long, entries=long)
+    @cython.locals(entries=long)
     cdef int reduce(self) except -1 nogil
     cdef bint is_source(self, int row) noexcept nogil
     cdef int cancel_with(self, int source) except -1 nogil

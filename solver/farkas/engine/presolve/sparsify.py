@@ -16,6 +16,7 @@ from farkas.parameters.presolve import (
     NEARLY_CANCELLED,
     SPARSIFYING_EFFORT_PER_ENTRY,
     SPARSIFYING_GAIN,
+    SPARSIFYING_REWARD,
 )
 
 if not cython.compiled:
@@ -34,15 +35,16 @@ class Sparsifier(Rule):
         self.budget = SPARSIFYING_EFFORT_PER_ENTRY * self.work.entries + MIN_SPARSIFYING_EFFORT
 
     def reduce(self) -> None:
-        last_effort, entries = self.work.effort + self.budget, self.work.entries + 1
+        entries = self.work.entries + 1
         while self.work.entries < entries:
             entries = self.work.entries
             for row in range(self.work.rows.count):
-                if self.work.effort > last_effort or not self.work.running():
+                if self.budget < 0 or not self.work.running():
                     break
                 if self.work.rows.take_change(row, FOR_SPARSIFYING) and self.is_source(row):
+                    self.budget += self.work.effort + SPARSIFYING_REWARD * self.work.entries
                     self.cancel_with(row)
-        self.budget = last_effort - self.work.effort
+                    self.budget -= self.work.effort + SPARSIFYING_REWARD * self.work.entries
 
     def is_source(self, row: int) -> bool:
         return self.work.is_equation(row) and self.work.rows.length(row) > 2 and self.work.continuous[row] == 0

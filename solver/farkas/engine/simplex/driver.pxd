@@ -30,7 +30,7 @@ cdef class Driver:
     cdef bint current, is_warm, ran_primal
     cdef double bound
 
-    @cython.locals(status=int, has_ray=bint, stuck=bint, feasible=bint, done=bint, use_primal=bint)
+    @cython.locals(status=int, has_ray=bint, stuck=bint, feasible=bint, done=bint, use_primal=bint, is_stale=bint)
     cdef int optimize(self, bint primal_first, bint refine) except -1 nogil
     @cython.locals(i=int, j=int)
     cdef bint only_rounding_left(self, bint has_ray) noexcept nogil

@@ -59,12 +59,15 @@ class Driver:
 
     def optimize(self, primal_first: bool, refine: bool) -> int:
         """Solve from any basis. With `refine`, the last word is said on fresh factors and refined solves."""
+        is_stale = self.changed_count > 0  # The first basis is then unlikely to be the last, and is not refined.
         self.apply_changes()
         status, has_ray = CONTINUE, False
         for round_ in range(MAX_ROUNDS):
             stuck = status == TROUBLE
-            self.recompute(refine or stuck)
-            feasible = self.state.is_primal_feasible()
+            self.recompute((refine and not is_stale) or stuck)
+            if refine and is_stale and self.state.is_dual_feasible() and self.state.is_primal_feasible():
+                self.recompute(refine=True)
+            feasible, is_stale = self.state.is_primal_feasible(), False
             done = feasible and (has_ray or self.state.is_dual_feasible())
             if done or ((stuck or round_ >= PATIENT_ROUNDS) and self.only_rounding_left(has_ray)):
                 status = UNBOUNDED if has_ray else OPTIMAL

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from farkas.engine.linalg.matrix import Matrix
 from farkas.engine.problem import Problem
 from farkas.engine.simplex.scaled import Scaled
 from farkas.engine.simplex.simplex import Simplex
@@ -97,10 +96,7 @@ class GrowingSimplex:
             self._value[entries] = value * unit
         start = np.full(self.simplex.columns + 1, len(problem.value), np.int32)
         start[: problem.columns] = problem.start[:-1]
-        # The state and its helpers share one matrix, which is therefore made again in its place.
-        Matrix.__init__(
-            self.simplex.state.matrix, problem.rows, start, problem.index, self._value[: len(problem.value)]
-        )
+        self.simplex.state.matrix.refill(start, problem.index)
 
     def _rebuild(self, moves: Moves) -> None:
         problem, simplex = self.problem, self.simplex

@@ -51,8 +51,8 @@ cdef class PrimalSimplex:
     cdef void update_phase_one_costs(self) noexcept nogil
     @cython.locals(j=int)
     cdef void reset_reference(self) noexcept nogil
-    @cython.locals(k=int)
-    cdef void note_row_violations(self) noexcept nogil
+    @cython.locals(k=int, count=int, joins=bint, violation=double, weight=double)
+    cdef void update_along_row(self, double step, double scaled_weight) noexcept nogil
     @cython.locals(joins=bint, violation=double)
     cdef void note_violation(self, int variable) noexcept nogil
     cdef int watch_progress(self, double step) noexcept nogil

@@ -232,20 +232,16 @@ class PrimalSimplex:
         self.state.basic_value[position] = self.state.value[entering] + step
 
         dual_step = self.state.reduced_cost[entering] / pivot
-        self.row.subtract_from_reduced_costs(dual_step)
+        scaled_weight = self.weight[entering] / (pivot * pivot)
+        self.update_along_row(dual_step, scaled_weight)
         self.state.reduced_cost[leaving] = -dual_step
         if self.infeasible:
             self.infeasible -= self.state.cost[leaving] != 0.0
             self.state.reduced_cost[leaving] -= self.state.cost[leaving]
             self.state.cost[leaving] = 0.0
-        scaled_weight = self.weight[entering] / (pivot * pivot)
-        for k in range(self.row.count):
-            j = self.row.index[k]
-            self.weight[j] = max(self.weight[j], scaled_weight * self.row.value[k] * self.row.value[k])
         self.weight[leaving] = max(scaled_weight, 1.0)
 
         self.state.exchange(position, entering, self.ratio_test.leaving_side, pivot)
-        self.note_row_violations()
         self.note_violation(entering)
         self.note_violation(leaving)
         return 0
@@ -282,8 +278,7 @@ class PrimalSimplex:
         if self.cost_changes.count and self.infeasible:
             self.state.factors.btran(self.cost_changes)
             self.row.price(self.cost_changes)
-            self.row.subtract_from_reduced_costs(1.0)
-            self.note_row_violations()
+            self.update_along_row(1.0, 0.0)
 
     def reset_reference(self) -> None:
         for j in range(self.state.variables):
@@ -292,9 +287,21 @@ class PrimalSimplex:
         self.pricing.reset()
         self.state.own_work += self.state.variables
 
-    def note_row_violations(self) -> None:
+    def update_along_row(self, step: float, scaled_weight: float) -> None:
+        """Subtract step·row from the reduced costs, raise the weights, and keep the pricing list true, in one pass."""
+        tolerance, cutoff, count = self.state.dual_tolerance, self.pricing.cutoff, self.pricing.count
         for k in range(self.row.count):
-            self.note_violation(self.row.index[k])
+            j, entry = self.row.index[k], self.row.value[k]
+            reduced_cost = self.state.reduced_cost[j] - step * entry
+            weight = max(self.weight[j], scaled_weight * entry * entry)
+            violation = fabs(reduced_cost) if self.state.status[j] == FREE else -self.state.move[j] * reduced_cost
+            violation *= violation * (violation > tolerance)
+            self.state.reduced_cost[j], self.weight[j], self.pricing.violation[j] = reduced_cost, weight, violation
+            joins = (violation > cutoff * weight) & (self.pricing.listed[j] == 0)
+            self.pricing.members[count] = j
+            self.pricing.listed[j] |= joins
+            count += joins
+        self.pricing.count = count
         self.state.own_work += 6 * self.row.count
 
     def note_violation(self, variable: int) -> None:

@@ -113,7 +113,8 @@ def test_the_path_does_not_depend_on_which_thread_is_slow(given, monkeypatch):
 
 
 def test_every_bound_on_the_way_is_true(given):
-    model, bounds = family_model("assignment", 0, size=14), []
+    model, bounds = family_model("knapsacks", 1, size=15), []
+    model = model.replace(cost=model.cost + 0.5**0.5)  # With whole costs the bound would take only a few steps.
     optimum, hear = solve_with_highs(model, mip_rel_gap=0)[1], member.Member.hear
     monitor = Monitor(threads=3)
     with pytest.MonkeyPatch.context() as patch:
