@@ -41,6 +41,8 @@ class Axis:
         self.origin = np.arange(len(self.places))
 
     def find(self, key: Key) -> int:
+        if type(key) is int and 0 <= key < len(self.places):
+            return key
         if isinstance(key, str):
             if (place := self.places.get(key)) is None:
                 raise ModelError(f"the model has no {self.kind} {quote(key)}{suggestion(key, self.places)}")

@@ -39,7 +39,7 @@ class Factors:
 
     `marks` has a bit for each slot, and `block_marks` a flag for each 64 of its words, so that empty ones are skipped.
     The first `logicals` slots hold row variables: their pivot is −1, and their columns of L and U are empty.
-    While `undo_to` is not negative, updates delete nothing, so that `undo_updates` can go back to that many.
+    If `undo_to` is not negative, it is the count of updates that `undo_updates` goes back to.
     `update_work` is the part of `work` since the last factorization that fresh factors would have saved.
     """
 

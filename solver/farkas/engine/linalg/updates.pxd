@@ -2,7 +2,6 @@ cimport cython
 from farkas.engine.linalg.factors cimport Factors
 from farkas.engine.linalg.lines cimport Lines
 
-@cython.locals(p=int)
 cpdef int update(Factors factors, int position, double pivot) except -1 nogil
 @cython.locals(k=int)
 cdef int append_eta(Factors factors, int t, double old_pivot) except -1 nogil

@@ -1,6 +1,7 @@
 """Forrest and Tomlin's update of the factors when one column of the basis changes, and its undoing.
 
-`linalg.factors` describes the slots, the spike and the etas.
+`linalg.factors` describes the slots, the spike and the etas. The retired row and column stay in U: they do no harm, and
+searching them out would cost as much as it saves.
 """
 
 from farkas.engine.linalg.factors import Factors
@@ -16,11 +17,6 @@ def update(factors: Factors, position: int, pivot: float) -> int:
     old = factors.position_slot[position]
     new = factors.size + t
     old_pivot = 1.0 / factors.inverse_pivot[old]
-    if factors.undo_to < 0:
-        for p in range(factors.upper.start[old], factors.upper.end[old]):
-            factors.upper_rows.remove(factors.upper.index[p], old)
-        for p in range(factors.upper_rows.start[old], factors.upper_rows.end[old]):
-            factors.upper.remove(factors.upper_rows.index[p], old)
     append_eta(factors, t, old_pivot)
     append_spike(factors, old, new)
 

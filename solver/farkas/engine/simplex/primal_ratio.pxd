@@ -10,13 +10,13 @@ cdef double PIVOT_SHARE
 cdef class PrimalRatioTest:
     cdef State state
     cdef int[::1] position, side
-    cdef double[::1] rate, room
+    cdef double[::1] distance, rate, room
     cdef int walls, breakpoints, capacity, leaving_side
     cdef double step
 
     @cython.locals(best=int)
     cdef int choose(self, SparseVector column, double direction, double slope, double span, double min_pivot) noexcept nogil
-    @cython.locals(k=int, falling=bint)
+    @cython.locals(k=int, falling=int)
     cdef double collect(self, SparseVector column, double direction, double min_pivot) noexcept nogil
     cdef void put(self, int entry, int position, int side, double rate, double room) noexcept nogil
     cdef void swap(self, int a, int b) noexcept nogil

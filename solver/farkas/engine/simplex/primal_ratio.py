@@ -29,6 +29,7 @@ class PrimalRatioTest:
         self.capacity = 2 * state.rows
         self.position, self.side = np.zeros((2, self.capacity), np.int32)
         self.rate, self.room = np.zeros((2, self.capacity))
+        self.distance = np.zeros(2)
         self.walls = self.breakpoints = self.leaving_side = 0
         self.step = 0.0
 
@@ -66,10 +67,11 @@ class PrimalRatioTest:
             rate = fabs(column.value[i])
             if rate <= min_pivot:
                 continue
-            above = self.state.basic_value[i] - self.state.basic_lower[i]
-            below = self.state.basic_upper[i] - self.state.basic_value[i]
-            falling = direction * column.value[i] > 0.0
-            ahead, behind = above if falling else below, below if falling else above
+            # Indexing by the direction spares a branch that no processor could predict.
+            self.distance[0] = self.state.basic_upper[i] - self.state.basic_value[i]
+            self.distance[1] = self.state.basic_value[i] - self.state.basic_lower[i]
+            falling = 1 if direction * column.value[i] > 0.0 else 0
+            ahead, behind = self.distance[falling], self.distance[1 - falling]
             if behind < -tolerance:
                 self.breakpoints -= 1
                 self.put(self.breakpoints, i, AT_UPPER if falling else AT_LOWER, rate, -behind)
