@@ -112,6 +112,7 @@ class Admission(HTTPBearer):
         return Session(service, await self._identify(service.access, key_of(request)))
 
 
+presume = Admission(Access.presume)
 Admitted = Annotated[Session, Security(Admission(Access.identify))]
-Presumed = Annotated[Session, Security(Admission(Access.presume))]
+Presumed = Annotated[Session, Security(presume)]
 JobId = Annotated[str, Path(alias="id", description="The job's id.")]

@@ -14,6 +14,7 @@ from farkas.schema.problem import BREWERY_LP
 from farkas_service.errors import ApiError, documented
 from farkas_service.intake import Earlier, NeedsEarlierError, Rules, read_file, read_submission, read_within_memory
 from farkas_service.offload import LIGHT_BYTES, ORDINARY_BYTES, in_helper, lanes_for
+from farkas_service.routes.shortcut import MAX_KEY_LENGTH, SubmissionRoute
 from farkas_service.schema import FileQuery, Job, Submission, WaitQuery
 from farkas_service.service import Presumed, Session
 from farkas_service.views import outcome_response
@@ -31,7 +32,7 @@ IdempotencyKey = Annotated[
     Header(
         alias="Idempotency-Key",
         min_length=1,
-        max_length=255,
+        max_length=MAX_KEY_LENGTH,
         description="Any unique text. The same submission under the same key gives the same job, however often sent.",
     ),
 ]
@@ -45,7 +46,7 @@ ANSWERS: dict[int | str, dict[str, Any]] = {
     },
 }
 
-router = APIRouter(tags=["jobs"])
+router = APIRouter(tags=["jobs"], route_class=SubmissionRoute)
 
 
 def _body(media_type: str, schema: dict[str, Any]) -> dict[str, Any]:

@@ -99,6 +99,20 @@ def test_a_bad_query_parameter_is_refused_by_name(http, query):
 
 
 @pytest.mark.parametrize(
+    ("wait", "key", "status"),
+    [("30.5", "k" * 255, 200), ("30", "k" * 256, 422), ("30", "", 422), ("1.2.3", "k", 422), ("60.1", "k", 422)],
+)
+def test_a_submission_is_judged_alike_with_and_without_the_shortcut(http, wait, key, status):
+    """An escaped letter means the same, and takes the request through FastAPI's own parsing."""
+    usual, escaped = (
+        http.post(f"/v1/jobs?{name}={wait}", json={"problem": brewery()}, headers={"Idempotency-Key": key})
+        for name in ("wait", "%77ait")
+    )
+    assert b"%77" in escaped.request.url.query
+    assert usual.status_code == escaped.status_code == status and usual.json() == escaped.json()
+
+
+@pytest.mark.parametrize(
     ("method", "path", "status"),
     [
         ("GET", "/v1/jobs/nothing", 404),

@@ -35,7 +35,8 @@ def reach_of(problem: Problem) -> Floats:
     terms = sizes * extents.max(axis=0, initial=0.0, where=extents < np.inf)[owners]
     row_sizes = np.bincount(problem.index, terms, problem.rows) + limits.max(axis=0, initial=0.0, where=limits < np.inf)
     reach = np.zeros(problem.columns)
-    np.maximum.at(reach, owners, row_sizes[problem.index] / sizes)
+    with np.errstate(over="ignore"):  # Through a tiny enough entry a row can push a column without end.
+        np.maximum.at(reach, owners, row_sizes[problem.index] / sizes)
     return reach
 
 
