@@ -6,6 +6,7 @@ from scipy import sparse
 
 from farkas.engine.mip.cuts import separation
 from farkas.engine.mip.cuts.network import find_network
+from farkas.engine.mip.heuristics import schedule
 from farkas.engine.mip.search import root
 from farkas.engine.problem import as_problem
 from farkas.engine.support.components import components
@@ -48,9 +49,14 @@ def steiner_tree():
 
 @pytest.mark.parametrize("model", [steiner_tree(), family_model("link_capacities", 0, size=9)])
 def test_cut_sets_close_in_a_few_rounds_what_other_cuts_leave(model, monkeypatch):
+    """One path's bound is mostly luck, so this takes a dozen. A heuristic's solution would bring a restart."""
     monkeypatch.setattr(root, "MAX_CUT_ROUNDS", 4)
+    monkeypatch.setattr(schedule, "HEURISTICS", ())
     optimum = solve_with_highs(model)[1]
-    with_sets = search(model, node_limit=1).root_bounds[1]
+
+    def gaps():
+        return optimum - np.array([search(model, node_limit=1, seed=seed).root_bounds[1] for seed in range(12)])
+
+    with_sets = gaps()
     monkeypatch.delitem(separation.SEPARATORS, "cut sets")
-    without = search(model, node_limit=1).root_bounds[1]
-    assert -1e-6 <= optimum - with_sets < 0.7 * (optimum - without)
+    assert with_sets.min() >= -1e-6 and with_sets.mean() < 0.7 * gaps().mean()
