@@ -71,7 +71,8 @@ class Store:
 def opened(url, *, emptied=True):
     with asyncio.Runner() as runner, connect(url) as redis:
         if emptied:
-            redis.flushall()
+            # By default Valkey frees in the background, and the last test's values would still count as used.
+            redis.execute_command("FLUSHALL", "SYNC")
         async_redis = AsyncRedis(url)
         store = Store(runner, redis, async_redis)
         yield store
