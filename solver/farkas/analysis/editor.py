@@ -21,6 +21,7 @@ from farkas.model.variants import variant
 Key: TypeAlias = str | int  # A name, or a position.
 Terms: TypeAlias = Mapping[str, float] | Mapping[int, float] | ArrayLike
 
+_POSITION = (int, np.integer)  # A union would be made anew for each coefficient.
 _COLUMN_FIELDS = ("cost", "lower", "upper", "integer")
 _ROW_FIELDS = ("row_lower", "row_upper")
 
@@ -41,13 +42,11 @@ class Axis:
         self.origin = np.arange(len(self.places))
 
     def find(self, key: Key) -> int:
-        if type(key) is int and 0 <= key < len(self.places):
-            return key
         if isinstance(key, str):
             if (place := self.places.get(key)) is None:
                 raise ModelError(f"the model has no {self.kind} {quote(key)}{suggestion(key, self.places)}")
             return place
-        if not (isinstance(key, int | np.integer) and 0 <= key < len(self.places)) or isinstance(key, bool):
+        if not (isinstance(key, _POSITION) and 0 <= key < len(self.places)) or isinstance(key, bool):
             raise ModelError(f"{self.kind} {key!r}: expected a name, or a position below {len(self.places)}")
         return int(key)
 

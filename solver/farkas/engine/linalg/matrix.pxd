@@ -13,7 +13,8 @@ cdef class Matrix:
 
     @cython.locals(i=int, j=int, p=int)
     cdef void copy_by_rows(self) noexcept nogil
-    cdef void copy_entry(self, int column, int p) noexcept nogil
+    @cython.locals(p=int, q=int)
+    cdef void copy_column(self, int column) noexcept nogil
     @cython.locals(i=int, p=int, q=int, edge=int, other=int)
     cdef void set_live(self, int column, bint live) noexcept nogil
     @cython.locals(p=int)

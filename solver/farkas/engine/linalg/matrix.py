@@ -45,23 +45,26 @@ class Matrix:
         for i in range(self.rows):
             self.live_end[i] = self.row_start[i]
             self.row_start[i + 1] += self.row_start[i]
+        # `live_end` serves as each row's cursor, and then steps back over the entries that are not live.
         for j in range(self.columns):
-            for p in range(self.start[j], self.start[j + 1] if self.live[j] else 0):
-                self.copy_entry(j, p)
+            if self.live[j]:
+                self.copy_column(j)
         for j in range(self.columns):
-            for p in range(self.start[j], 0 if self.live[j] else self.start[j + 1]):
-                self.copy_entry(j, p)
+            if not self.live[j]:
+                self.copy_column(j)
         for j in range(self.columns):
-            for p in range(self.start[j], 0 if self.live[j] else self.start[j + 1]):
-                self.live_end[self.index[p]] -= 1
+            if not self.live[j]:
+                for p in range(self.start[j], self.start[j + 1]):
+                    self.live_end[self.index[p]] -= 1
 
-    def copy_entry(self, column: int, p: int) -> None:
-        q = self.live_end[self.index[p]]
-        self.live_end[self.index[p]] = q + 1
-        self.row_index[q] = column
-        self.row_value[q] = self.value[p]
-        self.row_place[p] = q
-        self.column_place[q] = p
+    def copy_column(self, column: int) -> None:
+        for p in range(self.start[column], self.start[column + 1]):
+            q = self.live_end[self.index[p]]
+            self.live_end[self.index[p]] = q + 1
+            self.row_index[q] = column
+            self.row_value[q] = self.value[p]
+            self.row_place[p] = q
+            self.column_place[q] = p
 
     def set_live(self, column: int, live: bool) -> None:
         if self.live[column] == live:

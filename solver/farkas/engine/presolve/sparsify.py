@@ -42,9 +42,9 @@ class Sparsifier(Rule):
                 if self.budget < 0 or not self.work.running():
                     break
                 if self.work.rows.take_change(row, FOR_SPARSIFYING) and self.is_source(row):
-                    self.budget += self.work.effort + SPARSIFYING_REWARD * self.work.entries
+                    effort, before = self.work.effort, self.work.entries
                     self.cancel_with(row)
-                    self.budget -= self.work.effort + SPARSIFYING_REWARD * self.work.entries
+                    self.budget += SPARSIFYING_REWARD * (before - self.work.entries) - (self.work.effort - effort)
 
     def is_source(self, row: int) -> bool:
         return self.work.is_equation(row) and self.work.rows.length(row) > 2 and self.work.continuous[row] == 0

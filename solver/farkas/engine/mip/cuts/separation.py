@@ -162,8 +162,16 @@ class Separation:
         if rows.any():
             self.pool.take_back(rows.view(np.int8))
             self.lp.delete_cuts(rows.view(np.int8))
+        self.tell_follower(~rows)
+
+    def load_foreign_cuts(self) -> None:
+        """Those that another thread has made, once they are appended to the relaxation's rows."""
+        self.lp.load_new_rows()
+        self.tell_follower(np.ones(self.lp.rows.count, bool))
+
+    def tell_follower(self, kept_rows: Mask) -> None:
         if self.follower is not None:
-            self.follower(np.concatenate((np.ones(self.lp.columns, bool), ~rows)))
+            self.follower(np.concatenate((np.ones(self.lp.columns, bool), kept_rows)))
 
     def shed(self) -> None:
         self.is_shed = True

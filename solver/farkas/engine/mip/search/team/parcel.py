@@ -49,8 +49,7 @@ def _rows_of_cuts(cuts: Rows, stage: Stage) -> list[int]:
         if key not in known and not separation.is_shed and lp.rows.copy_row(cuts, cut):
             known[key] = lp.rows.count - 1
     if lp.rows.count > before:
-        lp.load_new_rows()
-        separation.remove_cuts(np.zeros(lp.rows.count, bool))  # The open nodes' bases hear of new rows this way.
+        separation.load_foreign_cuts()
     return [known.get(key, -1) for key in keys]
 
 
